@@ -1,0 +1,17 @@
+/* The one operation that MPS, HOOI and MPCA are made of: truncated SVDs of unfoldings. */
+#ifndef BASIS_H
+#define BASIS_H
+
+#include "solve.h"
+
+typedef struct {
+    unfolding u;
+    rank_rule rule;
+} basis_request;
+
+/* Finds a basis for each unfolding of the chain's output, as a rule in one pass, which keeps the
+ * samples after `keep` steps. The first call on a stream must have an empty chain. */
+void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
+                const basis_request *requests, int count, basis *bases);
+
+#endif

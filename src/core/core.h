@@ -1,0 +1,12 @@
+/* The three things that the core does. Results live as long as the run. */
+#ifndef CORE_H
+#define CORE_H
+
+#include "training.h"
+
+/* `cores` may be NULL. */
+model train(run *r, const source *samples, const settings *o, const destination *cores);
+void project(run *r, const model *m, const source *samples, const destination *cores);
+void reconstruct(run *r, const model *m, const source *cores, const destination *samples);
+
+#endif

@@ -1,0 +1,42 @@
+/* What the core asks of the compiler and the operating system. Each has a plain fallback. */
+#ifndef PLATFORM_H
+#define PLATFORM_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#if defined(__GNUC__)
+#define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
+#define ALWAYS_INLINE inline __attribute__((always_inline))
+#else
+#define PRINTF_LIKE(format_at)
+#define ALWAYS_INLINE inline
+#endif
+
+/* Compiles a static function once for each vector width; the loader picks one for this CPU. */
+#if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__)
+#define ANY_VECTOR_WIDTH __attribute__((target_clones("avx512f", "avx2", "default")))
+#else
+#define ANY_VECTOR_WIDTH
+#endif
+
+/* Bytes of physical memory, or infinity where that is unknown. */
+double physical_memory(void);
+
+/* Asks for huge pages, which makes the first touch of a large buffer several times cheaper. */
+void prefer_huge_pages(void *memory, size_t bytes);
+
+/* The threads that a pass may use. */
+int thread_count(void);
+
+/* Parks idle threads, which would otherwise spin against the host's own BLAS threads. */
+void rest_threads(void);
+
+/* Sets the BLAS thread count and returns the old one; 0, in or out, means "leave it". */
+int swap_blas_threads(int count);
+
+/* Whether BLAS multiplies small matrices in place, without packing them first. */
+bool blas_has_small_kernels(void);
+
+#endif

@@ -1,0 +1,79 @@
+function value = check_value(name, value, kind)
+    % MPSTENSOR.CHECK_VALUE  Refuse an argument that is not of the kind wanted.
+    %
+    %   value = mpstensor.check_value(name, value, kind)
+    %
+    % Numbers come back as a double row. The kinds are
+    %   'flag'        true or false
+    %   'count'       a whole number from 0; 'size', one from 1; 'sizes', several
+    %   'fraction'    a number in [0, 1]; 'fractions', several
+    %   'threshold'   a number in (0, 1]; 'thresholds', several
+    %   'amount'      a number from 0, or Inf; 'positives', finite numbers above 0
+    %   'text'        a char row
+    %   'any'         anything
+    %   {a, b, ...}   one of these words, in any letter case
+    %   {{a, b, ...}} one or more of them; they come back as a cellstr
+    %
+    % Example:
+    %   mpstensor.check_value('colour', 'RED', {'red', 'green'})
+    %
+    % See also mpstensor.parse_options.
+    given = value;
+    if iscell(kind)
+        [value, good, wanted] = check_words(value, kind);
+    elseif strcmp(kind, 'any')
+        good = true;
+    elseif strcmp(kind, 'text')
+        good = ischar(value) && isrow(value);
+        wanted = 'text';
+    else
+        [value, good, wanted] = check_numbers(value, kind);
+    end
+    if ~good
+        error('mpstensor:option', '%s is %s; it must be %s', name, mpstensor.describe(given), wanted);
+    end
+end
+
+function [value, good, wanted] = check_words(value, kind)
+    several = iscell(kind{1});
+    words = kind;
+    wanted = 'one of';
+    if several
+        words = kind{1};
+        wanted = 'one or more of';
+    end
+    wanted = sprintf('%s ''%s''', wanted, strjoin(words, ''', '''));
+    if ischar(value)
+        value = {value};
+    end
+    good = iscellstr(value) && all(cellfun(@isrow, value(:))) && (several || isscalar(value));
+    if good
+        [known, at] = ismember(lower(value(:)'), lower(words));
+        good = all(known) && ~isempty(known);
+    end
+    if good && several
+        value = words(unique(at, 'stable'));
+    elseif good
+        value = words{at};
+    end
+end
+
+function [x, good, wanted] = check_numbers(value, kind)
+    x = NaN;
+    if (isnumeric(value) || islogical(value)) && isreal(value) && isvector(value)
+        x = full(double(value(:)'));
+    end
+    whole = isfinite(x) & x == round(x);
+    kinds = {'flag', x == 0 | x == 1, 'true or false'
+             'count', whole & x >= 0, 'a whole number of at least 0'
+             'size', whole & x >= 1, 'a whole number of at least 1'
+             'sizes', whole & x >= 1, 'whole numbers of at least 1'
+             'fraction', x >= 0 & x <= 1, 'a number in [0, 1]'
+             'fractions', x >= 0 & x <= 1, 'numbers in [0, 1]'
+             'threshold', x > 0 & x <= 1, 'a number in (0, 1]'
+             'thresholds', x > 0 & x <= 1, 'numbers in (0, 1]'
+             'amount', x >= 0, 'a number of at least 0'
+             'positives', x > 0 & x < Inf, 'numbers above 0'};
+    [~, fits, wanted] = kinds{strcmp(kinds(:, 1), kind), :};
+    good = all(fits) && ~isempty(x) && (isscalar(x) || kind(end) == 's');
+end

@@ -1,0 +1,39 @@
+% MPS_TRAIN  Compress tensor samples into small matrices with a matrix product state.
+%
+%   [model, G] = mps_train(X)
+%   [model, G] = mps_train(X, epsilon, name, value, ...)
+%
+% X holds samples of any order along its last dimension, as double, single, logical or integers;
+% or it is a tensor_source. Each bond keeps the fewest singular values whose sum reaches `epsilon`
+% (0.9) of the total; 1 keeps the numerical rank. G is Dl x Dr x K: one core for each sample.
+%
+% Options:
+%   'Center'       Subtract the training mean (true).
+%   'Ranks'        Exact ranks in place of epsilon: one number, or one for each bond in chain
+%                  order. More than the shape allows is clamped, with a warning.
+%   'MaxRank'      A cap on the ranks that epsilon or 'Tolerance' picks; one number or one a bond.
+%   'Tolerance'    In place of epsilon: the most that model.relative_error may be.
+%   'CoreSize'     Keep only the leading [rows, columns] of each core, after training.
+%   'Left', 'Right'  The modes on each side of the sample mode, in chain order. By default the
+%                  two sides' sizes are as near as possible.
+%   'SampleDim'    Where the samples lie (last).
+%   'Solver'       'gram' is fast, and loses singular values below about 1e-7 of the largest.
+%                  'svd' keeps them. 'auto' (default) takes 'svd' only where they matter.
+%   'Verbose'      Report each bond (false).
+%   'Distributed'  X is this MPI process's share of the samples (false); see tensor_mpi.
+%
+% The model is a plain struct:
+%   sample_size, sample_count   What it was trained on.
+%   left, right                 The modes on each side.
+%   ranks, factors, singular_values   One for each bond, in chain order; a factor is Da x I x Db.
+%   mean                        The training mean, or [].
+%   relative_error              Of the reconstructed training set, in the Frobenius norm, after
+%                               centring.
+%
+% Example:
+%   X = rand(16, 16, 3, 50);
+%   [model, G] = mps_train(X, 0.6);
+%   model.ranks
+%   size(G)
+%
+% See also mps_project, mps_reconstruct, tensor_features, tensor_fit, tensor_summary.

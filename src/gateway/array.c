@@ -1,0 +1,83 @@
+#include "array.h"
+
+#include "call.h"
+
+static element_type checked_type(run *r, const mxArray *array, const char *name) {
+    element_type type = ELEMENT_DOUBLE;
+    if (!find_element_type(array, &type))
+        run_fail(r, "dataClass",
+                 "%s is %s%s; it must be a real double, single, logical or integer array", name,
+                 mxIsChar(array) ? "of class char, " : "", describe(array).text);
+    if (mxGetNumberOfDimensions(array) > MAX_ORDER)
+        run_fail(r, "tooLarge", "%s has %zu dimensions; at most %d are possible", name,
+                 (size_t)mxGetNumberOfDimensions(array), MAX_ORDER);
+    return type;
+}
+
+static shape whole_shape(const mxArray *array) {
+    shape whole = {.order = (int)mxGetNumberOfDimensions(array)};
+    for (int i = 0; i < whole.order; i++)
+        whole.sizes[i] = (size_t)mxGetDimensions(array)[i];
+    return whole;
+}
+
+static size_t size_at(const shape *s, int axis) { return axis < s->order ? s->sizes[axis] : 1; }
+
+static shape without_axis(shape s, int axis) {
+    if (axis < s.order)
+        for (s.order--; axis < s.order; axis++)
+            s.sizes[axis] = s.sizes[axis + 1];
+    return s;
+}
+
+static bool same_shape(const shape *a, const shape *b) {
+    for (int i = 0; i < a->order || i < b->order; i++)
+        if (size_at(a, i) != size_at(b, i))
+            return false;
+    return true;
+}
+
+static bool is_nothing(const mxArray *array) { return has_shape(array, &(shape){2, {0, 0}}); }
+
+shape sample_shape(run *r, const mxArray *array, int sample_dim, const char *name) {
+    checked_type(r, array, name);
+    shape whole = whole_shape(array);
+    if (is_nothing(array))
+        return (shape){.order = 0};
+    if (sample_dim > whole.order + 1)
+        run_fail(r, "option", "'SampleDim' is %d, but %s is %s", sample_dim, name,
+                 describe_shape(&whole).text);
+    shape sample = without_axis(whole, (sample_dim ? sample_dim : whole.order) - 1);
+    if (element_count(&sample) == 0)
+        run_fail(r, "emptyData", "%s is %s; a sample needs at least one element", name,
+                 describe_shape(&whole).text);
+    return sample;
+}
+
+batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim, const char *name,
+               mxArray **copy) {
+    batch b = {.type = checked_type(r, array, name)};
+    if (is_nothing(array))
+        return b;
+    shape whole = whole_shape(array);
+    int axis = sample_dim ? sample_dim - 1 : sample->order;
+    shape each = without_axis(whole, axis);
+    if (same_shape(&each, sample))
+        b.count = size_at(&whole, axis);
+    else if (same_shape(&whole, sample))
+        b.count = 1;
+    else
+        run_fail(r, "sampleSize", "%s is %s, so each of its samples is %s, where %s is wanted",
+                 name, describe_shape(&whole).text, describe_shape(&each).text,
+                 describe_shape(sample).text);
+    if (b.count > 1 && product(whole.sizes, axis) < element_count(sample))
+        b.inner = product(whole.sizes, axis);
+    if (mxIsSparse(array)) {
+        run_require_memory(r, (double)element_count(sample) * (double)b.count *
+                                  (double)element_size(b.type));
+        call_helper(r, "densify", 1, &array, 1, copy);
+        array = *copy;
+    }
+    b.data = b.count > 0 ? mxGetData(array) : NULL;
+    return b;
+}

@@ -1,0 +1,19 @@
+/* A model as the plain struct that users hold and save. */
+#ifndef MODEL_STRUCT_H
+#define MODEL_STRUCT_H
+
+#include "../core/model.h"
+#include "value.h"
+
+enum { MODEL_FORMAT = 1 };
+
+static inline const char *method_name(method which) {
+    return (const char *[]){"mps", "hooi", "mpca"}[which];
+}
+
+mxArray *write_model(const model *m);
+
+/* Checks every field. The model points into the struct, and must only be read. */
+model read_model(run *r, const mxArray *value, bool tucker);
+
+#endif

@@ -1,0 +1,130 @@
+#include "samples.h"
+
+#include <math.h>
+#include <string.h>
+#include <time.h>
+
+#include "call.h"
+
+static const double SECONDS_PER_REPORT = 5;
+
+/* Enough of a batch to notice that a later pass finds another. */
+struct fingerprint {
+    uint64_t sum, weighted_sum, count_plus_one;
+};
+
+static struct fingerprint take_fingerprint(const batch *b, size_t size) {
+    struct fingerprint f = {.count_plus_one = b->count + 1};
+    const unsigned char *bytes = b->data;
+    size_t length = b->count * size * element_size(b->type), at = 0;
+    for (uint64_t word = 0; at + sizeof word <= length; at += sizeof word) {
+        memcpy(&word, bytes + at, sizeof word);
+        f.weighted_sum += f.sum += word ^ word >> 32;
+    }
+    for (; at < length; at++)
+        f.weighted_sum += f.sum += bytes[at];
+    return f;
+}
+
+static double seconds(void) { return (double)time(NULL); }
+
+static void show_progress(const run *r, samples *s, size_t index) {
+    if (r->process > 0 || seconds() < s->next_report)
+        return;
+    mexPrintf("%s: pass %d, batch %zu of %zu\n", mexFunctionName(), s->pass, index + 1,
+              s->batch_count);
+    s->next_report = seconds() + SECONDS_PER_REPORT;
+}
+
+static const char *name_batch(run *r, const source *from, size_t index) {
+    samples *s = from->state;
+    mxArray *number = mxCreateDoubleScalar((double)index + 1), *name = NULL;
+    call_helper(r, "batch_name", 2, (const mxArray *[]){s->value, number}, 1, &name);
+    mxFree(s->batch_name);
+    s->batch_name = mxArrayToString(name);
+    mxDestroyArray(name);
+    mxDestroyArray(number);
+    return s->batch_name;
+}
+
+static void release(mxArray **array) {
+    if (*array)
+        mxDestroyArray(*array);
+    *array = NULL;
+}
+
+/* The first pass takes the batches that were peeked at, and lets them go once it is past them. */
+static const mxArray *fetch(run *r, samples *s, size_t index) {
+    release(&s->held);
+    release(&s->copy);
+    if (s->peeked && s->pass == 1 && index < mxGetNumberOfElements(s->peeked))
+        return mxGetCell(s->peeked, (mwIndex)index);
+    release(&s->peeked);
+    mxArray *number = mxCreateDoubleScalar((double)index + 1);
+    call_helper(r, "read_batch", 2, (const mxArray *[]){s->value, number}, 1, &s->held);
+    mxDestroyArray(number);
+    return s->held;
+}
+
+static batch read_batch(run *r, const source *from, size_t index) {
+    samples *s = from->state;
+    if (index == s->current_index)
+        return s->current;
+    s->pass += index == 0 && s->current_index == s->batch_count - 1;
+    show_progress(r, s, index);
+    s->current = as_batch(r, fetch(r, s, index), &from->sample, s->sample_dim,
+                          name_batch(r, from, index), &s->copy);
+    s->current_index = index;
+
+    struct fingerprint now = take_fingerprint(&s->current, element_count(&from->sample));
+    struct fingerprint *before = &s->fingerprints[index];
+    if (before->count_plus_one > 0 && memcmp(before, &now, sizeof now) != 0)
+        run_fail(r, "sourceChanged",
+                 "%s has changed since an earlier pass; each must find the same", s->batch_name);
+    *before = now;
+    return s->current;
+}
+
+static void open_batches(run *r, samples *s, bool find_shape) {
+    mxArray *out[3];
+    const mxArray *in[] = {s->value, mxCreateDoubleScalar(s->sample_dim),
+                           mxCreateLogicalScalar(find_shape)};
+    call_helper(r, "open_source", 3, in, 3, out);
+    const double *facts = mxGetData(out[0]);
+    s->batch_count = (size_t)facts[0];
+    s->memory = facts[1];
+    double sizes[MAX_ORDER];
+    s->sample.order = read_numbers(out[1], sizes, MAX_ORDER - 1);
+    for (int i = 0; i < s->sample.order; i++)
+        s->sample.sizes[i] = (size_t)sizes[i];
+    s->peeked = out[2];
+    s->fingerprints = run_allocate(r, s->batch_count, sizeof *s->fingerprints);
+    memset(s->fingerprints, 0, s->batch_count * sizeof *s->fingerprints);
+    s->current_index = SIZE_MAX;
+    s->pass = 1;
+    s->next_report = facts[2] != 0 ? seconds() + SECONDS_PER_REPORT : HUGE_VAL;
+}
+
+samples open_samples(run *r, const mxArray *value, const char *name, int sample_dim,
+                     bool find_shape) {
+    samples s = {.value = value, .name = name, .sample_dim = sample_dim};
+    if (mxIsStruct(value))
+        open_batches(r, &s, find_shape);
+    else if (find_shape)
+        s.sample = sample_shape(r, value, sample_dim, name);
+    return s;
+}
+
+source as_source(run *r, samples *s, const shape *sample) {
+    if (!mxIsStruct(s->value)) {
+        s->current = as_batch(r, s->value, sample, s->sample_dim, s->name, &s->copy);
+        return array_source(sample, &s->current);
+    }
+    return (source){.sample = *sample,
+                    .batch_count = s->batch_count,
+                    .read = read_batch,
+                    .name = name_batch,
+                    .state = s,
+                    .counted = s->batch_count == 0,
+                    .memory = s->memory};
+}

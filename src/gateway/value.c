@@ -1,0 +1,127 @@
+#include "value.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { MOST_SHOWN = 8 };
+
+void extend_phrase(phrase *p, const char *separator, const char *text) {
+    size_t used = strlen(p->text);
+    snprintf(p->text + used, sizeof p->text - used, "%s%s", used ? separator : "", text);
+}
+
+static void extend_by_number(phrase *p, const char *separator, double number) {
+    char text[32];
+    snprintf(text, sizeof text, "%.15g", number);
+    extend_phrase(p, separator, isnan(number) ? "NaN" : number == HUGE_VAL ? "Inf" : text);
+}
+
+phrase describe_shape(const shape *s) {
+    phrase p = {""};
+    for (int i = 0; i < s->order || i < 2; i++)
+        extend_by_number(&p, "x", i < s->order ? (double)s->sizes[i] : 1);
+    return p;
+}
+
+phrase describe(const mxArray *value) {
+    phrase p = {""}, inner = read_text(value);
+    double numbers[MOST_SHOWN];
+    int count = read_numbers(value, numbers, MOST_SHOWN);
+    if (inner.text[0]) {
+        snprintf(p.text, sizeof p.text, "'%.80s'", inner.text);
+    } else if (count > 0) {
+        for (int i = 0; i < count; i++)
+            extend_by_number(&inner, " ", numbers[i]);
+        snprintf(p.text, sizeof p.text, count == 1 ? "%.200s" : "[%.200s]", inner.text);
+    } else {
+        for (mwSize i = 0; i < mxGetNumberOfDimensions(value); i++)
+            extend_by_number(&inner, "x", (double)mxGetDimensions(value)[i]);
+        snprintf(p.text, sizeof p.text, "a %.150s %s%.60s", inner.text,
+                 mxIsComplex(value) ? "complex " : "", mxGetClassName(value));
+    }
+    return p;
+}
+
+bool find_element_type(const mxArray *value, element_type *type) {
+    static const struct {
+        mxClassID class;
+        element_type type;
+    } CLASSES[] = {{mxDOUBLE_CLASS, ELEMENT_DOUBLE}, {mxSINGLE_CLASS, ELEMENT_SINGLE},
+                   {mxLOGICAL_CLASS, ELEMENT_UINT8}, {mxUINT8_CLASS, ELEMENT_UINT8},
+                   {mxINT8_CLASS, ELEMENT_INT8},     {mxUINT16_CLASS, ELEMENT_UINT16},
+                   {mxINT16_CLASS, ELEMENT_INT16},   {mxUINT32_CLASS, ELEMENT_UINT32},
+                   {mxINT32_CLASS, ELEMENT_INT32},   {mxUINT64_CLASS, ELEMENT_UINT64},
+                   {mxINT64_CLASS, ELEMENT_INT64}};
+    if (!(mxIsNumeric(value) || mxIsLogical(value)) || mxIsComplex(value))
+        return false;
+    mxClassID class = mxGetClassID(value);
+    for (size_t i = 0; i < sizeof CLASSES / sizeof *CLASSES; i++)
+        if (CLASSES[i].class == class) {
+            *type = CLASSES[i].type;
+            return true;
+        }
+    return false;
+}
+
+bool has_shape(const mxArray *value, const shape *s) {
+    size_t order = (size_t)mxGetNumberOfDimensions(value);
+    const mwSize *sizes = mxGetDimensions(value);
+    for (size_t i = 0; i < order || i < (size_t)s->order; i++)
+        if ((i < order ? (size_t)sizes[i] : 1) != (i < (size_t)s->order ? s->sizes[i] : 1))
+            return false;
+    return true;
+}
+
+int read_numbers(const mxArray *value, double *numbers, int most) {
+    block all = {.size = mxGetNumberOfElements(value), .count = 1, .scale = 1};
+    if (!find_element_type(value, &all.type) || mxIsSparse(value) || all.size > (size_t)most)
+        return -1;
+    if (all.size == 0)
+        return 0;
+    if (mxGetNumberOfDimensions(value) > 2 || (mxGetM(value) != 1 && mxGetN(value) != 1))
+        return -1;
+    all.data = mxGetData(value);
+    read_samples(&all, 0, 1, numbers);
+    return (int)all.size;
+}
+
+bool are_whole(const double *numbers, int count, double least, double most) {
+    for (int i = 0; i < count; i++)
+        if (!(numbers[i] >= least && numbers[i] <= most && numbers[i] == floor(numbers[i])))
+            return false;
+    return true;
+}
+
+phrase read_text(const mxArray *value) {
+    phrase p = {""};
+    if (!mxIsChar(value) || mxGetM(value) != 1 || mxGetString(value, p.text, sizeof p.text) != 0)
+        p.text[0] = '\0';
+    return p;
+}
+
+bool same_letters(const char *a, const char *b) {
+    for (; *a && tolower((unsigned char)*a) == tolower((unsigned char)*b); a++)
+        b++;
+    return !*a && !*b;
+}
+
+mxArray *make_stack(const shape *each, size_t count) {
+    mwSize sizes[MAX_ORDER + 1];
+    for (int i = 0; i < each->order; i++)
+        sizes[i] = (mwSize)each->sizes[i];
+    sizes[each->order] = (mwSize)count;
+    return mxCreateUninitNumericArray((mwSize)each->order + 1, sizes, mxDOUBLE_CLASS, mxREAL);
+}
+
+mxArray *make_array(const shape *s, const double *values) {
+    mxArray *array = make_stack(s, 1);
+    if (element_count(s) > 0)
+        memcpy(mxGetData(array), values, element_count(s) * sizeof *values);
+    return array;
+}
+
+mxArray *make_row(const double *values, size_t count) {
+    return make_array(&(shape){2, {1, count}}, values);
+}

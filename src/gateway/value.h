@@ -1,0 +1,40 @@
+/* Small Octave values: reading them, making them and describing them in errors. */
+#ifndef VALUE_H
+#define VALUE_H
+
+#include "../core/block.h"
+#include "../core/sizes.h"
+#include "host.h"
+
+/* A short text, passed by value so that an error needs no allocation. */
+typedef struct {
+    char text[256];
+} phrase;
+
+void extend_phrase(phrase *p, const char *separator, const char *text);
+/* Such as "4x5x6". */
+phrase describe_shape(const shape *s);
+/* Such as "0.5", "[1 2]", "'svd'" or "a 4x5 cell". */
+phrase describe(const mxArray *value);
+
+/* Whether the value is real, and numeric or logical; if so, sets its type. */
+bool find_element_type(const mxArray *value, element_type *type);
+
+/* Whether the value has this shape, but for trailing ones. */
+bool has_shape(const mxArray *value, const shape *s);
+
+/* Reads a real vector, or an empty array. Returns its length, or -1 if it is neither or longer. */
+int read_numbers(const mxArray *value, double *numbers, int most);
+/* Whether all are whole numbers from `least` to `most`. Infinity is whole. */
+bool are_whole(const double *numbers, int count, double least, double most);
+
+/* The text of a char row; empty for any other value. */
+phrase read_text(const mxArray *value);
+bool same_letters(const char *a, const char *b);
+
+/* A double array of this shape, or with `count` of them along one more dimension. */
+mxArray *make_array(const shape *s, const double *values);
+mxArray *make_stack(const shape *each, size_t count);
+mxArray *make_row(const double *values, size_t count);
+
+#endif

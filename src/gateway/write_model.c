@@ -1,0 +1,53 @@
+#include "model_struct.h"
+
+static void set_field(mxArray *to, const char *name, mxArray *value) {
+    mxSetFieldByNumber(to, 0, mxAddField(to, name), value);
+}
+
+static mxArray *make_sizes(const size_t *sizes, int count) {
+    double row[MAX_ORDER] = {0};
+    for (int i = 0; i < count; i++)
+        row[i] = (double)sizes[i];
+    return make_row(row, (size_t)count);
+}
+
+static mxArray *make_modes(const int *modes, int count) {
+    double row[MAX_ORDER] = {0};
+    for (int i = 0; i < count; i++)
+        row[i] = modes[i] + 1;
+    return make_row(row, (size_t)count);
+}
+
+mxArray *write_model(const model *m) {
+    int order = m->sample.order, split = m->order.left_count;
+    mxArray *factors = mxCreateCellMatrix(1, (mwSize)order);
+    mxArray *spectra = mxCreateCellMatrix(1, (mwSize)order);
+    for (int place = 0; place < order; place++) {
+        shape factor = factor_shape(m, place), column = {1, {m->spectra[place].count}};
+        mxSetCell(factors, (mwIndex)place, make_array(&factor, m->factors[place]));
+        mxSetCell(spectra, (mwIndex)place, make_array(&column, m->spectra[place].values));
+    }
+    mxArray *out = mxCreateStructMatrix(1, 1, 0, NULL);
+    set_field(out, "method", mxCreateString(method_name(m->method)));
+    set_field(out, "format", mxCreateDoubleScalar(MODEL_FORMAT));
+    set_field(out, "sample_size", make_sizes(m->sample.sizes, order));
+    set_field(out, "ranks", make_sizes(m->ranks, order));
+    set_field(out, "factors", factors);
+    set_field(out, "mean",
+              m->mean ? make_array(&m->sample, m->mean) : mxCreateDoubleMatrix(0, 0, mxREAL));
+    set_field(out, "singular_values", spectra);
+    set_field(out, "relative_error", mxCreateDoubleScalar(m->relative_error));
+    set_field(out, "sample_count", mxCreateDoubleScalar((double)m->sample_count));
+    if (m->method == METHOD_MPS) {
+        set_field(out, "left", make_modes(m->order.modes, split));
+        set_field(out, "right", make_modes(m->order.modes + split, order - split));
+    } else {
+        set_field(out, "sweeps", mxCreateDoubleScalar(m->sweeps));
+    }
+    if (m->method == METHOD_MPCA) {
+        shape core = core_shape(m);
+        set_field(out, "order", make_array(&(shape){1, {element_count(&core)}}, m->feature_order));
+        set_field(out, "weights", make_array(&core, m->weights));
+    }
+    return out;
+}

@@ -1,0 +1,19 @@
+function [X, sample_size] = training_array(X, sample_dim)
+    % Checks an array of training samples, and brings the samples to the last dimension.
+    X = check_array(X, 'X');
+    if isempty(X)
+        error('mpstensor:emptyData', 'X is empty (%s); at least one training sample is needed', ...
+              mpstensor.size_text(size(X)));
+    elseif isempty(sample_dim)
+        sample_dim = ndims(X);
+    elseif sample_dim > ndims(X) + 1
+        error('mpstensor:option', '''SampleDim'' is %d, but X is %s', sample_dim, ...
+              mpstensor.size_text(size(X)));
+    end
+    check_finite(X, sample_dim);
+    modes = setdiff(1:ndims(X), sample_dim);
+    sample_size = size(X, modes);
+    if sample_dim < ndims(X)
+        X = permute(X, [modes, sample_dim]);
+    end
+end

@@ -8,15 +8,12 @@ octave_variable = $(shell $(MKOCTFILE) -p $(1))
 ifeq ($(origin CC),default)
 CC := $(call octave_variable,CC)
 endif
-OPENMP ?= $(shell echo 'int main (void) { return 0; }' | \
-  $(CC) -fopenmp -include omp.h -x c - -o /dev/null 2>/dev/null && echo -fopenmp)
-OPENMP := $(OPENMP)
 BLAS_INTEGER := $(shell grep -qs 'OCTAVE_SIZEOF_F77_INT_TYPE 8' \
   '$(call octave_variable,OCTINCLUDEDIR)/octave-config.h' && echo -DBLAS_INT64)
 
 # -fexceptions lets an interrupt run our clean-up as it unwinds the stack.
 CFLAGS ?= -O3 -g
-FLAGS := -std=c11 -fPIC -fexceptions -fvisibility=hidden -MMD $(OPENMP) $(BLAS_INTEGER) \
+FLAGS := -std=c11 -fPIC -fexceptions -fvisibility=hidden -MMD -pthread $(BLAS_INTEGER) \
   $(patsubst -I%,-isystem %,$(call octave_variable,INCFLAGS)) $(CFLAGS)
 LINK := $(CC) $(call octave_variable,DL_LDFLAGS) $(LDFLAGS)
 LIBRARIES := $(call octave_variable,LAPACK_LIBS) $(call octave_variable,BLAS_LIBS) -ldl -lm
@@ -33,10 +30,10 @@ $(OUT)/%.o: %.c Makefile
 	$(CC) $(FLAGS) -c $< -o $@
 
 $(OUT)/%.mex: $(OUT)/%.o $(SHARED)
-	$(LINK) $(OPENMP) $^ $(LIBRARIES) -o $@
+	$(LINK) -pthread $^ $(LIBRARIES) -o $@
 
 $(OUT)/mpstensor_mpi.mex: mpstensor_mpi.c $(OUT)/gateway/value.o $(OUT)/core/block.o
-	$(MPICC) $(filter-out -MMD $(OPENMP),$(FLAGS)) -shared $^ -lm -o $@
+	$(MPICC) $(filter-out -MMD,$(FLAGS)) -shared $^ -lm -o $@
 
 clean:
 	rm -f $(OUT)/*.mex $(OUT)/*.[od] $(OUT)/core/*.[od] $(OUT)/gateway/*.[od]

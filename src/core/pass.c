@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "threads.h"
+
 enum {
     BLOCK_ELEMENTS = 1 << 15, /* a block between steps stays in the second-level cache */
     MOST_BLOCK_ELEMENTS = 1 << 20,
@@ -103,14 +105,25 @@ static size_t staging_size(const pass *p, const batch *b) {
     return lane_stride(divide_up(bytes, sizeof(double)));
 }
 
-static void walk_share(const pass *p, int lane, const batch *b, size_t earlier, size_t first,
-                       size_t end) {
+/* Some samples of a batch, which the lanes share out. `earlier` ones came in other batches. */
+typedef struct {
+    const pass *pass;
+    const batch *batch;
+    size_t earlier, first, count;
+} round_of_work;
+
+static void walk_share(const void *state, int lane) {
+    const round_of_work *all = state;
+    const pass *p = all->pass;
+    const batch *b = all->batch;
     const stream *s = p->stream;
+    size_t lanes = (size_t)p->visitor->lanes, first = all->first + all->count * (size_t)lane / lanes;
+    size_t end = all->first + all->count * (size_t)(lane + 1) / lanes;
     size_t most = samples_per_block(p, b);
     double *staging = b->inner ? p->staging + (size_t)lane * staging_size(p, b) : NULL;
     for (size_t k = first; k < end; k += most) {
         block input = batch_samples(b, p->input_size, k, smaller(most, end - k), staging);
-        input.first = earlier + k;
+        input.first = all->earlier + k;
         if (s->kept_steps == 0) {
             input.mean = s->mean;
             input.byte_mean = s->byte_mean;
@@ -145,22 +158,6 @@ static void choose_centring(run *r, pass *p, const batch *b) {
     }
 }
 
-static void walk_round(const pass *p, const batch *b, size_t earlier, size_t first, size_t count) {
-    int lanes = p->visitor->lanes;
-    if (lanes == 1) {
-        walk_share(p, 0, b, earlier, first, first + count);
-        return;
-    }
-    int blas_threads = swap_blas_threads(1);
-#ifdef _OPENMP
-#pragma omp parallel for num_threads(lanes) schedule(static)
-#endif
-    for (int lane = 0; lane < lanes; lane++)
-        walk_share(p, lane, b, earlier, first + count * (size_t)lane / (size_t)lanes,
-                   first + count * (size_t)(lane + 1) / (size_t)lanes);
-    swap_blas_threads(blas_threads);
-}
-
 static void walk_batch(run *r, pass *p, const batch *b, size_t earlier) {
     const visitor *v = p->visitor;
     if (p->stream->counted && earlier + b->count > p->stream->count)
@@ -169,9 +166,11 @@ static void walk_batch(run *r, pass *p, const batch *b, size_t earlier) {
         v->expect(r, v->state, earlier + b->count);
     choose_centring(r, p, b);
     p->staging = b->inner ? run_doubles(r, staging_size(p, b), (size_t)v->lanes) : NULL;
-    r->used_threads = r->used_threads || v->lanes > 1;
     for (size_t k = 0; k < b->count; k += p->round_samples) {
-        walk_round(p, b, earlier, k, smaller(p->round_samples, b->count - k));
+        round_of_work all = {p, b, earlier, k, smaller(p->round_samples, b->count - k)};
+        int blas_threads = swap_blas_threads(v->lanes > 1 ? 1 : 0);
+        run_lanes(v->lanes, walk_share, &all);
+        swap_blas_threads(blas_threads);
         run_poll(r);
     }
     run_free(r, p->staging);

@@ -1,4 +1,4 @@
-#define _GNU_SOURCE /* NOLINT: dladdr, RTLD_DEFAULT and MADV_HUGEPAGE */
+#define _GNU_SOURCE /* NOLINT: RTLD_DEFAULT and MADV_HUGEPAGE */
 #include "platform.h"
 
 #include <math.h>
@@ -9,9 +9,6 @@
 #include <dlfcn.h>
 #include <sys/mman.h>
 #include <unistd.h>
-#endif
-#ifdef _OPENMP
-#include <omp.h>
 #endif
 
 typedef void (*any_function)(void);
@@ -45,36 +42,6 @@ void prefer_huge_pages(void *memory, size_t bytes) {
 #else
     (void)memory;
     (void)bytes;
-#endif
-}
-
-/* `clear all` unloads MEX files, and would unload the OpenMP runtime under its live threads. */
-#if defined(_OPENMP) && defined(HAVE_POSIX)
-static void pin_openmp_runtime(void) {
-    static bool pinned = false;
-    int (*function)(void) = omp_get_max_threads;
-    void *address = NULL;
-    Dl_info runtime;
-    memcpy(&address, &function, sizeof address);
-    if (!pinned && dladdr(address, &runtime))
-        pinned = dlopen(runtime.dli_fname, RTLD_LAZY | RTLD_NODELETE) != NULL;
-}
-#endif
-
-int thread_count(void) {
-#if defined(_OPENMP) && defined(HAVE_POSIX)
-    pin_openmp_runtime();
-#endif
-#ifdef _OPENMP
-    return omp_get_max_threads();
-#else
-    return 1;
-#endif
-}
-
-void rest_threads(void) {
-#if defined(_OPENMP) && !defined(MATLAB_BLAS) && (_OPENMP >= 201811 || __GNUC__ >= 9)
-    omp_pause_resource_all(omp_pause_soft);
 #endif
 }
 

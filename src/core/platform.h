@@ -27,12 +27,6 @@ double physical_memory(void);
 /* Asks for huge pages, which makes the first touch of a large buffer several times cheaper. */
 void prefer_huge_pages(void *memory, size_t bytes);
 
-/* The threads that a pass may use. */
-int thread_count(void);
-
-/* Parks idle threads, which would otherwise spin against the host's own BLAS threads. */
-void rest_threads(void);
-
 /* Sets the BLAS thread count and returns the old one; 0, in or out, means "leave it". */
 int swap_blas_threads(int count);
 

@@ -17,9 +17,6 @@ struct allocation {
 void run_close(run *r) {
     while (r->allocations)
         run_free(r, r->allocations + 1);
-    if (r->used_threads)
-        rest_threads();
-    r->used_threads = false;
 }
 
 void run_fail(run *r, const char *cause, const char *format, ...) {

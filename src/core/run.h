@@ -22,7 +22,6 @@ typedef struct {
 struct run {
     host_hooks host;
     int process, other_processes;
-    bool used_threads;
     struct allocation *allocations;
     double bytes_held;
 };

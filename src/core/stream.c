@@ -1,5 +1,7 @@
 #include "stream.h"
 
+#include "threads.h"
+
 enum { ELEMENTS_PER_LANE = 32768 }; /* less work than this does not repay a thread */
 
 stream stream_open(const source *from, bool centred) {

@@ -8,7 +8,8 @@ function value = check_value(name, value, kind)
     %   'count'       a whole number from 0; 'size', one from 1; 'sizes', several
     %   'fraction'    a number in [0, 1]; 'fractions', several
     %   'threshold'   a number in (0, 1]; 'thresholds', several
-    %   'amount'      a number from 0, or Inf; 'positives', finite numbers above 0
+    %   'amount'      a number from 0, or Inf
+    %   'positive'    a finite number above 0; 'positives', several
     %   'text'        a char row
     %   'any'         anything
     %   {a, b, ...}   one of these words, in any letter case
@@ -73,6 +74,7 @@ function [x, good, wanted] = check_numbers(value, kind)
              'threshold', x > 0 & x <= 1, 'a number in (0, 1]'
              'thresholds', x > 0 & x <= 1, 'numbers in (0, 1]'
              'amount', x >= 0, 'a number of at least 0'
+             'positive', x > 0 & x < Inf, 'a number above 0'
              'positives', x > 0 & x < Inf, 'numbers above 0'};
     [~, fits, wanted] = kinds{strcmp(kinds(:, 1), kind), :};
     good = all(fits) && ~isempty(x) && (isscalar(x) || kind(end) == 's');

@@ -1,15 +1,6 @@
 function image = read_image(file, channels)
-    % MPSTENSOR.READ_IMAGE  An image file as uint8, whatever its depth, palette or alpha.
-    %
-    %   image = mpstensor.read_image(file, channels)
-    %
-    % `channels` is 1 for grey, 3 for colour, or [] for what the file has.
-    %
-    % Example:
-    %   file = [tempname() '.png'];
-    %   imwrite(eye(4) > 0, file);
-    %   mpstensor.read_image(file, 1)
-    %   delete(file);
+    % An image file as uint8, whatever its depth, palette or alpha. `channels` is 1 for grey, 3 for
+    % colour, or [] for what the file has.
     [image, map] = read_whole(file);
     if ~isempty(map)
         % A two-level image comes as logical, with a map whose ends are its two colours.

@@ -1,0 +1,48 @@
+function results = experiment_bci(varargin)
+    % EXPERIMENT_BCI  Table III of the paper: six methods with LDA on motor imagery EEG.
+    %
+    %   results = experiment_bci(path, name, value, ...)
+    %
+    % For each subject the first recording trains, or the first half of an only one. Each cell is
+    % the mean and deviation over the method's range of feature counts. The published rates are
+    % shown only for recordings of the paper's shape, taken as its subjects 1 to 5 in order.
+    % `path` is what load_bci takes; for `results` see experiment_coil.
+    %
+    % Options:
+    %   'Methods'   {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP'}
+    %   'Epsilons'  [0.9 0.85 0.8 0.75]
+    %   'Seed', 'Plot', 'OutputDir', 'Verbose'   As in experiment_coil. Nothing here is random.
+    %
+    % Example, with the data under MPSTENSOR_DATA:
+    %   results = experiment_bci([], 'Methods', {'MPS', 'CSP'}, 'Epsilons', 0.9);
+    %
+    % See also load_bci, experiment_coil.
+    methods = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP'};
+    epsilons = [0.9, 0.85, 0.8, 0.75];
+    ranges.cores = [repmat(12, 1, 7); 8:14]';    % MPS and HOOI
+    ranges.components = [10, 50, 100, 150, 200]; % TTPCA
+    ranges.Q = 70:5:90;                          % MPCA
+    ranges.emps = 10:20;                         % R-UMLDA
+    ranges.filters = 2:2:10;                     % CSP
+
+    [path, options] = experiment_options(varargin, methods, epsilons, {});
+    subjects = load_bci(path, 'Verbose', options.Verbose);
+    note = difference_note('bci', subjects);
+    results = [];
+    for i = 1:numel(subjects)
+        test = trials(subjects(i), subjects(i).test);
+        test.classify = classify_by('LDA');
+        test.condition = subjects(i).subject;
+        if isempty(note) && numel(subjects) == 5
+            test.condition = sprintf('Subject %d', i);
+        end
+        results = [results; run_protocol('bci', trials(subjects(i), subjects(i).train), test, ...
+                                         ranges, options)];
+    end
+    results = report_results(results, 'bci', 'Motor imagery EEG, LDA', note, options);
+end
+
+function part = trials(subject, which)
+    part = struct('X', subject.X(:, :, :, which), 'signals', subject.signals(:, :, which), ...
+                  'labels', {subject.labels(which)});
+end

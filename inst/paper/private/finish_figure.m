@@ -1,0 +1,9 @@
+function finish_figure(handle, name, options)
+    % Saves a figure if there is an output folder, and closes it if nobody can see it.
+    if ~isempty(options.OutputDir)
+        mpstensor.save_figure(handle, [options.OutputDir filesep name '.png']);
+    end
+    if strcmp(get(handle, 'visible'), 'off')
+        close(handle);
+    end
+end

@@ -1,0 +1,21 @@
+function print_results(results, title)
+    % An aligned table of success rates, with the published ones beside them.
+    rows = {'condition', 'method', 'epsilon', 'features', 'CSR (%)', 'paper (%)'};
+    for r = results(:)'
+        rows(end + 1, :) = {r.condition, r.method, number('%.2f', r.epsilon), ...
+                            number('%.0f', r.features), spread(r.csr, r.csr_std), ...
+                            spread(r.paper, r.paper_std)};
+    end
+    print_table(title, rows, 2, {results.note});
+end
+
+function text = number(format, value)
+    text = '';
+    if ~isnan(value)
+        text = sprintf(format, value);
+    end
+end
+
+function text = spread(value, deviation)
+    text = [number('%.2f', value), number(' +- %5.2f', deviation)];
+end

@@ -1,0 +1,23 @@
+function write_csv(results, name, options)
+    % Writes a struct array as <name>.csv in the output folder, if there is one.
+    if isempty(options.OutputDir)
+        return
+    end
+    cells = cellfun(@csv_field, [fieldnames(results), struct2cell(results(:))], 'UniformOutput', false);
+    line = [strjoin(repmat({'%s'}, 1, size(cells, 1)), ',') '\n'];
+    mpstensor.write_file([options.OutputDir filesep name '.csv'], sprintf(line, cells{:}));
+end
+
+function text = csv_field(value)
+    if ~ischar(value)
+        text = sprintf('%.10g', value);
+        return
+    end
+    text = value;
+    if ~isempty(text) && any(text(1) == sprintf('=+-@\t\r'))
+        text = ['''' text]; % or a spreadsheet would run it as a formula
+    end
+    if isempty(text) || any(ismember(text, sprintf(',"\n\r')))
+        text = ['"' strrep(text, '"', '""') '"'];
+    end
+end

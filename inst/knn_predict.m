@@ -16,11 +16,8 @@ function [labels, scores] = knn_predict(clf, F, varargin)
     class_count = check_classifier(clf);
     F = check_features(F, size(clf.features, 2));
     neighbours = nearest_neighbours(clf.features, F, clf.k, clf.distance);
-    voters = reshape(clf.class_index(neighbours), size(neighbours));
-    samples = repmat((1:size(F, 1))', 1, clf.k);
-    votes = sparse(samples, voters, 1, size(F, 1), class_count);
-    [~, winner] = max(reshape(full(votes(sub2ind(size(votes), samples, voters))), [], clf.k), [], 2);
-    labels = clf.classes(voters(sub2ind(size(voters), samples(:, 1), winner(:))), :);
+    [winners, votes] = count_votes(reshape(clf.class_index(neighbours), size(neighbours)), class_count);
+    labels = clf.classes(winners, :);
     if nargout > 1
         scores = full(votes) / clf.k;
     end

@@ -1,41 +1,44 @@
 #include "block.h"
 
+#include "kernels.h"
 #include "platform.h"
 
-/* Converts one run. Groups of fixed size vectorise well even when runs are short. */
-#define FOR_RUN(length, group, statement)                                                          \
-    do {                                                                                           \
-        size_t done = 0;                                                                           \
-        for (; done + (group) <= (length); done += (group))                                        \
-            for (size_t i = done, k = 0; k < (group); i++, k++)                                    \
-                statement;                                                                         \
-        for (size_t i = done; i < (length); i++)                                                   \
-            statement;                                                                             \
-    } while (0)
-
 /* NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types */
-#define DEFINE_READER(name, from_type, to_type, mean_field, group)                                 \
-    static ALWAYS_INLINE void name##_run(                                                          \
-        const from_type *restrict x, const to_type *restrict mean, to_type scale,                  \
-        double *restrict sum, size_t length, to_type *restrict out) {                              \
+#define DEFINE_RUN(name, from_type, to_type)                                                       \
+    static ALWAYS_INLINE void name(const from_type *restrict x, const to_type *restrict mean,      \
+                                   to_type scale, double *restrict sum, size_t length,             \
+                                   to_type *restrict out) {                                        \
         if (!mean)                                                                                 \
-            FOR_RUN(length, group, out[i] = (to_type)x[i] * scale);                                \
+            for (size_t i = 0; i < length; i++)                                                    \
+                out[i] = (to_type)x[i] * scale;                                                    \
         else if (!sum)                                                                             \
-            FOR_RUN(length, group, out[i] = ((to_type)x[i] - mean[i]) * scale);                    \
+            for (size_t i = 0; i < length; i++)                                                    \
+                out[i] = ((to_type)x[i] - mean[i]) * scale;                                        \
         else                                                                                       \
-            FOR_RUN(length, group, sum[i] += out[i] = ((to_type)x[i] - mean[i]) * scale);          \
-    }                                                                                              \
+            for (size_t i = 0; i < length; i++)                                                    \
+                sum[i] += out[i] = ((to_type)x[i] - mean[i]) * scale;                              \
+    }
+
+/* `kernel` does the same as the plain run at a scale of 1, or is NULL. */
+#define DEFINE_READER(name, from_type, to_type, mean_field, kernel)                                \
+    DEFINE_RUN(name##_run, from_type, to_type)                                                     \
     ANY_VECTOR_WIDTH static void name(const block *b, const region *where, to_type *out) {         \
+        void (*faster)(const from_type *, const to_type *, double *, size_t, to_type *) = kernel;  \
         const block in = *b;                                                                       \
         const region w = *where;                                                                   \
         size_t in_sample = w.start % in.size;                                                      \
         for (size_t o = 0; o < w.outer.count; o++) {                                               \
-            const from_type *x = (const from_type *)in.data + w.start + o * w.outer.from;          \
             for (size_t j = 0; j < w.inner.count; j++) {                                           \
-                size_t at = in_sample + j * w.inner.from;                                          \
-                name##_run(x + j * w.inner.from, in.mean_field ? in.mean_field + at : NULL,        \
-                           (to_type)in.scale, in.sum ? in.sum + at : NULL, w.length,               \
-                           out + o * w.outer.to + j * w.inner.to);                                 \
+                size_t step = j * w.inner.from;                                                    \
+                const from_type *x =                                                               \
+                    (const from_type *)in.data + w.start + o * w.outer.from + step;                \
+                const to_type *mean = in.mean_field ? in.mean_field + in_sample + step : NULL;     \
+                double *sum = in.sum ? in.sum + in_sample + step : NULL;                           \
+                to_type *to = out + o * w.outer.to + j * w.inner.to;                               \
+                if (faster && in.scale == 1)                                                       \
+                    faster(x, mean, sum, w.length, to);                                            \
+                else                                                                               \
+                    name##_run(x, mean, (to_type)in.scale, sum, w.length, to);                     \
             }                                                                                      \
             in_sample += w.outer.from;                                                             \
             if (in_sample >= in.size)                                                              \
@@ -44,17 +47,19 @@
     }
 /* NOLINTEND(bugprone-macro-parentheses) */
 
-DEFINE_READER(read_double, double, double, mean, 8)
-DEFINE_READER(read_single, float, double, mean, 16)
-DEFINE_READER(read_uint8, uint8_t, double, mean, 16)
-DEFINE_READER(read_int8, int8_t, double, mean, 16)
-DEFINE_READER(read_uint16, uint16_t, double, mean, 16)
-DEFINE_READER(read_int16, int16_t, double, mean, 16)
-DEFINE_READER(read_uint32, uint32_t, double, mean, 16)
-DEFINE_READER(read_int32, int32_t, double, mean, 16)
-DEFINE_READER(read_uint64, uint64_t, double, mean, 8)
-DEFINE_READER(read_int64, int64_t, double, mean, 8)
-DEFINE_READER(read_bytes, uint8_t, float, byte_mean, 16)
+#define KERNEL(name) (vector_kernels() ? vector_kernels()->name : NULL)
+
+DEFINE_READER(read_double, double, double, mean, NULL)
+DEFINE_READER(read_single, float, double, mean, NULL)
+DEFINE_READER(read_uint8, uint8_t, double, mean, KERNEL(bytes_to_doubles))
+DEFINE_READER(read_int8, int8_t, double, mean, NULL)
+DEFINE_READER(read_uint16, uint16_t, double, mean, NULL)
+DEFINE_READER(read_int16, int16_t, double, mean, NULL)
+DEFINE_READER(read_uint32, uint32_t, double, mean, NULL)
+DEFINE_READER(read_int32, int32_t, double, mean, NULL)
+DEFINE_READER(read_uint64, uint64_t, double, mean, NULL)
+DEFINE_READER(read_int64, int64_t, double, mean, NULL)
+DEFINE_READER(read_bytes, uint8_t, float, byte_mean, KERNEL(bytes_to_floats))
 
 static const struct {
     size_t size;

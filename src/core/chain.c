@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "fortran.h"
+#include "product.h"
 
 void chain_start(chain *c, const shape *input, const int *names) {
     c->length = 0;
@@ -59,7 +60,7 @@ double *chain_multiply(run *r, chain *c, int bond, int axis, int name, size_t ra
         run_fail(r, "tooLarge", "this needs a matrix with a side of %zu, past the BLAS integer",
                  longest);
     run_require_memory(r, (double)rank * (double)columns_per_sample(&u) * sizeof(double));
-    double *weights = run_doubles(r, rank, unfolding_rows(&u));
+    double *weights = run_zeros(r, rank * unfolding_rows(&u) + SLACK, 1);
     remove_axis(c, bond);
     remove_axis(c, axis);
     prepend_axis(c, name, rank);
@@ -103,27 +104,16 @@ static void pick_elements(const step *s, const block *in, double *out) {
             *out++ = sample[s->picks[e]];
 }
 
-static void multiply_tile(const double *weights, size_t rank, const matrix *w, double *out) {
-    const double one = 1, zero = 0;
-    if (rank == 1) {
-        dgemv_(w->transposed ? "N" : "T", INT(w->transposed ? w->columns : w->rows),
-               INT(w->transposed ? w->rows : w->columns), &one, w->data, INT(w->stride), weights,
-               INT(1), &zero, out, INT(1), 1);
-        return;
-    }
-    dgemm_("N", w->transposed ? "T" : "N", INT(rank), INT(w->columns), INT(w->rows), &one, weights,
-           INT(rank), w->data, INT(w->stride), &zero, out, INT(rank), 1, 1);
-}
-
 void apply_step(const step *s, const block *in, double *out, const scratch *work) {
     if (s->picks) {
         pick_elements(s, in, out);
         return;
     }
     size_t rank = s->size / columns_per_sample(&s->u);
+    matrix weights = {s->weights, rank, unfolding_rows(&s->u), rank, false};
     tiling walk = start_tiling(in, &s->u, FOR_PRODUCT);
     for (tile t; next_tile(&walk, &t);) {
         matrix w = view_tile(in, &s->u, &t, work);
-        multiply_tile(s->weights, rank, &w, out + t.first_column * rank);
+        multiply(&weights, &w, out + t.first_column * rank);
     }
 }

@@ -15,7 +15,6 @@ typedef int32_t blas_int;
 
 #if defined(MATLAB_BLAS) && defined(_WIN32)
 #define dgemm_ dgemm
-#define sgemm_ sgemm
 #define dgemv_ dgemv
 #define dsyrk_ dsyrk
 #define ssyrk_ ssyrk
@@ -37,9 +36,6 @@ typedef const blas_int *integer;
 
 void dgemm_(flag, flag, integer m, integer n, integer k, const double *alpha, const double *a,
             integer lda, const double *b, integer ldb, const double *beta, double *c, integer ldc,
-            size_t, size_t);
-void sgemm_(flag, flag, integer m, integer n, integer k, const float *alpha, const float *a,
-            integer lda, const float *b, integer ldb, const float *beta, float *c, integer ldc,
             size_t, size_t);
 void dgemv_(flag, integer m, integer n, const double *alpha, const double *a, integer lda,
             const double *x, integer incx, const double *beta, double *y, integer incy, size_t);

@@ -117,7 +117,8 @@ static void walk_share(const void *state, int lane) {
     const pass *p = all->pass;
     const batch *b = all->batch;
     const stream *s = p->stream;
-    size_t lanes = (size_t)p->visitor->lanes, first = all->first + all->count * (size_t)lane / lanes;
+    size_t lanes = (size_t)p->visitor->lanes,
+           first = all->first + all->count * (size_t)lane / lanes;
     size_t end = all->first + all->count * (size_t)(lane + 1) / lanes;
     size_t most = samples_per_block(p, b);
     double *staging = b->inner ? p->staging + (size_t)lane * staging_size(p, b) : NULL;
@@ -199,7 +200,6 @@ void run_pass(run *r, stream *s, const chain *c, int keep, const visitor *v) {
     size_t store_length = keep > s->kept_steps ? c->steps[keep - 1].size * s->count : 0;
     if (store_length > 0)
         p.store = find_store(r, s, store_length);
-    blas_has_small_kernels(); /* its first call looks BLAS up, which threads must not race to do */
 
     if (s->kept_steps > 0) {
         walk_batch(r, &p, &(batch){s->kept, ELEMENT_DOUBLE, s->count, 0}, 0);

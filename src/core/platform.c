@@ -50,7 +50,7 @@ typedef struct {
     bool searched;
     int (*get_threads)(void);
     void (*set_threads)(int);
-    bool small_kernels;
+    bool lags;
 } openblas_controls;
 
 static const openblas_controls *openblas(void) {
@@ -61,7 +61,7 @@ static const openblas_controls *openblas(void) {
         const char *core = core_name ? core_name() : "?";
         found.get_threads = (int (*)(void))find_function("openblas_get_num_threads");
         found.set_threads = (void (*)(int))find_function("openblas_set_num_threads");
-        found.small_kernels = strstr("SkylakeX Cooperlake SapphireRapids", core) != NULL;
+        found.lags = strstr("Katmai Prescott Core2 Nehalem Barcelona Sandybridge", core) != NULL;
         found.searched = true;
     }
     return &found;
@@ -76,4 +76,4 @@ int swap_blas_threads(int count) {
     return old;
 }
 
-bool blas_has_small_kernels(void) { return openblas()->small_kernels; }
+bool blas_lags_processor(void) { return openblas()->lags; }

@@ -9,9 +9,11 @@
 #if defined(__GNUC__)
 #define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 #define ALWAYS_INLINE inline __attribute__((always_inline))
+#define UNROLLED _Pragma("GCC unroll 8")
 #else
 #define PRINTF_LIKE(format_at)
 #define ALWAYS_INLINE inline
+#define UNROLLED
 #endif
 
 /* Compiles a static function once for each vector width; the loader picks one for this CPU. */
@@ -30,7 +32,8 @@ void prefer_huge_pages(void *memory, size_t bytes);
 /* Sets the BLAS thread count and returns the old one; 0, in or out, means "leave it". */
 int swap_blas_threads(int count);
 
-/* Whether BLAS multiplies small matrices in place, without packing them first. */
-bool blas_has_small_kernels(void);
+/* Whether OpenBLAS has fallen back on kernels from before AVX2, as it does on a processor that is
+ * newer than itself. The first call must not be made on two threads at once. */
+bool blas_lags_processor(void);
 
 #endif

@@ -4,6 +4,7 @@
 
 #include "fortran.h"
 #include "gram.h"
+#include "product.h"
 
 enum {
     QR_PANEL = 16,
@@ -112,7 +113,8 @@ void gather_scatters(run *r, stream *s, const chain *c, int keep, scatter *scatt
         if (scatters[i].kind != SCATTER_COLUMNS &&
             unfolding_rows(&scatters[i].u) > unfolding_rows(&v.busiest))
             v.busiest = scatters[i].u;
-    if (unfolding_rows(&v.busiest) > MOST_ROWS_PER_LANE)
+    size_t most_rows = unfolding_rows(&v.busiest);
+    if (most_rows > MOST_ROWS_PER_LANE && goes_to_blas(most_rows))
         v.lanes = 1;
     for (int i = 0; i < count; i++)
         allocate_scatter(r, &scatters[i], s->total, v.lanes);

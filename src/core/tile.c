@@ -85,16 +85,22 @@ size_t tile_capacity(const unfolding *u, size_t samples) {
     return lies_transposed(u) ? rows * (columns + PADDING) : (rows + PADDING) * columns;
 }
 
-/* Whole cache lines; and an odd number of them, so that columns spread over the cache's sets. */
+/* Columns that lie a large power of two apart would crowd into a few of the cache's sets. */
 static size_t padded(size_t length, size_t item_size) {
-    size_t line = 64 / item_size;
-    return length <= 2 * LONG_RUN && (length < LONG_RUN || length % line == 0)
-               ? length
-               : (divide_up(length, line) | 1) * line;
+    return length * item_size % 512 == 0 ? length + 64 / item_size : length;
 }
 
 static size_t tile_start(const unfolding *u, const tile *t) {
     return (t->after * u->before * u->mode + t->before) * u->bond;
+}
+
+span upcoming(const block *b, const unfolding *u, tiling walk) {
+    size_t item = element_size(b->type), start = b->count * b->size; /* as a rule, the next block */
+    tile t = {.befores = walk.befores, .columns = walk.befores * walk.afters};
+    if (next_tile(&walk, &t))
+        start = tile_start(u, &t);
+    return (span){(const char *)b->data + start * item,
+                  t.befores == u->before ? t.columns * unfolding_rows(u) * item : 0};
 }
 
 /* The slabs of a tile, one after another, in runs as long as the samples allow. */
@@ -128,6 +134,7 @@ ANY_VECTOR_WIDTH static void copy_loops(const double *restrict from, double *res
             for (size_t j = 0; j < b.count; j++) {
                 const double *x = from + l * d.from + k * c.from + j * b.from;
                 double *y = to + l * d.to + k * c.to + j * b.to;
+                UNROLLED
                 for (size_t i = 0; i < a.count; i++)
                     y[i * a.to] = x[i * a.from];
             }
@@ -184,10 +191,10 @@ matrix load_byte_tile(const block *b, const unfolding *u, const tile *t, const s
     return m;
 }
 
-void copy_matrix(const matrix *m, double *out, size_t row_step, size_t column_step) {
+void copy_matrix(const matrix *m, double *out, size_t down, size_t across) {
     gather(m->data, out,
-           (loop[]){{m->rows, m->transposed ? m->stride : 1, row_step},
-                    {m->columns, m->transposed ? 1 : m->stride, column_step},
+           (loop[]){{m->rows, row_step(m), down},
+                    {m->columns, column_step(m), across},
                     {1, 0, 0},
                     {1, 0, 0}});
 }

@@ -3,6 +3,7 @@
 #define TILE_H
 
 #include "block.h"
+#include "matrix.h"
 
 /* A sample seen as bond x before x mode x after. The rows of its unfolding run over bond and
  * mode; the columns over before, after and the samples. */
@@ -35,19 +36,15 @@ typedef enum { FOR_PRODUCT, FOR_GRAM } tile_use;
 tiling start_tiling(const block *b, const unfolding *u, tile_use use);
 bool next_tile(tiling *walk, tile *t);
 
+/* The memory that the walk will read next, if that lies in one piece. */
+span upcoming(const block *b, const unfolding *u, tiling walk);
+
 /* Two buffers of one thread, each of at least tile_capacity doubles. */
 typedef struct {
     double *tile, *spare;
 } scratch;
 
 size_t tile_capacity(const unfolding *u, size_t samples);
-
-/* A rows x columns matrix in column-major order, or its transpose in the same order. */
-typedef struct {
-    const void *data;
-    size_t rows, columns, stride;
-    bool transposed;
-} matrix;
 
 /* The tile as doubles: converted into s->tile, or in place if that is possible. */
 matrix view_tile(const block *b, const unfolding *u, const tile *t, const scratch *s);
@@ -56,7 +53,7 @@ matrix load_tile(const block *b, const unfolding *u, const tile *t, const scratc
 /* The tile as floats. Needs is_bytes and lies_as_matrices. */
 matrix load_byte_tile(const block *b, const unfolding *u, const tile *t, const scratch *s);
 
-/* Writes entry (i, j) of a matrix of doubles to out[i * row_step + j * column_step]. */
-void copy_matrix(const matrix *m, double *out, size_t row_step, size_t column_step);
+/* Writes entry (i, j) of a matrix of doubles to out[i * down + j * across]. */
+void copy_matrix(const matrix *m, double *out, size_t down, size_t across);
 
 #endif

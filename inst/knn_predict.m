@@ -15,7 +15,7 @@ function [labels, scores] = knn_predict(clf, F, varargin)
     require_inputs(nargin, 2, 2, '[labels, scores] = knn_predict(clf, F)');
     class_count = check_classifier(clf);
     F = check_features(F, size(clf.features, 2));
-    neighbours = nearest_neighbours(clf.features, F, clf.k, clf.distance);
+    neighbours = mpstensor_nearest(clf.features, F, clf.k, strcmp(clf.distance, 'cosine'))';
     [winners, votes] = count_votes(reshape(clf.class_index(neighbours), size(neighbours)), class_count);
     labels = clf.classes(winners, :);
     if nargout > 1

@@ -1,9 +1,9 @@
 function table = search_settings(data, candidates, options)
     % Cross-validates the candidates, and returns them with their scores, best first.
     %
-    % Fold by fold, once there is evidence enough, the worse half of the candidates is dropped.
+    % Fold by fold, once there is evidence enough, only the best third of the candidates goes on.
     most_samples = 6000;
-    evidence_per_halving = 300;
+    evidence_per_cut = 300;
     fewest_survivors = 20;
 
     used = stratified_part(data.index, most_samples, options.Seed);
@@ -21,9 +21,9 @@ function table = search_settings(data, candidates, options)
         margins(held, alive) = validate_candidates(part(data, used(fold ~= f)), part(data, used(held)), ...
                                                    candidates(alive), options);
         evidence = evidence + nnz(held);
-        if evidence >= evidence_per_halving && f < max(fold)
+        if evidence >= evidence_per_cut && f < max(fold)
             errors = sort(smooth_error(margins(:, alive)));
-            bar = errors(max(ceil(end / 2), min(fewest_survivors, end)));
+            bar = errors(max(ceil(end / 3), min(fewest_survivors, end)));
             alive(alive) = smooth_error(margins(:, alive)) <= bar;
             evidence = 0;
         end
@@ -44,22 +44,38 @@ end
 
 % The error rate with each sample's margin blurred by a logistic kernel of Silverman's width. It
 % nears the plain rate on many samples, and still tells candidates apart that make no mistakes.
-function errors = smooth_error(margins)
+function [errors, losses] = smooth_error(margins)
     known = ~isnan(margins);
     count = sum(known, 1);
     margins(~known) = 0;
     spread = sqrt(sum(known .* (margins - sum(margins, 1) ./ count) .^ 2, 1) ./ count);
     width = 1.06 * max(spread, 0.01) .* count .^ -0.2;
-    errors = sum(known ./ (1 + exp(margins ./ width * pi / sqrt(3))), 1) ./ count;
+    losses = known ./ (1 + exp(margins ./ width * pi / sqrt(3)));
+    errors = sum(losses, 1) ./ count;
 end
 
 function table = rank_candidates(table, margins)
     validated = sum(~isnan(margins), 1);
-    errors = smooth_error(margins);
+    [errors, losses] = smooth_error(margins);
     scores = num2cell([100 * sum(margins > 0, 1) ./ validated; 100 * errors; validated]);
     [table.accuracy] = scores{1, :};
     [table.smooth_error] = scores{2, :};
     [table.validated] = scores{3, :};
     [~, order] = sortrows([-validated; errors]');
-    table = table(order);
+
+    % Of those that validation cannot tell from the best, the most regularised wins.
+    shrinkages = [table(order).shrinkage];
+    shrinkages(isnan(shrinkages)) = 1; % plain k-NN is whitening shrunk all the way
+    tied = validated(order) == validated(order(1)) & ...
+           near_the_first(losses(~isnan(margins(:, order(1))), order));
+    [~, winner] = max((1 + shrinkages) .* tied);
+    table = table(order([winner, 1:winner - 1, winner + 1:end]));
+end
+
+% Within one standard error of the first column (Breiman's rule), and not significantly worse than
+% it sample by sample.
+function near = near_the_first(losses)
+    standard_error = @(x) std(x, 1, 1) / sqrt(size(x, 1));
+    excess = losses - losses(:, 1);
+    near = mean(excess, 1) <= min(standard_error(losses(:, 1)), 2 * standard_error(excess));
 end

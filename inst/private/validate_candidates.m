@@ -71,8 +71,9 @@ end
 % class and its best rival get there. The last neighbour listed stands for any beyond it.
 function margins = knn_margins(A, index, B, truth, distance, ks)
     listed = min(max(max(ks), 12), numel(index));
-    [neighbours, distances] = nearest_neighbours(A, B, listed, distance);
-    voters = reshape(index(neighbours), size(neighbours));
+    [neighbours, distances] = mpstensor_nearest(A, B, listed, strcmp(distance, 'cosine'));
+    voters = reshape(index(neighbours), size(neighbours))';
+    distances = distances';
     tally = ones(size(voters));
     for m = 2:listed
         tally(:, m) = sum(voters(:, 1:m) == voters(:, m), 2);

@@ -1,0 +1,19 @@
+/* The nearest neighbours of some rows of features among others, a panel at a time. */
+#ifndef NEAREST_H
+#define NEAREST_H
+
+#include "matrix.h"
+#include "run.h"
+
+typedef struct {
+    matrix known, queries; /* doubles, one row a sample, not transposed */
+    size_t k;              /* from 1 to the number of known rows */
+    bool by_angle;
+    /* k x queries each, nearest first, and of equally near rows the earlier. Rows count from 1.
+     * The distances are right up to one common factor. */
+    double *rows, *distances;
+} neighbour_search;
+
+void find_nearest(run *r, const neighbour_search *search);
+
+#endif

@@ -1,0 +1,38 @@
+/* The search behind knn_predict and tensor_fit, which check their data first. Not public. */
+#include "core/nearest.h"
+#include "gateway/call.h"
+#include "gateway/value.h"
+
+static matrix read_features(run *r, const mxArray *value) {
+    if (!mxIsDouble(value) || mxIsComplex(value) || mxIsSparse(value) ||
+        mxGetNumberOfDimensions(value) != 2)
+        run_fail(r, "dataClass", "features must be a full matrix of real doubles, not %s",
+                 describe(value).text);
+    return (matrix){mxGetData(value), mxGetM(value), mxGetN(value), mxGetM(value), false};
+}
+
+void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
+    ON_EXIT(close_call) call c = open_call(nlhs, plhs, nrhs, prhs);
+    check_counts(&c, 4, 4, 2, "[rows, distances] = mpstensor_nearest (known, F, k, by_angle)");
+    neighbour_search search = {.known = read_features(&c.run, prhs[0]),
+                               .queries = read_features(&c.run, prhs[1]),
+                               .by_angle = mxIsLogicalScalarTrue(prhs[3])};
+    double k = 0;
+    if (read_numbers(prhs[2], &k, 1) != 1 || !(k >= 1 && k <= (double)search.known.rows))
+        run_fail(&c.run, "option", "k is %s; it must be from 1 to %zu", describe(prhs[2]).text,
+                 search.known.rows);
+    if (search.known.columns != search.queries.columns || search.known.columns == 0)
+        run_fail(&c.run, "featureSize", "the rows have %zu and %zu features; both need the same",
+                 search.known.columns, search.queries.columns);
+    search.k = (size_t)k;
+
+    run_require_memory(&c.run, 4 * k * (double)search.queries.rows * sizeof(double));
+    mxArray *rows = make_stack(&(shape){1, {search.k}}, search.queries.rows);
+    mxArray *distances = make_stack(&(shape){1, {search.k}}, search.queries.rows);
+    search.rows = mxGetData(rows);
+    search.distances = mxGetData(distances);
+    find_nearest(&c.run, &search);
+    plhs[0] = rows;
+    if (nlhs > 1)
+        plhs[1] = distances;
+}

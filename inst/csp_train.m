@@ -34,6 +34,7 @@ function [model, F] = csp_train(E, labels, varargin)
     if max(index) ~= 2
         error('mpstensor:classCount', 'CSP needs two classes, and the labels have %d', max(index));
     end
+    require_memory(8 * 6 * sample_size(1)^2);
     [filters, values] = solve_in_range(class_covariances(E, index));
     chosen = from_both_ends(values, filter_count(given{1}, numel(values)));
     model = struct('method', 'csp', 'format', 1, 'sample_size', sample_size, ...

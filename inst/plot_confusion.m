@@ -22,10 +22,8 @@ function handle = plot_confusion(varargin)
     axes('position', [margin, margin, 450, 450] ./ [whole, whole]);
     image(1 - shares .* reshape([0.95, 0.7, 0.4], 1, 1, 3));
     ticks = 1:ceil(numel(names) / 20):numel(names);
-    set(gca(), 'xtick', ticks, 'ytick', ticks, 'xticklabel', [], 'yticklabel', names(ticks), ...
-        'ticklength', [0, 0]);
-    label_columns(ticks, names, margin);
-    ylabel('true');
+    set(gca(), 'xtick', [], 'ytick', []);
+    label_sides(ticks, names, margin);
     title(sprintf('%.2f %% right', 100 * trace(counts) / sum(counts(:))));
     if numel(names) <= 20
         write_counts(counts, shares);
@@ -58,12 +56,15 @@ function names = class_names(classes)
     end
 end
 
-% Octave cannot turn tick labels, so these are plain text.
-function label_columns(ticks, names, margin)
-    below = @(pixels) numel(names) * (1 + pixels / 450) + 0.5;
-    text(ticks, repmat(below(6), size(ticks)), names(ticks), 'rotation', 90, ...
-         'horizontalalignment', 'right');
-    text(numel(names) / 2 + 0.5, below(margin - 20), 'predicted', 'horizontalalignment', 'center');
+% Octave cannot turn tick labels, and gnuplot reads them as TeX, so these are plain text.
+function label_sides(ticks, names, margin)
+    count = numel(names);
+    gap = repmat(6 * count / 450, size(ticks));
+    text(ticks, count + 0.5 + gap, names(ticks), 'rotation', 90, 'horizontalalignment', 'right');
+    text(0.5 - gap, ticks, names(ticks), 'horizontalalignment', 'right');
+    far = (margin - 20) * count / 450;
+    text(count / 2 + 0.5, count + 0.5 + far, 'predicted', 'horizontalalignment', 'center');
+    text(0.5 - far, count / 2 + 0.5, 'true', 'rotation', 90, 'horizontalalignment', 'center');
 end
 
 function write_counts(counts, shares)

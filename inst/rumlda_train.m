@@ -6,8 +6,9 @@ function [model, F] = rumlda_train(X, labels, varargin)
     %
     % Finds `p` features, each a product with one unit vector a mode, that separate the classes
     % (Lu, Plataniotis and Venetsanopoulos, 2009). X is an array with the samples last; F has one
-    % row a sample. The features do not depend on the data's unit, and the training features are
-    % uncorrelated while p is at most the smallest mode size, which is its default.
+    % row a sample. The features do not depend on the data's unit. While p is at most the smallest
+    % mode size, which is its default, the training features are uncorrelated: as a rule to 1e-4,
+    % and less nearly where one has little variance.
     %
     % Options:
     %   'Gamma'      The regularisation, relative to the within-class scatter (1e-6).
@@ -40,6 +41,7 @@ function [model, F] = rumlda_train(X, labels, varargin)
         p = mpstensor.check_value('p', given{1}, 'size');
     end
 
+    require_memory(8 * p * (numel(index) + p * (sum(sample_size) - max(sample_size) + 1)));
     data = rumlda_data(X, sample_size, index);
     factors = cellfun(@(start) repmat(start, 1, p), data.starts, 'UniformOutput', false);
     F = zeros(numel(index), p);

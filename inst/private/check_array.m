@@ -8,6 +8,7 @@ function X = check_array(X, name)
               '%s is %s (class %s); it must be a real double, single, logical or integer array', ...
               name, mpstensor.describe(X), class(X));
     elseif issparse(X)
+        require_memory(8 * prod(size(X)));
         X = full(X);
     end
 end

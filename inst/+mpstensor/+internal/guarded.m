@@ -10,7 +10,7 @@ function [cause, message, varargout] = guarded(name, varargin)
         cause = 'internal';
         if strncmp(failure.identifier, 'mpstensor:', 10)
             cause = failure.identifier(11:end);
-        elseif strcmp(failure.identifier, 'Octave:out-of-memory')
+        elseif any(strcmp(failure.identifier, {'Octave:bad-alloc', 'MATLAB:nomem'}))
             cause = 'memory';
         end
         message = regexprep(failure.message, '^mpstensor_mpi: ', '');

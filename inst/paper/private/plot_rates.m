@@ -20,6 +20,7 @@ function handle = plot_rates(results)
             end
         end
         xlim(span);
+        ylim(min(max(ylim(), 0), 100));
         title(conditions{c});
         xlabel('epsilon');
         ylabel('CSR (%)');

@@ -1,0 +1,64 @@
+function run_tests(pattern)
+    % Runs the tests whose "file/name" matches the pattern, and exits with 1 if any fails.
+    %
+    % A file tests/unit/test_*.m returns its local functions. Those with no inputs and no outputs
+    % are tests; each starts with a fixed random state, in an empty folder of its own.
+    if nargin < 1 || isempty(pattern)
+        pattern = '.';
+    end
+    folder = project_path('tests', 'unit');
+    addpath(folder);
+    outcomes = {};
+    for file = dir(fullfile(folder, 'test_*.m'))'
+        start = tic();
+        topic = file.name(6:end - 2);
+        tests = feval(['test_' topic]);
+        names = strcat(topic, '/', cellfun(@func2str, tests, 'UniformOutput', false));
+        is_test = cellfun(@(f) nargin(f) == 0 && nargout(f) == 0, tests);
+        chosen = find(is_test & ~cellfun('isempty', regexp(names, pattern, 'once')));
+        for i = chosen(:)'
+            outcomes{end + 1} = run_one(tests{i}, names{i});
+        end
+        if ~isempty(chosen)
+            fprintf('%-16s %3d tests, %5.1f s\n', topic, numel(chosen), toc(start));
+            fflush(stdout());
+        end
+    end
+    count = @(outcome) nnz(strcmp(outcomes, outcome));
+    fprintf('%d passed, %d failed, %d skipped\n', count('passed'), count('failed'), ...
+            count('skipped'));
+    if count('failed') > 0 || isempty(outcomes)
+        exit(1);
+    end
+end
+
+function outcome = run_one(test, name)
+    home = pwd();
+    folder = tempname();
+    mkdir(folder);
+    leave = onCleanup(@() tidy_up(home, folder));
+    cd(folder);
+    setenv('XDG_CACHE_HOME', fullfile(folder, '.cache'));
+    rand('state', 1);
+    randn('state', 1);
+    outcome = 'passed';
+    try
+        test();
+    catch failure
+        if strcmp(failure.identifier, 'test:skipped')
+            outcome = 'skipped';
+            fprintf('skipped %s: %s\n', name, failure.message);
+        else
+            outcome = 'failed';
+            lines = [failure.stack(~cellfun('isempty', strfind({failure.stack.file}, 'unit'))).line];
+            fprintf('FAILED %s, line %s: %s\n', name, mat2str(lines), failure.message);
+        end
+    end
+end
+
+function tidy_up(home, folder)
+    close('all');
+    cd(home);
+    confirm_recursive_rmdir(false, 'local');
+    rmdir(folder, 's');
+end

@@ -1,0 +1,6 @@
+function skip_unless(condition, reason)
+    % Ends a test that cannot run here.
+    if ~condition
+        error('test:skipped', '%s', reason);
+    end
+end

@@ -23,7 +23,7 @@ function handle = plot_confusion(varargin)
     image(1 - shares .* reshape([0.95, 0.7, 0.4], 1, 1, 3));
     ticks = 1:ceil(numel(names) / 20):numel(names);
     set(gca(), 'xtick', [], 'ytick', []);
-    label_sides(ticks, names, margin);
+    label_sides(ticks, mpstensor.figure_text(names), margin);
     title(sprintf('%.2f %% right', 100 * trace(counts) / sum(counts(:))));
     if numel(names) <= 20
         write_counts(counts, shares);

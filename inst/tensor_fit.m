@@ -29,10 +29,11 @@ function fit = tensor_fit(X, labels, varargin)
     % winner's validation accuracy is optimistic; tensor_crossval gives an honest estimate.
     %
     % Example:
-    %   X = cat(3, rand(8, 8, 20), rand(8, 8, 20) + eye(8));
+    %   stripes = mod(1:8, 2);
+    %   X = cat(3, rand(8, 8, 20), rand(8, 8, 20) + stripes);
     %   fit = tensor_fit(X, repelem({'plain', 'striped'}, 20));
     %   tensor_summary(fit)
-    %   tensor_predict(fit, rand(8, 8) + eye(8))
+    %   tensor_predict(fit, rand(8, 8) + stripes)
     %
     % See also tensor_predict, tensor_crossval, tensor_summary, load_images.
     require_inputs(nargin, 2, Inf, 'fit = tensor_fit(X, labels, ...)');

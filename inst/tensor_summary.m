@@ -80,11 +80,13 @@ function rows = fit_rows(fit)
     rows{strcmp(rows(:, 1), 'compression'), 2} = ...
         sprintf('%.1f to 1', prod(fit.model.sample_size) / fit.settings.features);
     if ~isempty(fit.whitening)
-        rows(end + 1, :) = {'whitening', sprintf('shrinkage %g', fit.settings.shrinkage)};
+        shrinkage = check_field(fit.settings, 'shrinkage', [1, 1]);
+        rows(end + 1, :) = {'whitening', sprintf('shrinkage %g', shrinkage)};
     end
-    if fit.table(1).validated > 0
+    if check_field(fit.table(1), 'validated', [1, 1]) > 0
+        accuracy = check_field(fit.table(1), 'accuracy', [1, 1]);
         rows(end + 1, :) = {'validation', sprintf('%.2f %%; chosen among %d, so optimistic', ...
-                                                  fit.table(1).accuracy, numel(fit.table))};
+                                                  accuracy, numel(fit.table))};
     end
 end
 

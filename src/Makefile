@@ -32,12 +32,12 @@ $(OUT)/%.o: %.c Makefile
 $(OUT)/%.mex: $(OUT)/%.o $(SHARED)
 	$(LINK) -pthread $^ $(LIBRARIES) -o $@
 
-$(OUT)/mpstensor_mpi.mex: mpstensor_mpi.c $(OUT)/gateway/value.o $(OUT)/core/block.o
+$(OUT)/mpstensor_mpi.mex: mpstensor_mpi.c $(addprefix $(OUT)/,gateway/value.o core/block.o core/kernels.o)
 	$(MPICC) $(filter-out -MMD,$(FLAGS)) -shared $^ -lm -o $@
 
 clean:
 	rm -f $(OUT)/*.mex $(OUT)/*.[od] $(OUT)/core/*.[od] $(OUT)/gateway/*.[od]
 
--include $(SHARED:.o=.d)
+-include $(SHARED:.o=.d) $(FUNCTIONS:%=$(OUT)/%.d)
 .PHONY: all clean
 .SECONDARY:

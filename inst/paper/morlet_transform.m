@@ -49,9 +49,10 @@ function X = morlet_transform(E, srate, frequencies, varargin)
     averaging = sparse(1:steps, ceil((1:steps) * options.Frames / steps), 1);
     averaging = averaging * diag(sparse(1 ./ sum(averaging, 1)));
 
+    E = full(E);
     X = zeros(channels, numel(scales), options.Frames, trials);
     for k = 1:trials
-        spectra = fft(full(double(E(:, :, k)))', padded, 1);
+        spectra = fft(double(E(:, :, k))', padded, 1);
         for f = 1:numel(scales)
             z = ifft(spectra .* responses(:, f), [], 1);
             X(:, f, :, k) = abs(z(1:steps, :))' * averaging;

@@ -6,7 +6,8 @@ function value = check_field(model, name, fits, wanted)
     value = model.(name);
     if isnumeric(fits)
         sizes = size(value, 1:numel(fits));
-        good = isa(value, 'double') && isreal(value) && ndims(value) <= numel(fits) && ...
+        good = isa(value, 'double') && isreal(value) && ~issparse(value) && ...
+               ndims(value) <= numel(fits) && ...
                all(sizes == fits | (isnan(fits) & sizes > 0)) && all(isfinite(value(:)));
         wanted = ['finite doubles of size ' strrep(mpstensor.size_text(fits), 'NaN', 'N')];
     else

@@ -4,7 +4,7 @@ function check_fit(fit)
     for name = {'settings', 'model', 'classifier'}
         check_field(fit, name{1}, @(x) isstruct(x) && isscalar(x), 'a struct');
     end
-    check_field(fit, 'table', @isstruct, 'a struct array');
+    check_field(fit, 'table', @(x) isstruct(x) && ~isempty(x), 'a struct array');
     check_field(fit.settings, 'features', [1, 1]);
     kind = check_field(fit.settings, 'classifier', @ischar, 'a name');
     check_field(fit, 'whitening', @(x) isempty(x) ~= strcmp(kind, 'whitened'), ...

@@ -8,6 +8,7 @@ function candidates = list_candidates(data, options)
     extractors = cellfun(@(method) list_extractors(method, options), methods, 'UniformOutput', false);
     extractors = cat(1, extractors{:});
     classifiers = list_classifiers(options);
+    classifiers([classifiers{:, 4}] > numel(data.index), :) = [];
     [c, e] = ndgrid(1:size(classifiers, 1), 1:size(extractors, 1));
     candidates = cell2struct([extractors(e(:), :), classifiers(c(:), :)], ...
                              {'method', 'epsilon', 'center', 'features', ...

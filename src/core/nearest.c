@@ -10,8 +10,8 @@
 #include "threads.h"
 
 enum {
-    PANEL = 168,            /* rows: an odd number of cache lines, and whole bands of a kernel */
-    MOST_QUERY_PANELS = 8,  /* that share one packing of a known panel */
+    PANEL = 168,             /* rows: an odd number of cache lines, and whole bands of a kernel */
+    MOST_QUERY_PANELS = 8,   /* that share one packing of a known panel */
     WORK_PER_LANE = 1 << 21, /* fewer multiplications do not repay a thread */
     WORK_PER_POLL = 1 << 30
 };

@@ -36,11 +36,16 @@ static void check_format(run *r, const mxArray *from) {
         refuse(r, "format", value, "1; a higher one needs a newer mpstensor");
 }
 
+/* Returns the length of a row of doubles, or -1 for anything else. */
+static int read_row(const mxArray *value, double *numbers) {
+    return mxIsDouble(value) && mxGetM(value) <= 1 ? read_numbers(value, numbers, MAX_ORDER) : -1;
+}
+
 /* Reads `count` sizes, or with a count of 0 any number of them. Returns how many. */
 static int read_sizes(run *r, const mxArray *from, const char *name, int count, size_t *sizes) {
     const mxArray *value = get_field(r, from, name);
     double numbers[MAX_ORDER];
-    int length = read_numbers(value, numbers, MAX_ORDER);
+    int length = read_row(value, numbers);
     if (length < 1 || !are_whole(numbers, length, 1, MOST_ELEMENTS))
         refuse(r, name, value, "a row of whole numbers of at least 1");
     if (count > 0 && length != count)
@@ -63,11 +68,10 @@ static mode_order read_order(run *r, const mxArray *from, int order) {
     const mxArray *left = get_field(r, from, "left"), *right = get_field(r, from, "right");
     double modes[2 * MAX_ORDER] = {0};
     bool used[MAX_ORDER] = {false};
-    mode_order result = {.left_count = read_numbers(left, modes, MAX_ORDER)};
-    bool good =
-        result.left_count >= 0 && result.left_count <= order &&
-        read_numbers(right, modes + result.left_count, MAX_ORDER) == order - result.left_count &&
-        are_whole(modes, order, 1, order);
+    mode_order result = {.left_count = read_row(left, modes)};
+    bool good = result.left_count >= 0 && result.left_count <= order &&
+                read_row(right, modes + result.left_count) == order - result.left_count &&
+                are_whole(modes, order, 1, order);
     for (int place = 0; good && place < order; place++) {
         int mode = result.modes[place] = (int)modes[place] - 1;
         good = !used[mode];

@@ -1,6 +1,6 @@
 #!/bin/sh
 # Installs the system packages that the named jobs need and that are missing, and says so.
-# Usage: setup.sh build|figures|paper|mpi|fashion|checks ...
+# Usage: setup.sh build|figures|paper|mpi|fashion|python|checks ...
 set -eu
 
 missing=
@@ -39,7 +39,7 @@ for job in "$@"; do
         for package in clang clang-format clang-tidy git; do
             need $package has $package
         done
-        for package in libomp-dev libblas3 liblapack3; do
+        for package in libblas3 liblapack3; do
             need $package has_debian_package $package
         done
         ;;

@@ -21,7 +21,7 @@ function handle = plot_rates(results)
         end
         xlim(span);
         ylim(min(max(ylim(), 0), 100));
-        title(conditions{c});
+        title(mpstensor.figure_text(conditions{c}));
         xlabel('epsilon');
         ylabel('CSR (%)');
     end

@@ -1,0 +1,28 @@
+/* A host for the core that needs no Octave, and can make things fail. */
+#ifndef HARNESS_H
+#define HARNESS_H
+
+#include "core.h"
+
+#define CHECK(condition) ((condition) ? (void)0 : check_failed(#condition, __FILE__, __LINE__))
+_Noreturn void check_failed(const char *condition, const char *file, int line);
+
+/* Seeded: one in [-1, 1), and one from 1 to `most`. */
+double random_real(void);
+size_t random_size(size_t most);
+
+/* Does the work in a run of its own. Returns the cause of its failure, or "". */
+const char *attempt(void (*work)(run *, void *state), void *state);
+
+/* A call that fails once, when its countdown reaches 0. A negative countdown never does. */
+typedef enum { MALLOC, POLL, THREAD, DSTERF, DSTEMR, DSTEDC, DGESDD, FAULT_COUNT } fault;
+extern long countdown[FAULT_COUNT];
+bool strikes(fault which);
+
+void test_products(void);
+void test_order(void);
+void test_nearest(void);
+void test_training(void);
+void test_failures(void);
+
+#endif

@@ -1,0 +1,24 @@
+#!/bin/sh
+# Runs the tests of the numerics in other builds than the default one. Set ONLY=. for all tests.
+# Usage: check_builds.sh BUILD_FOLDER
+set -eu
+build=$1
+only=${ONLY:-'^(mps|tucker|rivals|classifiers|awkward_input|sources|saved_models)/'}
+libraries=/usr/lib/$(gcc -print-multiarch)
+
+check() { # check TITLE FOLDER VARIABLE=VALUE...
+    echo "== $1"
+    folder=$2
+    shift 2
+    env "$@" make -s test BUILD="$folder" ONLY="$only"
+}
+
+check "one thread" "$build" OMP_NUM_THREADS=1
+check "clang" "$build/clang" CC=clang
+check "AVX2 kernels, built without threads" "$build/avx2" CFLAGS="-O3 -DKERNEL_LEVEL=1 -DNO_THREADS"
+check "no kernels: BLAS alone" "$build/blas" CFLAGS="-O3 -DKERNEL_LEVEL=0"
+
+reference=LD_LIBRARY_PATH=$libraries/blas:$libraries/lapack
+env "$reference" octave-cli --norc --no-history --quiet \
+    --eval "assert(isempty(strfind(version('-blas'), 'OpenBLAS')))"
+check "the reference BLAS and LAPACK" "$build/blas" "$reference"

@@ -1,0 +1,91 @@
+function tests = test_examples()
+    tests = localfunctions();
+end
+
+function run_code(code__)
+    evalc(code__);
+end
+
+function code = help_example(name, heading)
+    found = regexp(get_help_text(name), [heading '\n(.*?)(\n\s*\n|$)'], 'tokens', 'once');
+    code = ['', found{1:min(1, end)}];
+end
+
+function run_help_examples(names, heading)
+    for name = names
+        try
+            run_code(help_example(name{1}, heading));
+        catch failure
+            error('the example of %s fails: %s', name{1}, failure.message);
+        end
+    end
+end
+
+function blocks = code_blocks(page, language)
+    blocks = regexp(fileread(project_path(page)), ['```' language '\n(.*?)```'], 'tokens');
+    blocks = [blocks{:}];
+end
+
+function every_function_is_listed_and_has_help_with_an_example()
+    files = [dir(project_path('inst', '*.m')); dir(project_path('inst', 'paper', '*.m'))];
+    assert(sort(public_functions()), sort(strrep({files.name}, '.m', '')));
+    for name = public_functions()
+        assert(~isempty(strfind(get_help_text(name{1}), upper(name{1}))), name{1});
+        assert(~isempty(strfind(help_example(name{1}, 'Example[^\n]*:'), name{1})), name{1});
+    end
+end
+
+function help_examples_run()
+    toolkit = dir(project_path('inst', '+mpstensor', '*.m'));
+    names = [public_functions(), strcat('mpstensor.', strrep({toolkit.name}, '.m', ''))];
+    run_help_examples(names, 'Example:');
+end
+
+function help_examples_on_real_data_run()
+    data_path();
+    run_help_examples(public_functions(), 'Example, with the data under MPSTENSOR_DATA:');
+end
+
+function inline_tests_and_demos_pass()
+    total = 0;
+    for file = mpstensor.list_files(project_path('inst'), '\.m$', 1)'
+        text = fileread(file{1});
+        if ~isempty(regexp(text, '\n%!(test|assert|error)', 'once'))
+            [passed, count] = test(file{1}, 'quiet');
+            assert(passed == count, '%s fails its own tests', file{1});
+            total = total + count;
+        end
+        for demo = regexp(text, '(?<=%!demo\n)(%! [^\n]*\n)+', 'match')
+            run_code(strrep(demo{1}, '%!', ''));
+        end
+    end
+    assert(total > 0);
+end
+
+function the_code_of_each_page_runs()
+    pages = dir(project_path('doc', '*.md'));
+    pages = [{'README.md'}, strcat('doc/', {pages.name})];
+    pages = pages(~cellfun(@(page) isempty(code_blocks(page, 'matlab')), pages));
+    assert(all(ismember({'README.md', 'doc/tutorial.md', 'doc/large-data.md'}, pages)));
+    for page = pages
+        code = strjoin(code_blocks(page{1}, 'matlab'), '');
+        run_code(strrep(code, 'pkg load mpstensor', ''));
+    end
+end
+
+function the_manuals_mpi_script_runs()
+    skip_unless(exist('mpstensor_mpi', 'file') == 3, 'needs MPI');
+    run_code(strjoin(code_blocks('doc/large-data.md', 'matlab'), ''));
+    script = code_blocks('doc/large-data.md', 'octave');
+    run_shell(mpi_command(2, strrep(script{1}, 'pkg load mpstensor', '')));
+    saved = load('model.mat');
+    assert_same_model(saved.model, mps_train(tensor_source('parts/part*.mat'), 0.7), 1e-9);
+end
+
+function links_in_the_pages_lead_somewhere()
+    for page = [{project_path('README.md')}; mpstensor.list_files(project_path('doc'), 'md$', 0)]'
+        for link = regexp(fileread(page{1}), '(?<=\]\()[^)#:]+(?=[)#])', 'match')
+            assert(isfile(fullfile(fileparts(page{1}), link{1})), '%s: %s', page{1}, link{1});
+        end
+    end
+end

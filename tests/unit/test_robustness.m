@@ -1,0 +1,211 @@
+function tests = test_robustness()
+    tests = localfunctions();
+end
+
+function value = pick(choices)
+    value = choices{floor(numel(choices) * rand()) + 1};
+end
+
+function values = odd_values()
+    source = tensor_source(@(i) rand(4, 5, 3, 2), 2);
+    values = {[], zeros(0, 3), zeros(4, 5, 3, 0), 0, 1, 2, 3, -1, 0.5, 1e300, 2^31, 2^53, NaN, Inf, ...
+              true, int8(-3), intmax('uint64'), single(2), 1i, [1, 2], [2; 3; 1], 1:3, 1:70, ...
+              [3, 3, 3], [1e9, 1e9, 1e9], rand(3), rand(4, 5, 3), rand(4, 5, 3, 2) > 0.5, eye(3), ...
+              NaN(4, 5, 3), sparse(1), sprand(4, 5, 0.5), sparse(true), sparse(1i), '', 'svd', ...
+              'mps', 'mpca', ['ab'; 'cd'], repmat('%s', 1, 300), {}, {1}, cell(1, 3), {'a', 'b'}, ...
+              {1, 'a', {}}, struct(), struct('a', {}), struct('a', {1, 2}), @sin, source, ...
+              setfield(source, 'batch_count', -1), setfield(source, 'read', 3), ...
+              setfield(source, 'files', 3), setfield(source, 'sample_size', [9, 9]), ...
+              containers.Map()};
+end
+
+function value = damage(value, values)
+    if isstruct(value) && isscalar(value) && numfields(value) > 0 && rand() < 0.95
+        name = pick(fieldnames(value));
+        if rand() < 0.15
+            value = rmfield(value, name);
+        else
+            value.(name) = damage(value.(name), values);
+        end
+    elseif iscell(value) && ~isempty(value) && rand() < 0.7
+        at = randi(numel(value));
+        value{at} = damage(value{at}, values);
+    elseif isnumeric(value) && ~isempty(value) && rand() < 0.6
+        value = pick({value(1:end - 1), [value(:); 1]', value(:), single(value), value + 1, ...
+                      -value, value * NaN, flip(value), sparse(double(value(:, :))), value * 1i});
+    else
+        value = pick(values);
+    end
+end
+
+% What the call returns, or {} if it was refused in the proper way.
+function results = attempt(name, inputs, output_count)
+    results = cell(1, output_count);
+    try
+        [results{:}] = feval(name, inputs{:});
+    catch failure
+        assert(strncmp(failure.identifier, 'mpstensor:', 10), '%s gave [%s] %s, for %s', name, ...
+               failure.identifier, failure.message, evalc('disp(inputs)'));
+        results = {};
+    end
+end
+
+function trainers_survive_random_arguments()
+    values = odd_values();
+    names = {'Center', 'Ranks', 'MaxRank', 'Tolerance', 'CoreSize', 'Left', 'Right', 'MaxIter', ...
+             'Labels', 'SampleDim', 'Solver'};
+    X = rand(4, 5, 3, 2);
+    warning('off', 'mpstensor:rankClamped', 'local');
+    accepted = 0;
+    for trial = 1:9000
+        inputs = {X, [], pick(names), pick(values), pick(names), pick(values(1:25))};
+        inputs = inputs(1:randi(6));
+        inputs{randi(numel(inputs))} = pick([values, {X, X, [], []}]);
+        inputs{1} = pick({inputs{1}, X});
+        results = attempt(pick({'mps_train', 'hooi_train', 'mpca_train'}), inputs, 2);
+        if ~isempty(results) && isnumeric(inputs{1}) && ~any(strcmp(inputs, 'SampleDim'))
+            assert_near(reconstruct_any(results{:}), reconstruct_any(results{1}, ...
+                        project_any(results{1}, inputs{1})), 1e-9);
+            accepted = accepted + 1;
+        end
+    end
+    assert(accepted > 500);
+end
+
+function cores = project_any(model, X)
+    if strcmp(model.method, 'mps')
+        cores = mps_project(model, X);
+    else
+        cores = tucker_project(model, X);
+    end
+end
+
+function users_of_models_survive_damaged_ones()
+    values = odd_values();
+    X = rand(4, 5, 3, 6);
+    for kind = {@mps_train, 'mps'; @hooi_train, 'tucker'; @mpca_train, 'tucker'}'
+        [model, cores] = kind{1}(X, 'Ranks', [2, 3, 2]);
+        for use = {'_project', X; '_reconstruct', cores}'
+            expected = feval([kind{2} use{1}], model, use{2});
+            for trial = 1:1500
+                broken = damage(model, values);
+                results = attempt([kind{2} use{1}], {broken, use{2}}, 1);
+                if ~isempty(results) && isequal(broken.factors, model.factors) && ...
+                   isequal(broken.mean, model.mean)
+                    assert(isequal(results{1}, expected));
+                end
+                inputs = {model, damage(use{2}, values), 'SampleDim', pick(values)};
+                attempt([kind{2} use{1}], inputs(1:pick({0, 1, 2, 2, 2, 3, 4})), pick({1, 1, 2}));
+            end
+        end
+    end
+end
+
+function the_internal_mex_files_survive_random_arguments()
+    values = odd_values();
+    for trial = 1:3000
+        inputs = {rand(6, 3), rand(4, 3), 2, false};
+        at = randi(4);
+        inputs{at} = damage(inputs{at}, values);
+        results = attempt('mpstensor_nearest', inputs(1:pick({3, 4, 4, 4})), 2);
+        assert(isempty(results) || all(ismember(results{1}(:), 1:size(inputs{1}, 1))));
+        if exist('mpstensor_mpi', 'file')
+            attempt('mpstensor_mpi', {pick([values, {'sum', 'leave'}]), pick(values)}, 1);
+        end
+    end
+end
+
+function octave_functions_survive_damaged_models()
+    values = odd_values();
+    saved = load(project_path('tests', 'fixtures', 'models_format_1.mat'));
+    F = reshape(saved.X, [], 12)';
+    users = struct('knn', {{'knn_predict', F}}, 'lda', {{'lda_predict', F}}, ...
+                   'fit', {{'tensor_predict', saved.X}});
+    for model = saved.models(1:end - 1)
+        use = {'tensor_features', saved.X};
+        if isfield(users, model{1}.method)
+            use = users.(model{1}.method);
+        end
+        for trial = 1:250
+            broken = damage(model{1}, values);
+            attempt(use{1}, {broken, use{2}}, 1);
+            attempt('tensor_summary', {broken}, 1);
+            attempt(use{1}, {model{1}, pick(values)}, 1);
+        end
+    end
+end
+
+function octave_functions_survive_random_arguments()
+    values = odd_values();
+    restore = set_variable('MPSTENSOR_DATA', '');
+    X = rand(3, 60, 4);
+    labels = [1, 2, 1, 2];
+    calls = {{'ttpca_train', X, 0.9, 2}, {'csp_train', X, labels, 2, 'SampleDim', 3}, ...
+             {'rumlda_train', X, labels, 1, 'Gamma', 0.1, 'SampleDim', 3}, ...
+             {'knn_train', rand(4, 2), labels, 'K', 1, 'Distance', 'cosine'}, ...
+             {'lda_train', rand(4, 2), labels, 'Shrinkage', 0.1, 'Prior', [1, 2]}, ...
+             {'holdout_split', labels, 0.5, 'Seed', 1}, {'success_rate', labels, labels}, ...
+             {'tensor_source', @(i) X, 2, 'Memory', 1, 'SampleSize', [3, 60]}, ...
+             {'morlet_transform', X, 100, 10, 'Frames', 5}, ...
+             {'match_sequences', rand(4, 2), labels, rand(4, 2), labels, [1, 1]}, ...
+             {'load_images', '.', 'Size', 2}, {'load_coil', '.', 'Cache', false}, ...
+             {'load_gait', '.', 'Probes', 'A'}, {'load_bci', '.'}, {'load_eyfb', '.'}, ...
+             {'tensor_fit', X, labels, 'Epsilon', 0.9, 'Center', true, 'Features', 4, ...
+              'Classifier', 'lda', 'Shrinkage', 0.1, 'Folds', 2, 'Groups', [1, 1, 2, 2]}};
+    warning('off', 'mpstensor:rankClamped', 'local');
+    for call = calls
+        for at = 2:numel(call{1})
+            for value = values
+                inputs = call{1};
+                inputs{at} = value{1};
+                attempt(inputs{1}, inputs(2:end), 1);
+            end
+        end
+    end
+end
+
+function good_and_failed_calls_do_not_grow_the_process()
+    X = rand(16, 16, 3, 60);
+    bad = X;
+    bad(end) = NaN;
+    model = mps_train(X, 'Ranks', 3);
+    failing = tensor_source(@(i) X(:, :, :, 1:40 * i), 2, 'SampleSize', [16, 16, 3]);
+    calls = {'mps_train', {X, 'Ranks', 3}; 'mps_train', {bad}; 'mpca_train', {X, 'Labels', 1:3}
+             'mps_project', {model, X}; 'mps_project', {model, bad}; 'hooi_train', {failing}
+             'mps_project', {model, tensor_source(@(i) X, 1)}; 'mps_train', {X, 'Colour', 1}};
+    for round = 1:1400
+        if round == 150
+            before = process_memory('VmRSS');
+        end
+        cellfun(@(name, inputs) attempt(name, inputs, 1), calls(:, 1), calls(:, 2), ...
+                'UniformOutput', false);
+    end
+    assert(process_memory('VmRSS') - before < 2e6);
+end
+
+function interrupted_calls_end_soon_and_do_not_grow_the_process()
+    output = run_shell(['timeout 200 ' octave_command('interrupt_often(300);')]);
+    assert(~isempty(strfind(output, 'all were interrupted')), output);
+end
+
+function unloading_after_threaded_work_is_safe()
+    run_shell(octave_command(['for i = 1:20, X = rand(32, 32, 3, 300); ' ...
+                              'mps_project(mps_train(X, 0.5), X); hooi_train(X, 0.3); ' ...
+                              'clear(''all''); end']));
+end
+
+function more_than_two_billion_elements_are_read_rightly()
+    skip_unless(~isempty(getenv('MPSTENSOR_SLOW')), 'slow, and needs 5 GB: make test SLOW=1');
+    [first, last] = deal(randi(255, 64, 48, 3, 10, 'uint8'), randi(99, 64, 48, 3, 10, 'uint8'));
+    X = repmat(first, 1, 1, 1, 24000);
+    X(:, :, :, end - 9:end) = last;
+    assert(numel(X) > 2^31);
+    weighted = cat(4, sqrt(23999) * double(first), double(last));
+    for train = {@mps_train, @hooi_train}
+        [model, cores] = train{1}(X, 'Ranks', 2, 'Center', false);
+        assert_same_model(model, train{1}(weighted, 'Ranks', 2, 'Center', false), 1e-9);
+        F = tensor_features(model, X);
+        assert_near(F(end - 9:end, :), tensor_features(model, last), 1e-12);
+        assert_near(F', reshape(cores, size(F')), 1e-12);
+    end
+end

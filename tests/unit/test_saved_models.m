@@ -1,0 +1,50 @@
+function tests = test_saved_models()
+    tests = localfunctions();
+end
+
+function saved = format_one()
+    saved = load(project_path('tests', 'fixtures', 'models_format_1.mat'));
+end
+
+function models_of_format_one_still_work()
+    saved = format_one();
+    assert(numel(unique(cellfun(@(m) m.method, saved.models, 'UniformOutput', false))), 10);
+    for i = 1:numel(saved.models)
+        assert_near(apply_any(saved.models{i}, saved.X), saved.results{i}, 1e-11);
+        assert(ischar(tensor_summary(saved.models{i})));
+    end
+end
+
+function new_models_keep_every_field_of_format_one()
+    saved = format_one();
+    save_models('new.mat');
+    fresh = load('new.mat');
+    for i = 1:numel(saved.models)
+        assert(all(isfield(fresh.models{i}, fieldnames(saved.models{i}))));
+    end
+end
+
+function models_survive_every_file_format()
+    saved = format_one();
+    for format = {'-text', '-binary', '-v7'}
+        for i = 1:numel(saved.models)
+            model = saved.models{i};
+            save(format{1}, 'model.file', 'model');
+            loaded = load('model.file');
+            assert(apply_any(loaded.model, saved.X), apply_any(model, saved.X));
+        end
+    end
+end
+
+% A cache is tied to its files' paths and times, so the fixture gets those of a fresh one.
+function a_cache_of_format_one_is_still_read()
+    imwrite(zeros(8, 'uint8'), 'obj1__0.png');
+    pause(3.1);
+    load_coil('.', 'Cache', 'cache', 'Size', 2);
+    files = mpstensor.list_files('cache', 'mat$', 0);
+    old = load(project_path('tests', 'fixtures', 'cache_format_1.mat'));
+    fresh = load(files{1});
+    old.signature = fresh.signature;
+    mpstensor.write_file(files{1}, old);
+    assert(load_coil('.', 'Cache', 'cache', 'Size', 2).X, repmat(uint8(7), 2, 2, 3));
+end

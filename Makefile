@@ -47,6 +47,8 @@ accuracy: all ## measure tensor_fit on Fashion-MNIST, and on COIL-100 and gait u
 
 bench: all ## run the benchmark; PEERS=1 adds TensorLy and pyttb, and ONLY=pattern picks parts
 	@$(if $(PEERS),sh tests/tools/python.sh $(BUILD)/peers tensorly pyttb threadpoolctl)
+	@mkoctfile --mex -Isrc/core tests/bench/blas_floor.c src/core/threads.c src/core/platform.c \
+	  $$(mkoctfile -p BLAS_LIBS) -o $(STAGE)/blas_floor.mex
 	@$(RUN) "run_benchmark('$(ONLY)', '$(if $(PEERS),$(BUILD)/peers/bin/python)')"
 
 lint: ## check the format and types of all code

@@ -16,7 +16,8 @@ function [labels, scores] = knn_predict(clf, F, varargin)
     class_count = check_classifier(clf);
     F = check_features(F, size(clf.features, 2));
     neighbours = mpstensor_nearest(clf.features, F, clf.k, strcmp(clf.distance, 'cosine'))';
-    [winners, votes] = count_votes(reshape(clf.class_index(neighbours), size(neighbours)), class_count);
+    voters = reshape(clf.class_index(neighbours), size(neighbours));
+    [winners, votes] = count_votes(voters, class_count);
     labels = clf.classes(winners, :);
     if nargout > 1
         scores = full(votes) / clf.k;
@@ -28,7 +29,8 @@ function class_count = check_classifier(clf)
     class_count = check_classes(clf);
     count = size(check_field(clf, 'features', [NaN, NaN]), 1);
     check_field(clf, 'class_index', [count, 1]);
-    check_field(clf, 'class_index', @(x) isequal(unique(x)', 1:class_count), 'places in ''classes''');
+    check_field(clf, 'class_index', @(x) isequal(unique(x)', 1:class_count), ...
+                'places in ''classes''');
     check_field(clf, 'k', [1, 1]);
     check_field(clf, 'k', @(x) any(x == 1:count), 'from 1 to the number of samples');
     check_field(clf, 'distance', @(x) isequal(x, 'euclidean') || isequal(x, 'cosine'), ...

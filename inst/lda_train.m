@@ -51,10 +51,11 @@ end
 function prior = read_prior(value, sizes)
     if ischar(value)
         kind = mpstensor.check_value('''Prior'', if not weights,', value, {'empirical', 'uniform'});
-        value = sizes .^ strcmp(kind, 'empirical');
+        value = sizes.^strcmp(kind, 'empirical');
     elseif ~(isnumeric(value) && isreal(value) && numel(value) == numel(sizes) && ...
              all(value(:) >= 0 & value(:) < Inf) && any(value(:)))
-        error('mpstensor:option', '''Prior'' is %s; it must be %d weights of at least 0, one a class', ...
+        error('mpstensor:option', ...
+              '''Prior'' is %s; it must be %d weights of at least 0, one a class', ...
               mpstensor.describe(value), numel(sizes));
     end
     prior = full(double(value(:)')) / sum(double(value(:)));
@@ -86,8 +87,8 @@ end
 % Either Gram matrix has the covariance's trace and Frobenius norm, which is all that this needs.
 function shrinkage = ledoit_wolf(residuals, gram)
     [count, width] = size(residuals);
-    squared_norm = sum(gram(:) .^ 2);
-    sampling_error = (mean(sum(residuals .^ 2, 2) .^ 2) - squared_norm) / count;
+    squared_norm = sum(gram(:).^2);
+    sampling_error = (mean(sum(residuals.^2, 2).^2) - squared_norm) / count;
     distance_to_target = squared_norm - trace(gram)^2 / width;
     shrinkage = min(max(sampling_error, 0) / max(distance_to_target, realmin), 1);
 end

@@ -70,8 +70,9 @@ end
 function write_counts(counts, shares)
     [row, column] = find(counts);
     for i = 1:numel(row)
+        is_dark = shares(row(i), column(i)) > 0.6;
         text(column(i), row(i), sprintf('%d', counts(row(i), column(i))), ...
-             'horizontalalignment', 'center', 'color', [1, 1, 1] * (shares(row(i), column(i)) > 0.6));
+             'horizontalalignment', 'center', 'color', [1, 1, 1] * is_dark);
     end
 end
 

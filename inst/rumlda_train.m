@@ -32,7 +32,8 @@ function [model, F] = rumlda_train(X, labels, varargin)
     [X, sample_size] = training_array(X, options.SampleDim);
     index = mpstensor.internal.encode_labels(labels, numel(X) / prod(sample_size));
     if max(index) < 2
-        error('mpstensor:classCount', 'the labels have one class; R-UMLDA needs at least two classes');
+        error('mpstensor:classCount', ...
+              'the labels have one class; R-UMLDA needs at least two classes');
     elseif isinf(options.Gamma)
         error('mpstensor:option', '''Gamma'' is Inf; it must be a finite number of at least 0');
     end
@@ -52,7 +53,8 @@ function [model, F] = rumlda_train(X, labels, varargin)
         end
         F(:, feature) = contract_modes(data.X, vectors, [], data.mean) / data.scale;
     end
-    factors = cellfun(@(basis, V) fix_signs(basis * V), data.bases, factors, 'UniformOutput', false);
+    factors = cellfun(@(basis, V) fix_signs(basis * V), data.bases, factors, ...
+                      'UniformOutput', false);
     model = struct('method', 'rumlda', 'format', 1, 'sample_size', sample_size, ...
                    'factors', {factors}, 'mean', data.sample_mean, 'scale', data.scale);
     if nargout > 1
@@ -79,7 +81,8 @@ function vectors = find_feature(data, earlier, options)
             fibres = contract_modes(partial, others, n, []);
         end
         Y = reshape(fibres, numel(vectors{n}), []) / data.scale;
-        vectors{n} = best_vector(Y, data.index, earlier, options.Gamma * data.lambda(n), vectors{n});
+        ridge = options.Gamma * data.lambda(n);
+        vectors{n} = best_vector(Y, data.index, earlier, ridge, vectors{n});
     end
 end
 
@@ -92,7 +95,7 @@ function vector = best_vector(Y, index, earlier, ridge, vector)
     SW = within * within' + ridge * eye(size(Y, 1));
     U = shrunk_cholesky(SW, 0, max(trace(SW) / size(SW, 1), realmin));
     [directions, S] = svd(U' \ (Y * earlier), 'econ');
-    damping = 1 - sqrt(kappa ./ (reshape(diag(S), [], 1) .^ 2 + kappa));
+    damping = 1 - sqrt(kappa ./ (reshape(diag(S), [], 1).^2 + kappa));
     root_of_R = @(A) A - directions * (damping .* (directions' * A));
     [leading, ~] = svd(root_of_R(U' \ (means .* sqrt(sizes))'), 'econ');
     found = U \ root_of_R(leading(:, 1));

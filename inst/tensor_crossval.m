@@ -33,16 +33,17 @@ function result = tensor_crossval(X, labels, varargin)
         end
         fit = tensor_fit(take_samples(data.X, data.sample_size, train), data.index(train), ...
                          varargin{:}, 'Groups', groups, 'SampleDim', [], 'Verbose', false);
-        predicted(fold == f) = tensor_predict(fit, take_samples(data.X, data.sample_size, find(fold == f)));
+        held = find(fold == f);
+        predicted(held) = tensor_predict(fit, take_samples(data.X, data.sample_size, held));
         settings(f) = fit.settings;
         meter = mpstensor.progress(meter, f);
     end
     is_right = predicted == data.index;
+    confusion = accumarray([data.index, predicted], 1, max(data.index) * [1, 1]);
     result = struct('method', 'crossval', 'format', 1, 'accuracy', 100 * mean(is_right), ...
                     'fold_accuracy', 100 * (accumarray(fold, is_right) ./ accumarray(fold, 1))', ...
-                    'confusion', accumarray([data.index, predicted], 1, max(data.index) * [1, 1]), ...
-                    'classes', {data.classes}, 'predicted', {data.classes(predicted, :)}, ...
-                    'fold', fold, 'settings', settings);
+                    'confusion', confusion, 'classes', {data.classes}, ...
+                    'predicted', {data.classes(predicted, :)}, 'fold', fold, 'settings', settings);
 end
 
 %!test

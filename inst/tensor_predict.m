@@ -19,7 +19,8 @@ function [labels, scores] = tensor_predict(fit, Y, varargin)
     require_inputs(nargin, 2, Inf, '[labels, scores] = tensor_predict(fit, Y, ...)');
     check_fit(fit);
     F = tensor_features(fit.model, Y, varargin{:});
-    check_field(fit.settings, 'features', @(x) any(x == 1:size(F, 2)), 'at most what ''model'' gives');
+    check_field(fit.settings, 'features', @(x) any(x == 1:size(F, 2)), ...
+                'at most what ''model'' gives');
     F = F(:, 1:fit.settings.features);
     if ~isempty(fit.whitening)
         F = F * check_field(fit, 'whitening', size(F, [2, 2]));

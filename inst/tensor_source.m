@@ -49,7 +49,8 @@ function files = find_files(from)
         files = cellfun(@mpstensor.full_path, from(:), 'UniformOutput', false);
         return
     elseif ~ischar(from) || ~isrow(from)
-        error('mpstensor:source', 'a source is made from a pattern, a cellstr or a function, not %s', ...
+        error('mpstensor:source', ...
+              'a source is made from a pattern, a cellstr or a function, not %s', ...
               mpstensor.describe(from));
     end
     pattern = mpstensor.full_path(from);
@@ -65,15 +66,18 @@ end
 % Only * and ? are special. `kind` is 1 for files and 2 for folders.
 function paths = match(pattern, kind)
     if ~any(pattern == '*' | pattern == '?')
-        paths = repmat({pattern}, (kind == 1 && isfile(pattern)) || (kind == 2 && isfolder(pattern)), 1);
+        is_there = [isfile(pattern), isfolder(pattern)];
+        paths = repmat({pattern}, is_there(kind), 1);
         return
     end
     [parent, name, extension] = fileparts(pattern);
-    expression = regexprep([name extension], {'([\\^$.+()\[\]{}|])', '\*', '\?'}, {'\\$1', '.*', '.'});
+    expression = regexprep([name extension], {'([\\^$.+()\[\]{}|])', '\*', '\?'}, ...
+                           {'\\$1', '.*', '.'});
     paths = cell(0, 1);
     for folder = match(parent, 2)'
         [files, folders] = mpstensor.list_files(folder{1}, ['^' expression '$'], 0);
-        fitting = ~cellfun('isempty', regexpi(folders, ['[\\/](?=[^\\/]*$)' expression '$'], 'once'));
+        fitting = ~cellfun('isempty', ...
+                           regexpi(folders, ['[\\/](?=[^\\/]*$)' expression '$'], 'once'));
         found = {files, folders(fitting)};
         paths = [paths; found{kind}];
     end

@@ -31,8 +31,8 @@ function [model, F] = ttpca_train(X, varargin)
     results = cell(1, max(nargout, 1));
     try
         % mps_train checks p, so that under MPI all processes hear of a bad one.
-        [results{:}] = mps_train(cores, 1, 'MaxRank', p, 'CoreSize', max(model.sample_count - 1, 1), ...
-                                 shared{:});
+        [results{:}] = mps_train(cores, 1, 'MaxRank', p, ...
+                                 'CoreSize', max(model.sample_count - 1, 1), shared{:});
     catch failure
         message = regexprep(failure.message, '(''Ranks'' or )?''MaxRank''(?= is| has|;)', 'p');
         rethrow(struct('identifier', failure.identifier, 'message', message));

@@ -36,7 +36,7 @@ function outcome = run_one(test, name)
     home = pwd();
     folder = tempname();
     mkdir(folder);
-    leave = onCleanup(@() tidy_up(home, folder));
+    leave = onCleanup(@() remove_folder(home, folder));
     cd(folder);
     setenv('XDG_CACHE_HOME', fullfile(folder, '.cache'));
     rand('state', 1);
@@ -50,15 +50,10 @@ function outcome = run_one(test, name)
             fprintf('skipped %s: %s\n', name, failure.message);
         else
             outcome = 'failed';
-            lines = [failure.stack(~cellfun('isempty', strfind({failure.stack.file}, 'unit'))).line];
+            lines = ...
+                [failure.stack(~cellfun('isempty', strfind({failure.stack.file}, 'unit'))).line];
             fprintf('FAILED %s, line %s: %s\n', name, mat2str(lines), failure.message);
         end
     end
-end
-
-function tidy_up(home, folder)
     close('all');
-    cd(home);
-    confirm_recursive_rmdir(false, 'local');
-    rmdir(folder, 's');
 end

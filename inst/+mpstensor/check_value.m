@@ -31,7 +31,8 @@ function value = check_value(name, value, kind)
         [value, good, wanted] = check_numbers(value, kind);
     end
     if ~good
-        error('mpstensor:option', '%s is %s; it must be %s', name, mpstensor.describe(given), wanted);
+        error('mpstensor:option', '%s is %s; it must be %s', name, mpstensor.describe(given), ...
+              wanted);
     end
 end
 

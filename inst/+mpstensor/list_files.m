@@ -23,7 +23,8 @@ function [files, folders] = list_files(folder, pattern, depth)
     paths = cellfun(@(name) [folder filesep name], names(:), 'UniformOutput', false);
     is_folder = cellfun(@isfolder, paths);
     folders = paths(is_folder);
-    files = paths(~is_folder & ~cellfun('isempty', regexpi(as_valid_text(names(:)), pattern, 'once')));
+    fitting = ~cellfun('isempty', regexpi(as_valid_text(names(:)), pattern, 'once'));
+    files = paths(~is_folder & fitting);
     for i = 1:numel(folders) * (depth > 0)
         files = [files; mpstensor.list_files(folders{i}, pattern, depth - 1)];
     end

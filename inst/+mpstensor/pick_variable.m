@@ -25,11 +25,11 @@ function value = pick_variable(contents, file, option, chosen, usual, fits)
         found = named;
     end
     if nnz(found) ~= 1
-        list = cellfun(@(name, v) sprintf('%s (%s %s)', name, mpstensor.size_text(size(v)), class(v)), ...
-                       names', values', 'UniformOutput', false);
+        entry = @(name, v) sprintf('%s (%s %s)', name, mpstensor.size_text(size(v)), class(v));
+        list = cellfun(entry, names', values', 'UniformOutput', false);
         wanted = [{chosen}, usual];
         error('mpstensor:variable', ...
-              'cannot tell which variable of %s stands for %s. It holds %s; name one with ''%s''', ...
+              'cannot tell which variable of %s is %s. It holds %s; name one with ''%s''', ...
               file, wanted{1 + isempty(chosen)}, strjoin(list, ', '), option);
     end
     value = values{found};

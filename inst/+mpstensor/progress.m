@@ -10,7 +10,8 @@ function meter = progress(meter, count, verbose)
     %       meter = mpstensor.progress(meter, i);
     %   end
     if ischar(meter)
-        meter = struct('title', meter, 'total', count, 'verbose', verbose, 'start', tic(), 'due', 2);
+        meter = struct('title', meter, 'total', count, 'verbose', verbose, 'start', tic(), ...
+                       'due', 2);
     elseif meter.verbose && toc(meter.start) > meter.due
         fprintf('%s: %d of %d, %.0f s\n', meter.title, count, meter.total, toc(meter.start));
         meter.due = toc(meter.start) + 5;

@@ -14,7 +14,8 @@ function contents = read_mat(file)
     try
         contents = load(file);
     catch failure
-        error('mpstensor:badFile', '%s is truncated or is no .mat file (%s)', file, failure.message);
+        error('mpstensor:badFile', '%s is truncated or is no .mat file (%s)', file, ...
+              failure.message);
     end
     if ~isstruct(contents)
         error('mpstensor:badFile', '%s holds no named variables', file);

@@ -32,18 +32,21 @@ function results = experiment_coil(varargin)
                                                                        'Splits', splits, 'size'});
     data = load_coil(path, 'Verbose', options.Verbose);
     results = [];
-    meter = mpstensor.progress('experiment_coil', numel(options.Ratios) * options.Splits, options.Verbose);
+    meter = mpstensor.progress('experiment_coil', numel(options.Ratios) * options.Splits, ...
+                               options.Verbose);
     [epsilon, method] = ndgrid(options.Epsilons, 1:numel(options.Methods));
     for i = 1:numel(options.Ratios)
         [rates, counts] = deal(zeros(options.Splits, numel(epsilon)));
         for split = 1:options.Splits
-            [train, test] = holdout_split(data.labels, options.Ratios(i), 'Seed', options.Seed + split);
+            [train, test] = holdout_split(data.labels, options.Ratios(i), ...
+                                          'Seed', options.Seed + split);
             X = data.X(:, :, :, train);
             Y = data.X(:, :, :, test);
             for j = 1:numel(epsilon)
                 [model, cores] = decompose(options.Methods{method(j)}, X, epsilon(j));
                 F = reshape(cores, [], numel(train))';
-                predicted = knn_predict(knn_train(F, data.labels(train)), tensor_features(model, Y));
+                clf = knn_train(F, data.labels(train));
+                predicted = knn_predict(clf, tensor_features(model, Y));
                 rates(split, j) = success_rate(predicted, data.labels(test));
                 counts(split, j) = size(F, 2);
             end
@@ -56,7 +59,8 @@ function results = experiment_coil(varargin)
         end
     end
 
-    results = report_results(results, 'coil', 'COIL-100, 1-NN', difference_note('coil', data), options);
+    note = difference_note('coil', data);
+    results = report_results(results, 'coil', 'COIL-100, 1-NN', note, options);
     in_table = ~isnan([results.paper]);
     if any(in_table) && ~all(in_table)
         print_results(results(in_table), 'Table I, at the paper''s epsilons');

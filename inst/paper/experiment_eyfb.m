@@ -27,12 +27,15 @@ function results = experiment_eyfb(varargin)
     data = load_eyfb(path, 'Crop', options.Crop, 'Verbose', options.Verbose);
     is_even = mod(data.poses, 2) == 0;
     if all(is_even) || ~any(is_even)
-        error('mpstensor:noData', 'even poses train and odd poses test, but these data have only %s', ...
+        error('mpstensor:noData', ...
+              'even poses train and odd poses test, but these data have only %s', ...
               ['pose ' mat2str(unique(data.poses)')]);
     end
     train = struct('X', data.X(:, :, :, is_even), 'labels', {data.labels(is_even)});
     tests = struct('X', data.X(:, :, :, ~is_even), 'labels', {data.labels(~is_even)}, ...
-                   'condition', {'1-NN', 'LDA'}, 'classify', {classify_by('1-NN'), classify_by('LDA')});
+                   'condition', {'1-NN', 'LDA'}, ...
+                   'classify', {classify_by('1-NN'), classify_by('LDA')});
     results = run_protocol('eyfb', train, tests, ranges, options);
-    results = report_results(results, 'eyfb', 'Extended Yale B', difference_note('eyfb', data), options);
+    note = difference_note('eyfb', data);
+    results = report_results(results, 'eyfb', 'Extended Yale B', note, options);
 end

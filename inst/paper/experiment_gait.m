@@ -37,10 +37,12 @@ function results = experiment_gait(varargin)
         tests(i).classify = classify_by('LDA');
     end
     results = run_protocol('gait', data, tests, ranges, options);
-    results = report_results(results, 'gait', 'USF gait, LDA', difference_note('gait', data), options);
+    note = difference_note('gait', data);
+    results = report_results(results, 'gait', 'USF gait, LDA', note, options);
     if options.Sequences
         matches = match_probes(data, sequence_Q, sequence_features);
-        print_results(matches, 'USF gait, whole sequences; the published rates are Lu''s at 32x22x10');
+        print_results(matches, ...
+                      'USF gait, whole sequences; the published rates are Lu''s at 32x22x10');
         write_csv(matches, 'gait_sequences', options);
         results = [results; matches];
     end
@@ -58,12 +60,13 @@ function results = match_probes(data, Q, counts)
     results = [];
     for probe = data.probes
         F = tensor_features(model, probe.X);
-        match = @(H) match_sequences(gallery(:, 1:H), data.labels, F(:, 1:H), probe.labels, weights(1:H));
+        match = @(H) match_sequences(gallery(:, 1:H), data.labels, F(:, 1:H), probe.labels, ...
+                                     weights(1:H));
         ranks = cell2mat(arrayfun(match, counts, 'UniformOutput', false));
         for k = [1, 5]
             [rate, best] = max(100 * mean(ranks <= k, 1));
-            result = table_cell('gait', 'MPCA', sprintf('Probe %s, rank %d', probe.name, k), NaN, ...
-                                rate, counts(best));
+            condition = sprintf('Probe %s, rank %d', probe.name, k);
+            result = table_cell('gait', 'MPCA', condition, NaN, rate, counts(best));
             result.csr_std = NaN;
             result.note = strtrim([difference_note('gait', data), ...
                                    ' The feature count is chosen on the probes, as Lu chose it.']);

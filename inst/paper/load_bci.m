@@ -54,7 +54,8 @@ function [files, names, subject] = group_recordings(files)
 end
 
 function [names, stems] = subject_names(files)
-    ending = '([-_ ]s\d+|[-_ /\\](session|sess?|day|run)[-_ ]?\d+|[-_ /\\](train|test|eval)[a-z]*)?';
+    ending = ...
+        '([-_ ]s\d+|[-_ /\\](session|sess?|day|run)[-_ ]?\d+|[-_ /\\](train|test|eval)[a-z]*)?';
     stems = regexprep(files, [ending '\.mat$'], '', 'ignorecase');
     names = regexprep(stems, '^.*[\\/]', '');
 end
@@ -67,16 +68,17 @@ function subject = read_subject(name, files, options)
         error('mpstensor:sampleSize', 'these recordings differ in channels or rate: %s', ...
               strjoin(files', ', '));
     end
-    signals = arrayfun(@(r) r.signals(:, 1:min(sizes(:, 2)), :), recordings, 'UniformOutput', false);
+    steps = min(sizes(:, 2));
+    signals = arrayfun(@(r) r.signals(:, 1:steps, :), recordings, 'UniformOutput', false);
     signals = cat(3, signals{:});
     train_count = sizes(1, 3);
     if isscalar(files)
         train_count = floor(train_count / 2);
     end
     srate = recordings(1).srate;
-    subject = struct('subject', name, ...
-                     'X', morlet_transform(signals, srate, ceil(options.Band(1)):options.Band(2)), ...
-                     'labels', {cat(1, recordings.labels)}, 'signals', signals, 'srate', srate, ...
+    X = morlet_transform(signals, srate, ceil(options.Band(1)):options.Band(2));
+    subject = struct('subject', name, 'X', X, 'labels', {cat(1, recordings.labels)}, ...
+                     'signals', signals, 'srate', srate, ...
                      'train', (1:train_count)', 'test', (train_count + 1:size(signals, 3))');
 end
 
@@ -84,7 +86,8 @@ function recording = read_recording(file, options)
     [E, labels, contents] = read_labelled(file, options, 'EEGDATA', 'LABELS');
     srate = [options.Rate, find_rate(contents)];
     if isempty(srate)
-        error('mpstensor:variable', '%s has no Info.srate; it holds %s. Give the rate with ''Rate''', ...
+        error('mpstensor:variable', ...
+              '%s has no Info.srate; it holds %s. Give the rate with ''Rate''', ...
               file, strjoin(fieldnames(contents)', ', '));
     end
     band = options.Band;
@@ -99,7 +102,8 @@ function recording = read_recording(file, options)
     [b, a] = butter(4, band / (srate(1) / 2));
     by_time = permute(double(E), [2, 1, 3]);
     by_time(:) = filtfilt(b, a, by_time(:, :));
-    recording = struct('signals', permute(by_time, [2, 1, 3]), 'labels', {labels}, 'srate', srate(1));
+    recording = struct('signals', permute(by_time, [2, 1, 3]), 'labels', {labels}, ...
+                       'srate', srate(1));
 end
 
 % Looks among the variables, and inside those that are structs.
@@ -109,7 +113,8 @@ function srate = find_rate(contents)
         value = contents.(name{1});
         if isstruct(value) && isscalar(value)
             srate = [srate, find_rate(value)];
-        elseif any(strcmpi(name{1}, {'srate', 'fs', 'sfreq'})) && isnumeric(value) && isscalar(value)
+        elseif any(strcmpi(name{1}, {'srate', 'fs', 'sfreq'})) && ...
+               isnumeric(value) && isscalar(value)
             srate(end + 1) = double(value);
         end
     end

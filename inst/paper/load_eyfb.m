@@ -24,7 +24,8 @@ function data = load_eyfb(varargin)
                                                    'Size', [], 'sizes'
                                                    'Cache', true, 'any'
                                                    'Verbose', true, 'flag'
-                                                   'PoseVariable', '', 'text'}; variable_options()]);
+                                                   'PoseVariable', '', 'text'}
+                                                  variable_options()]);
     [files, is_mat] = find_data(path, 'eyfb');
     if is_mat
         data = read_prepared(only_file(files), options);
@@ -56,8 +57,8 @@ function [table, samples] = arrange(files)
     end
     bad = table(is_bad(table));
     if ~isempty(bad)
-        warning('mpstensor:badImage', 'using %d images that the set marks as bad: %s', numel(bad), ...
-                strjoin(regexprep(bad(:)', '^.*[\\/]', ''), ', '));
+        warning('mpstensor:badImage', 'using %d images that the set marks as bad: %s', ...
+                numel(bad), strjoin(regexprep(bad(:)', '^.*[\\/]', ''), ', '));
     end
 end
 
@@ -67,7 +68,8 @@ function image = crop(image, window, image_size)
         extent = max(round(image_size * min(whole ./ image_size)), 1);
         window = [floor((whole - extent) / 2) + 1, extent];
     elseif numel(window) ~= 4 || any(window(1:2) + window(3:4) - 1 > whole)
-        error('mpstensor:option', '''Crop'' is %s; it must be [top, left, height, width] within %s', ...
+        error('mpstensor:option', ...
+              '''Crop'' is %s; it must be [top, left, height, width] within %s', ...
               mat2str(window), mpstensor.size_text(whole));
     end
     image = image(window(1) - 1 + (1:window(3)), window(2) - 1 + (1:window(4)), :, :);
@@ -76,7 +78,8 @@ end
 function data = read_prepared(file, options)
     [X, labels, contents] = read_labelled(file, options, 'X', 'labels');
     fits = @(x) isnumeric(x) && isvector(x) && numel(x) == numel(labels) && ~isequal(x(:), labels);
-    poses = mpstensor.pick_variable(contents, file, 'PoseVariable', options.PoseVariable, {'poses'}, fits);
+    poses = mpstensor.pick_variable(contents, file, 'PoseVariable', options.PoseVariable, ...
+                                    {'poses'}, fits);
     if ~isempty(options.Crop)
         X = crop(X, options.Crop, []);
     end

@@ -30,8 +30,9 @@ function data = load_gait(varargin)
         end
         [X, labels] = read_labelled(files{1}, options, 'fea3D', 'gnd');
         if ~isequal(size(X, 1:3), size(data.X, 1:3))
-            error('mpstensor:sampleSize', 'the samples of %s are %s, and the gallery''s %s', files{1}, ...
-                  mpstensor.size_text(size(X, 1:3)), mpstensor.size_text(size(data.X, 1:3)));
+            error('mpstensor:sampleSize', 'the samples of %s are %s, and the gallery''s %s', ...
+                  files{1}, mpstensor.size_text(size(X, 1:3)), ...
+                  mpstensor.size_text(size(data.X, 1:3)));
         end
         data.probes(end + 1) = struct('name', name{1}, 'X', X, 'labels', {labels});
     end

@@ -7,7 +7,7 @@ function fold = assign_folds(index, group, folds, seed)
     end
     % The largest groups go first, each to the fold that has least of its classes so far.
     members = sparse(index, group, 1);
-    shares = spdiags(1 ./ max(full(sum(members, 2)), 1), 0, size(members, 1), size(members, 1)) * members;
+    shares = diag(sparse(1 ./ max(full(sum(members, 2)), 1))) * members;
     groups = mpstensor.shuffle(max(group), seed);
     [~, by_size] = sort(full(sum(members(:, groups), 1)), 'descend');
     filled = zeros(size(members, 1), min(folds, max(group)));

@@ -10,7 +10,8 @@ function F = check_features(F, width)
     elseif nargin == 2 && isequal(size(F), [0, 0])
         F = zeros(0, width);
     elseif nargin == 2 && size(F, 2) ~= width
-        error('mpstensor:featureSize', 'F is %s, with %d features a row; the classifier takes %d', ...
+        error('mpstensor:featureSize', ...
+              'F is %s, with %d features a row; the classifier takes %d', ...
               mpstensor.size_text(size(F)), size(F, 2), width);
     end
     check_finite(F, 1);

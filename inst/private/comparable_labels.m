@@ -1,6 +1,7 @@
 function [predicted, truth] = comparable_labels(predicted, truth)
     % Two sets of labels as columns of one length: both numbers, or both cellstr.
-    if ischar(predicted) && isrow(predicted) && (size(truth, 1) == 1 && ischar(truth) || isscalar(truth))
+    if ischar(predicted) && isrow(predicted) && ...
+       (size(truth, 1) == 1 && ischar(truth) || isscalar(truth))
         predicted = {deblank(predicted)}; % predictions have one row a sample
     end
     [index, classes] = mpstensor.internal.encode_labels(predicted);

@@ -17,7 +17,7 @@ function F = csp_features(model, E, varargin)
     check_finite(E, 3);
     F = zeros(size(E, 3), size(filters, 2));
     for k = 1:size(E, 3)
-        variances = sum((standard_frame(double(E(:, :, k))') * filters) .^ 2, 1) + eps^2;
+        variances = sum((standard_frame(double(E(:, :, k))') * filters).^2, 1) + eps^2;
         F(k, :) = log(variances / sum(variances));
     end
 end

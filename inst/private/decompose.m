@@ -25,7 +25,7 @@ function [model, F] = decompose(X, index, settings, options, core)
     end
 end
 
-% Unless the user has fixed epsilon, ranks far beyond what any candidate keeps are not worth finding.
+% Unless epsilon is fixed, ranks far beyond what any candidate keeps are not worth finding.
 function cap = rank_cap(method, X, options)
     cap = Inf;
     if isempty(options.Epsilon)

@@ -5,7 +5,8 @@ function candidates = list_candidates(data, options)
         suits_csp = max(data.index) == 2 && numel(data.sample_size) == 2;
         methods = setdiff(tensor_methods(), repmat({'csp'}, ~suits_csp), 'stable');
     end
-    extractors = cellfun(@(method) list_extractors(method, options), methods, 'UniformOutput', false);
+    extractors = cellfun(@(method) list_extractors(method, options), methods, ...
+                         'UniformOutput', false);
     extractors = cat(1, extractors{:});
     classifiers = list_classifiers(options);
     classifiers([classifiers{:, 4}] > numel(data.index), :) = [];
@@ -20,7 +21,7 @@ end
 function rows = list_extractors(method, options)
     epsilons = or_else(options.Epsilon, [0.7, 0.8, 0.95]);
     centers = ~any(strcmp(method, {'ttpca', 'csp'}));
-    counts = 2 .^ (4:9);
+    counts = 2.^(4:9);
     switch method
         case {'mps', 'hooi'}
             centers = logical(or_else(options.Center, [true, false]));

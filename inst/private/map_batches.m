@@ -12,7 +12,8 @@ function F = map_batches(to_rows, Y)
         try
             parts{1 + i} = to_rows(batch);
         catch failure
-            error(failure.identifier, '%s: %s', mpstensor.internal.batch_name(Y, i), failure.message);
+            error(failure.identifier, '%s: %s', mpstensor.internal.batch_name(Y, i), ...
+                  failure.message);
         end
         meter = mpstensor.progress(meter, i);
     end

@@ -7,7 +7,7 @@ function data = rumlda_data(X, sample_size, index)
                   'scale', scale + (scale == 0));
     data.starts = arrayfun(@(n) ones(n, 1) / sqrt(n), sample_size, 'UniformOutput', false);
     data.bases = num2cell(ones(size(sample_size)));
-    data.lambda = max(within_class_norms(X, sample_size, index) / data.scale, sqrt(eps)) .^ 2;
+    data.lambda = max(within_class_norms(X, sample_size, index) / data.scale, sqrt(eps)).^2;
 
     % Every vector lies in the span of its mode's fibres. Where those are few, working in that
     % span gives the same result with no square matrix on the long side.

@@ -18,8 +18,8 @@ function table = search_settings(data, candidates, options)
         if ~any(held) || numel(unique(data.index(used(fold ~= f)))) < 2
             continue
         end
-        margins(held, alive) = validate_candidates(part(data, used(fold ~= f)), part(data, used(held)), ...
-                                                   candidates(alive), options);
+        [train, test] = deal(part(data, used(fold ~= f)), part(data, used(held)));
+        margins(held, alive) = validate_candidates(train, test, candidates(alive), options);
         evidence = evidence + nnz(held);
         if evidence >= evidence_per_cut && f < max(fold)
             errors = sort(smooth_error(margins(:, alive)));
@@ -39,7 +39,8 @@ function used = stratified_part(index, most, seed)
 end
 
 function samples = part(data, which)
-    samples = struct('X', take_samples(data.X, data.sample_size, which), 'index', data.index(which));
+    samples = struct('X', take_samples(data.X, data.sample_size, which), ...
+                     'index', data.index(which));
 end
 
 % The error rate with each sample's margin blurred by a logistic kernel of Silverman's width. It
@@ -48,8 +49,8 @@ function [errors, losses] = smooth_error(margins)
     known = ~isnan(margins);
     count = sum(known, 1);
     margins(~known) = 0;
-    spread = sqrt(sum(known .* (margins - sum(margins, 1) ./ count) .^ 2, 1) ./ count);
-    width = 1.06 * max(spread, 0.01) .* count .^ -0.2;
+    spread = sqrt(sum(known .* (margins - sum(margins, 1) ./ count).^2, 1) ./ count);
+    width = 1.06 * max(spread, 0.01) .* count.^-0.2;
     losses = known ./ (1 + exp(margins ./ width * pi / sqrt(3)));
     errors = sum(losses, 1) ./ count;
 end

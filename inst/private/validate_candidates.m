@@ -43,7 +43,8 @@ function margins = classify_all(F, index, T, truth, candidates)
             if isempty(distance{1})
                 margins(:, which) = repmat(lda_margins(A, index, B, truth), 1, numel(which));
             else
-                margins(:, which) = knn_margins(A, index, B, truth, distance{1}, [candidates(which).k]);
+                margins(:, which) = knn_margins(A, index, B, truth, distance{1}, ...
+                                                [candidates(which).k]);
             end
         end
     end
@@ -82,7 +83,8 @@ function margins = knn_margins(A, index, B, truth, distance, ks)
     for i = 1:numel(ks)
         arrives = tally == ceil(ks(i) / 2);
         arrival = @(among) min(max(distances, distances(:, end) .* ~(arrives & among)), [], 2);
+        winners = count_votes(voters(:, 1:min(ks(i), end)), max(index));
         margins(:, i) = relative_margin(arrival(voters == truth), arrival(voters ~= truth), ...
-                                        count_votes(voters(:, 1:min(ks(i), end)), max(index)) == truth);
+                                        winners == truth);
     end
 end

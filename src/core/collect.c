@@ -83,7 +83,7 @@ void collect(run *r, stream *s, const chain *c, collection *what) {
     run_pass(r, s, c, 0, &v);
 
     check_finite(r, s, &state, v.lanes);
-    if (v.expect) {
+    if (to && v.expect) {
         double *results = to->reserve(r, to->state, &each, s->count);
         if (s->count > 0)
             memcpy(results, state.results, state.size * s->count * sizeof *results);

@@ -18,7 +18,7 @@ void test_order(void) {
         for (int mode = 0; mode < s.order; mode++)
             s.sizes[mode] = random_size(8);
         mode_order order = balanced_order(&s);
-        size_t sizes[MAX_ORDER], seen = 0;
+        size_t sizes[MAX_ORDER] = {0}, seen = 0;
         for (int place = 0; place < s.order; place++) {
             sizes[place] = s.sizes[order.modes[place]];
             seen |= (size_t)1 << order.modes[place];

@@ -10,6 +10,6 @@ function F = plain_csp(E, labels, pairs)
     [~, order] = sort(diag(D), 'descend');
     W = W(:, order([1:pairs; end:-1:end - pairs + 1]));
     W = W ./ sqrt(diag(W' * (C{1} + C{2}) * W))';
-    variances = squeeze(sum(times_mode(E, W', 1) .^ 2, 2))';
+    variances = squeeze(sum(times_mode(E, W', 1).^2, 2))';
     F = log(variances ./ sum(variances, 2));
 end

@@ -2,7 +2,7 @@ function F = plain_rumlda(X, labels, p, gamma)
     % R-UMLDA's training features, formula by formula. The labels count from 1.
     order = ndims(X) - 1;
     X = X - mean(X, order + 1);
-    X = X / sqrt(mean(X(:) .^ 2));
+    X = X / sqrt(mean(X(:).^2));
     members = double(labels(:) == 1:max(labels));
     to_class_mean = members * (members ./ sum(members, 1))';
     within = X - times_mode(X, to_class_mean, order + 1);

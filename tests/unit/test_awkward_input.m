@@ -191,7 +191,8 @@ function samples_may_lie_along_any_dimension()
         for order = [3, 1, 2; 1, 3, 2; 1, 2, 3]'
             Y = permute(X, order);
             where = {'SampleDim', find(order == 3)};
-            assert_near(tensor_features(train{1}(Y, labels, where{:}), Y, where{:}), expected, 1e-8);
+            assert_near(tensor_features(train{1}(Y, labels, where{:}), Y, where{:}), expected, ...
+                        1e-8);
         end
     end
 end

@@ -13,7 +13,7 @@ function knn_agrees_with_sorted_distances()
     for sizes = [30, 4; 400, 17; 170, 300; 3000, 1]'
         [F, labels, T] = clouds(sizes(1), sizes(2), 3);
         for k = [1, 5]
-            [~, order] = sort(sum(F .^ 2, 2) - 2 * F * T');
+            [~, order] = sort(sum(F.^2, 2) - 2 * F * T');
             votes = squeeze(mean(reshape(labels(order(1:k, :)), k, []) == cat(3, 1, 2, 3), 1));
             [predicted, scores] = knn_predict(knn_train(F, labels, 'K', k), T);
             assert(scores, votes, 1e-15);
@@ -25,7 +25,7 @@ end
 function cosine_distance_ignores_length()
     [F, labels, T] = clouds(200, 6, 5);
     [~, nearest] = max((F ./ vecnorm(F, 2, 2)) * T');
-    clf = knn_train(F .* 10 .^ randi([-200, 200], 200, 1), labels, 'Distance', 'cosine');
+    clf = knn_train(F .* 10.^randi([-200, 200], 200, 1), labels, 'Distance', 'cosine');
     assert(knn_predict(clf, T), labels(nearest));
     assert(size(knn_predict(clf, zeros(1, 6))), [1, 1]);
 end

@@ -9,7 +9,8 @@ function put_image(file, varargin)
 end
 
 function put_litter(folder)
-    for name = {'Thumbs.db', '.DS_Store', '._obj1__0.png', '__MACOSX/obj1__0.png', 'get.pl', 'a.log'}
+    for name = {'Thumbs.db', '.DS_Store', '._obj1__0.png', '__MACOSX/obj1__0.png', 'get.pl', ...
+                'a.log'}
         mpstensor.write_file([folder '/' name{1}], 'litter');
     end
 end
@@ -179,7 +180,8 @@ function eeg_is_filtered_and_split_by_recording()
     cellfun(@(name) mpstensor.write_file(['eeg/' name], recording), ...
             {'Sub10.mat', 'Sub2_s1.mat', 'Sub2_s2.mat'});
     data = load_bci('eeg');
-    assert({data.subject; data.train; data.test}, {'Sub2', 'Sub10'; (1:4)', [1; 2]; (5:8)', [3; 4]});
+    assert({data.subject; data.train; data.test}, ...
+           {'Sub2', 'Sub10'; (1:4)', [1; 2]; (5:8)', [3; 4]});
     assert(size(data(1).X), [2, 23, 50, 8]);
     assert(data(1).signals(:, 100:200, 1), [sin(2 * pi * 12 * t(100:200)); zeros(1, 101)], 0.01);
     [~, strongest] = max(data(1).X(1, :, 25, 1));

@@ -12,7 +12,8 @@ function hooi_agrees_with_tensorly()
     [model, R] = hooi_train(theirs.X, 'Ranks', theirs.ranks, 'MaxIter', theirs.sweeps, ...
                             'Convergence', 0);
     factors = {theirs.U1, theirs.U2, theirs.U3};
-    assert_near(cellfun(@align_signs, model.factors, factors, 'UniformOutput', false), factors, 1e-9);
+    assert_near(cellfun(@align_signs, model.factors, factors, 'UniformOutput', false), factors, ...
+                1e-9);
     assert_near(abs(R), abs(theirs.cores), 1e-9);
 end
 
@@ -84,6 +85,6 @@ function morlet_transform_is_the_sum_that_defines_it()
     X = morlet_transform(E, 100, [9, 25], 'Frames', 40);
     a = 100 / 25;
     t = ((1:120)' - (1:120)) / a;
-    wavelets = exp(2i * pi * t - t .^ 2 / 6) / sqrt(6 * pi * a);
+    wavelets = exp(2i * pi * t - t.^2 / 6) / sqrt(6 * pi * a);
     assert_near(squeeze(X(2, 2, :, 2))', mean(reshape(abs(E(2, :, 2) * wavelets), 3, 40)), 1e-10);
 end

@@ -110,7 +110,8 @@ function a_bad_batch_is_named()
     end
     assert_refused(@() mps_train(source_of({})), 'emptyData', 'at least one');
     assert_refused(@() mps_train(source_of({zeros(4, 5, 0)})), 'emptyData', 'at least one');
-    assert_refused(@() mpca_train(source_of(parts), 'Labels', 1:5), 'labelCount', '5 labels for 12');
+    assert_refused(@() mpca_train(source_of(parts), 'Labels', 1:5), 'labelCount', ...
+                   '5 labels for 12');
 end
 
 function a_source_that_changes_is_named()

@@ -39,7 +39,7 @@ function mpca_agrees_with_the_plain_version()
     for trial = 1:30
         [X, order] = random_samples();
         Q = 70 + 29 * rand();
-        rule = @(values) find(cumsum(values .^ 2) >= Q / 100 * sum(values .^ 2), 1);
+        rule = @(values) find(cumsum(values.^2) >= Q / 100 * sum(values.^2), 1);
         [expected, factors, spectra] = plain_tucker(X - mean(X, ndims(X)), order, rule, 1, true);
         [model, R] = mpca_train(X, Q);
         assert_near(model.factors, factors, 1e-8);
@@ -61,7 +61,7 @@ function labels_order_mpca_by_class_separation()
     F = tensor_features(model, X);
     members = double(labels == 1:3);
     means = members * (members \ F);
-    assert(issorted(-sum(means .^ 2, 1) ./ sum((F - means) .^ 2, 1)));
+    assert(issorted(-sum(means.^2, 1) ./ sum((F - means).^2, 1)));
 end
 
 function error_never_grows_from_sweep_to_sweep()

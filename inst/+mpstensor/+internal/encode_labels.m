@@ -18,8 +18,8 @@ function [index, classes] = encode_labels(labels, count)
         [classes, ~, index] = unique(labels(:));
     else
         error('mpstensor:labels', ...
-              'the labels are %s; they must be a numeric or logical vector, a char matrix or a %s', ...
-              mpstensor.describe(labels), 'cellstr');
+              ['the labels are %s; they must be a numeric or logical vector, a char matrix ' ...
+               'or a cellstr'], mpstensor.describe(labels));
     end
     index = double(index(:));
     if nargin > 1 && numel(index) ~= count

@@ -12,12 +12,14 @@ function [facts, sample_size, peeked] = open_source(source, sample_dim, find_siz
     sample_size = [];
     peeked = {};
     if ~isempty(source.sample_size)
-        sample_size = mpstensor.check_value('the source''s sample_size', source.sample_size, 'sizes');
+        sample_size = mpstensor.check_value('the source''s sample_size', source.sample_size, ...
+                                            'sizes');
     elseif find_size
         [sample_size, peeked] = peek(source, sample_dim);
     end
     if numel(sample_size) > 63 || prod(sample_size) > 1e15
-        error('mpstensor:tooLarge', 'a sample of %s is too large', mpstensor.size_text(sample_size));
+        error('mpstensor:tooLarge', 'a sample of %s is too large', ...
+              mpstensor.size_text(sample_size));
     end
 end
 
@@ -39,7 +41,8 @@ function [sample_size, peeked] = peek(source, sample_dim)
         elseif isempty(sizes)
             sizes = size(batch);
         elseif ~isequal(size(batch), sizes)
-            if isequal(size(batch, 1:ndims(batch) - 1), [sizes, ones(1, ndims(batch) - numel(sizes) - 1)])
+            if isequal(size(batch, 1:ndims(batch) - 1), ...
+                       [sizes, ones(1, ndims(batch) - numel(sizes) - 1)])
                 sizes = size(batch);
             end
             break

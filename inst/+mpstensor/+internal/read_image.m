@@ -32,7 +32,8 @@ function [image, map] = read_whole(file)
     restore = onCleanup(@() lastwarn(old_message, old_identifier));
     try
         evalc('[image, map] = imread(file);');
-        problem = regexpi(lastwarn(), '^.*(premature|unexpected end|corrupt|truncat).*$', 'match', 'once');
+        problem = regexpi(lastwarn(), '^.*(premature|unexpected end|corrupt|truncat).*$', ...
+                          'match', 'once');
     catch failure
         problem = failure.message;
     end

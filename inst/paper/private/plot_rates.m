@@ -9,7 +9,8 @@ function handle = plot_rates(results)
     for c = 1:numel(conditions)
         set(handle, 'currentaxes', panels(c));
         for m = 1:numel(methods)
-            r = results(strcmp({results.condition}, conditions{c}) & strcmp({results.method}, methods{m}));
+            r = results(strcmp({results.condition}, conditions{c}) & ...
+                        strcmp({results.method}, methods{m}));
             style = {'color', colours(m, :), 'linewidth', 1.5};
             if isnan(r(1).epsilon)
                 line(span, r.csr * [1, 1], 'linestyle', '--', style{:});

@@ -47,7 +47,8 @@ function trained = train_range(method, train, epsilon, ranges)
                 trained(i) = entry(model, {1:numel(model.order)});
             end
         case 'R-UMLDA'
-            trained = entry(rumlda_train(X, train.labels, max(ranges.emps)), leading(ranges.emps, Inf));
+            trained = entry(rumlda_train(X, train.labels, max(ranges.emps)), ...
+                            leading(ranges.emps, Inf));
         case 'CSP'
             % A feature is a share of all the filters' variance, so these sets do not nest.
             old = warning('off', 'mpstensor:rankClamped');
@@ -84,7 +85,8 @@ function [rates, counts] = try_range(trained, train, tests)
         for t = 1:numel(tests)
             T = tensor_features(each.model, tests(t).(each.input));
             predict = @(kept) tests(t).classify(F(:, kept), train.labels, T(:, kept));
-            rates(rows, t) = cellfun(@(kept) success_rate(predict(kept), tests(t).labels), each.subsets);
+            rates(rows, t) = cellfun(@(kept) success_rate(predict(kept), tests(t).labels), ...
+                                     each.subsets);
         end
     end
 end

@@ -3,9 +3,11 @@ function folder = set_folder(root, name)
     set = data_set(name);
     folders = {};
     if isempty(root)
-        problem = sprintf('no path to the %s data was given, and MPSTENSOR_DATA is not set', set.title);
+        problem = sprintf('no path to the %s data was given, and MPSTENSOR_DATA is not set', ...
+                          set.title);
     else
-        problem = sprintf('%s has no folder named like ''%s'' for the %s data', root, name, set.title);
+        problem = sprintf('%s has no folder named like ''%s'' for the %s data', root, name, ...
+                          set.title);
         root = mpstensor.full_path(root);
         if isfolder(root)
             [~, folders] = mpstensor.list_files(root, '^$', 0);

@@ -3,7 +3,8 @@ function write_csv(results, name, options)
     if isempty(options.OutputDir)
         return
     end
-    cells = cellfun(@csv_field, [fieldnames(results), struct2cell(results(:))], 'UniformOutput', false);
+    cells = [fieldnames(results), struct2cell(results(:))];
+    cells = cellfun(@csv_field, cells, 'UniformOutput', false);
     line = [strjoin(repmat({'%s'}, 1, size(cells, 1)), ',') '\n'];
     mpstensor.write_file([options.OutputDir filesep name '.csv'], sprintf(line, cells{:}));
 end

@@ -1,0 +1,17 @@
+function seconds = compare_mps(X, request, rule, more_calls)
+    % The times of mps_train, the Gram version and the svd version, which must agree; then of any
+    % more calls. All are uncentred and give the cores.
+    [model, G] = mps_train(X, request{:}, 'Center', false);
+    assert(model.left, 1);
+    assert_near(abs(gram_mps(X, model.right, rule)), abs(G), 1e-6);
+    start = tic();
+    H = plain_mps(X, model.left, model.right, rule);
+    by_svd = toc(start);
+    assert_near(abs(H), abs(G), 1e-6);
+    if by_svd < 5
+        by_svd = median_seconds({@() plain_mps(X, model.left, model.right, rule)}, 3);
+    end
+    seconds = median_seconds([{@() with_cores(@mps_train, X, request{:}, 'Center', false), ...
+                               @() gram_mps(X, model.right, rule)}, more_calls], 5);
+    seconds = [seconds(1:2), by_svd, seconds(3:end)];
+end

@@ -16,7 +16,7 @@ static void adopt(run *r, model *m, int mode, const basis *b) {
     m->spectra[mode] = b->spectrum;
 }
 
-/* Leaves in t->error the sum of the modes' errors, which bounds the true one. */
+/* Leaves in t->error the sum of the modes' errors, for the first sweep to compare its own with. */
 static void start_from_hosvd(run *r, training *t) {
     const settings *o = t->settings;
     int order = t->model.sample.order;
@@ -26,8 +26,12 @@ static void start_from_hosvd(run *r, training *t) {
     for (int mode = 0; mode < order; mode++)
         requests[mode] = (basis_request){factor_unfolding(&t->chain, &t->model, mode),
                                          {o->criterion, amount, o->ranks[mode]}};
-    find_bases(r, &t->stream, &t->chain, 0, o->solver, requests, order, bases);
-    for (int mode = 0; mode < order; mode++) {
+    /* A sweep replaces the first factor unseen, so if its rank is given, it need not be found. */
+    int first = o->criterion == EXACTLY && o->most_sweeps > 0 && order > 1;
+    t->model.ranks[0] = smaller(o->ranks[0], t->model.sample.sizes[0]);
+    find_bases(r, &t->stream, &t->chain, 0, o->solver, requests + first, order - first,
+               bases + first);
+    for (int mode = first; mode < order; mode++) {
         adopt(r, &t->model, mode, &bases[mode]);
         t->error += energy_share(t, tail_energy(&bases[mode].spectrum, bases[mode].rank));
     }

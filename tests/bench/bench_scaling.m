@@ -3,7 +3,7 @@ function bench_scaling(~)
     print_figures('', 'time', '1 thread /', '/ at K/10', 'data', 'extra memory', 'at K/10', ...
                   'for uint8');
     others = {'order 6', 'order 16', 'few large', 'a million small'
-              [8, 8, 8, 6, 6, 6, 200], [repmat(2, 1, 16), 300], [512, 512, 24, 10], [6, 6, 1e6]};
+              [8, 8, 8, 6, 6, 6, 200], [repmat(2, 1, 16), 300], [512, 512, 24, 10], [8, 8, 1e6]};
     for shape = [paper_shapes(), others]
         sizes = shape{2};
         job = @(count, kind) octave_command(sprintf('train_random(%s, ''%s'');', ...

@@ -1,5 +1,5 @@
 function bench_tucker(python)
-    fprintf('\n4x4x2 cores, HOOI with 10 sweeps and MPCA with 1: times, and the others'' over them\n');
+    fprintf('\n4x4x2 cores, 10 sweeps of HOOI and 1 of MPCA: times, and others'' over them\n');
     print_figures('', 'hooi_train', 'Gram + eig', 'TensorLy', 'pyttb', 'pyttb steps', ...
                   'mpca_train', 'Gram + eig');
     ranks = [4, 4, 2];

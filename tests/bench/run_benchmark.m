@@ -26,8 +26,8 @@ function describe_machine(python)
     end
     fprintf('%s, %d threads\nOctave %s: %s\n', processor{1}, nproc(), version(), version('-blas'));
     if ~isempty(strfind(version('-blas'), 'Prescott'))
-        fprintf(['This OpenBLAS does not know the processor, which slows the floor and the plain\n' ...
-                 'versions. For fair ratios set OPENBLAS_CORETYPE to Haswell or SkylakeX.\n']);
+        fprintf(['This OpenBLAS does not know the processor, which slows the floor and the\n' ...
+                 'plain versions. For fair ratios set OPENBLAS_CORETYPE (Haswell, SkylakeX).\n']);
     end
     if ~isempty(python)
         fprintf('%s', run_shell(peer_command(python, 'kernel')));

@@ -13,6 +13,8 @@ function train_files(count, distributed)
                                'Distributed', distributed);
         seconds(i) = toc(start);
     end
-    fprintf('figures: %g %g %.15g\n', median(seconds), process_memory('VmHWM'), ...
-            model.relative_error);
+    if rank == 0
+        fprintf('figures: %g %g %.15g\n', median(seconds), process_memory('VmHWM'), ...
+                model.relative_error);
+    end
 end

@@ -12,7 +12,8 @@ void add_gram(const block *b, const unfolding *u, double *gram, const scratch *s
             matrix w = load_byte_tile(b, u, &t, s);
             add_byte_square(&w, gram, s->spare, next);
         } else {
-            matrix w = load_tile(b, u, &t, s);
+            /* A transposed tile is copied as it is turned, so it need not be loaded first. */
+            matrix w = u->before > 1 ? view_tile(b, u, &t, s) : load_tile(b, u, &t, s);
             add_square(&w, gram, s->spare, next);
         }
     }

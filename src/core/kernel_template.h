@@ -83,7 +83,7 @@ static TARGET void OWN(fill_band)(const band *p, bool masked) {
 }
 
 __attribute__((unused)) static TARGET void OWN(multiply)(const matrix *a, const matrix *b,
-                                                         double *out) {
+                                                         double *out, span next) {
     size_t strip_bytes = STRIP * column_step(b) * sizeof(REAL);
     size_t lead = b->transposed ? 192 : larger(strip_bytes, 4096);
     band p = {.columns = b->columns,
@@ -93,6 +93,10 @@ __attribute__((unused)) static TARGET void OWN(multiply)(const matrix *a, const 
               .out_stride = a->rows,
               .ahead_step = (b->transposed ? b->stride : STRIP) * sizeof(REAL),
               .ahead_per_strip = strip_bytes};
+    if (next.bytes > 0) {
+        p.ahead_step = smaller(divide_up(next.bytes, divide_up(b->columns, STRIP) * b->rows), 64);
+        p.ahead_per_strip = p.ahead_step * b->rows;
+    }
     /* A single band reads b only once, and that is best done straight through. */
     size_t chunk = a->rows <= BAND && !b->transposed ? 16 * CHUNK : CHUNK;
     for (size_t k = 0; k < b->rows; k += chunk)
@@ -103,7 +107,8 @@ __attribute__((unused)) static TARGET void OWN(multiply)(const matrix *a, const 
             p.depth = smaller(chunk, b->rows - k);
             p.out = out + i;
             p.adding = k > 0;
-            p.ahead = (uintptr_t)p.b + lead;
+            p.ahead =
+                next.bytes > 0 ? (uintptr_t)next.start + k * p.ahead_step : (uintptr_t)p.b + lead;
             OWN(fill_band)(&p, false);
         }
 }
@@ -112,8 +117,8 @@ __attribute__((unused)) static TARGET void OWN(multiply)(const matrix *a, const 
 static TARGET void OWN(turn)(const REAL *from, size_t from_stride, size_t rows, size_t depth,
                              REAL *to, size_t to_stride) {
     size_t whole_rows = rows / 4 * 4, whole_depth = depth / 4 * 4;
-    for (size_t k = 0; k < whole_depth; k += 4)
-        for (size_t i = 0; i < whole_rows; i += 4)
+    for (size_t i = 0; i < whole_rows; i += 4)
+        for (size_t k = 0; k < whole_depth; k += 4)
             TURN(from + k + i * from_stride, from_stride, to + i + k * to_stride, to_stride);
     for (size_t i = 0; i < rows; i++)
         for (size_t k = i < whole_rows ? whole_depth : 0; k < depth; k++)

@@ -15,7 +15,7 @@ enum {
 
 /* product.h says what the first three do. */
 typedef struct {
-    void (*multiply)(const matrix *a, const matrix *b, double *out);
+    void (*multiply)(const matrix *a, const matrix *b, double *out, span next);
     void (*add_square)(const matrix *w, double *gram, double *spare, span next);
     void (*add_byte_square)(const matrix *w, double *gram, double *spare, span next);
     /* out = x - mean, and sum += out; `mean` and `sum` may be NULL. Compilers do this badly. */

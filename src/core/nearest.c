@@ -133,7 +133,7 @@ static void sweep_lane(const void *state, int lane) {
             size_t count = smaller(PANEL, end - j);
             multiply(&(matrix){known, rows, width + 1, rows, false},
                      &(matrix){queries + (j - first) * (width + 1), width + 1, count, count, true},
-                     closeness);
+                     closeness, (span){0});
             for (size_t e = 0; e < count; e++)
                 keep_closest(closeness + e * rows, rows, i, q->k, q->distances + (j + e) * q->k,
                              q->rows + (j + e) * q->k);

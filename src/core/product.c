@@ -12,10 +12,10 @@ bool goes_to_blas(size_t rows) {
     return !vector_kernels() || (rows > MOST_THIN_ROWS && !blas_lags_processor());
 }
 
-void multiply(const matrix *a, const matrix *b, double *out) {
+void multiply(const matrix *a, const matrix *b, double *out, span next) {
     const double one = 1, zero = 0;
     if (!goes_to_blas(a->rows))
-        vector_kernels()->multiply(a, b, out);
+        vector_kernels()->multiply(a, b, out, next);
     else if (a->rows == 1)
         dgemv_(b->transposed ? "N" : "T", INT(b->transposed ? b->columns : b->rows),
                INT(b->transposed ? b->rows : b->columns), &one, b->data, INT(b->stride), a->data,

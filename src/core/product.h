@@ -5,8 +5,8 @@
 #include "matrix.h"
 
 /* Writes a b to `out`, whose columns are contiguous. `a` must not be transposed, and SLACK more
- * numbers must follow it. */
-void multiply(const matrix *a, const matrix *b, double *out);
+ * numbers must follow it. Meanwhile `next` is brought into the cache, or else what follows `b`. */
+void multiply(const matrix *a, const matrix *b, double *out, span next);
 enum { SLACK = 8 };
 
 /* Adds w w' to the lower triangle of `gram`; what is above the diagonal becomes undefined.

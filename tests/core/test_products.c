@@ -26,7 +26,7 @@ static void check_multiply(size_t rows, size_t depth, size_t columns, bool trans
     matrix a = random_matrix(rows, depth, false, SLACK, false);
     matrix b = random_matrix(depth, columns, transposed, 0, false);
     double *out = calloc(rows * columns, sizeof *out);
-    multiply(&a, &b, out);
+    multiply(&a, &b, out, (span){0});
     for (size_t e = 0; e < rows * columns; e++) {
         for (size_t k = 0; k < depth; k++)
             out[e] -= entry(&a, e % rows, k, false) * entry(&b, k, e / rows, false);

@@ -111,6 +111,8 @@ void read_labels(call *c, const mxArray *labels, settings *o) {
     call_helper(&c->run, "number_classes", 2,
                 (const mxArray *[]){labels, mxCreateLogicalScalar(c->distributed)}, 2, out);
     o->label_count = mxGetNumberOfElements(out[0]);
-    o->classes = mxGetData(out[0]);
-    o->class_count = (size_t)mxGetScalar(out[1]);
+    /* [] stands for no labels. Any other empty list is too short, which the core will say. */
+    bool is_default = mxIsDouble(labels) && has_shape(labels, &(shape){2, {0, 0}});
+    o->class_count = larger((size_t)mxGetScalar(out[1]), !is_default);
+    o->classes = o->label_count > 0 ? mxGetData(out[0]) : NULL;
 }

@@ -14,7 +14,7 @@ function bench_files(~)
     many = measure_apart(octave_command('train_files(100, false);'));
     row('10 files', 10, few, NaN);
     row('100 files', 100, many, many(1) / few(1));
-    if exist('mpstensor_mpi', 'file')
+    if exist('mpstensor_mpi', 'file') == 3
         one = measure_apart(mpi_command(1, 'train_files(100, true);'));
         two = measure_apart(mpi_command(2, 'train_files(100, true);'));
         assert(two(3), many(3), 1e-9);

@@ -22,3 +22,11 @@ reference=LD_LIBRARY_PATH=$libraries/blas:$libraries/lapack
 env "$reference" octave-cli --norc --no-history --quiet \
     --eval "assert(isempty(strfind(version('-blas'), 'OpenBLAS')))"
 check "the reference BLAS and LAPACK" "$build/blas" "$reference"
+
+# Octave itself is not built for the sanitizers, so they are loaded first and look for no leaks.
+only='^robustness/(trainers|users|the_internal)|^sources/a_(bad|source_that)'
+sanitize=-fsanitize=address,undefined
+preload=$(gcc -print-file-name=libasan.so):$(gcc -print-file-name=libstdc++.so)
+check "the gateways under the sanitizers" "$build/sanitized" MPICC=false LDFLAGS=$sanitize \
+    CFLAGS="-O1 -g $sanitize -fno-sanitize-recover=all" \
+    OCTAVE="env ASAN_OPTIONS=detect_leaks=0:malloc_context_size=0 LD_PRELOAD=$preload octave-cli"

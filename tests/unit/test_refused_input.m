@@ -106,12 +106,14 @@ function wrong_labels_are_named()
     for take = takers
         assert_refused(@() take{1}([1, 2, 1, 2, 1]), 'labelCount', '5 labels for 6');
         assert_refused(@() take{1}([1, 2, 1, 2, 1, 2, 1]), 'labelCount', '7 labels for 6');
+        assert_refused(@() take{1}({}), 'labelCount', '0 labels for 6');
         assert_refused(@() take{1}([1, 2, NaN, 2, 1, 2]), 'labels', 'label 3 is NaN');
         assert_refused(@() take{1}(num2cell(1:6)), 'labels', 'cellstr');
     end
     for take = takers(1:5)
         assert_refused(@() take{1}(ones(1, 6)), 'classCount', 'two classes');
     end
+    assert(mpca_train(X, 'Labels', []), mpca_train(X));
     assert_refused(@() holdout_split([1, NaN], 0.5), 'labels', 'NaN');
     assert_refused(@() success_rate({'a'}, 1), 'labels', 'text');
 end

@@ -47,8 +47,10 @@ function results = attempt(name, inputs, output_count)
     try
         [results{:}] = feval(name, inputs{:});
     catch failure
-        assert(strncmp(failure.identifier, 'mpstensor:', 10), '%s gave [%s] %s, for %s', name, ...
-               failure.identifier, failure.message, evalc('disp(inputs)'));
+        if ~strncmp(failure.identifier, 'mpstensor:', 10)
+            error('%s gave [%s] %s, for %s', name, failure.identifier, failure.message, ...
+                  evalc('disp(inputs)'));
+        end
         results = {};
     end
 end
@@ -113,7 +115,7 @@ function the_internal_mex_files_survive_random_arguments()
         inputs{at} = damage(inputs{at}, values);
         results = attempt('mpstensor_nearest', inputs(1:pick({3, 4, 4, 4})), 2);
         assert(isempty(results) || all(ismember(results{1}(:), 1:size(inputs{1}, 1))));
-        if exist('mpstensor_mpi', 'file')
+        if exist('mpstensor_mpi', 'file') == 3
             attempt('mpstensor_mpi', {pick([values, {'sum', 'leave'}]), pick(values)}, 1);
         end
     end

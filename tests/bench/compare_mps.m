@@ -8,10 +8,10 @@ function seconds = compare_mps(X, request, rule, more_calls)
     H = plain_mps(X, model.left, model.right, rule);
     by_svd = toc(start);
     assert_near(abs(H), abs(G), 1e-6);
-    if by_svd < 5
-        by_svd = median_seconds({@() plain_mps(X, model.left, model.right, rule)}, 3);
-    end
-    seconds = median_seconds([{@() with_cores(@mps_train, X, request{:}, 'Center', false), ...
-                               @() gram_mps(X, model.right, rule)}, more_calls], 5);
-    seconds = [seconds(1:2), by_svd, seconds(3:end)];
+    calls = [{@() with_cores(@mps_train, X, request{:}, 'Center', false), ...
+              @() gram_mps(X, model.right, rule), ...
+              @() plain_mps(X, model.left, model.right, rule)}, more_calls];
+    timed = 1:numel(calls) ~= 3 | by_svd < 5;
+    seconds(3) = by_svd;
+    seconds(timed) = median_seconds(calls(timed), 5);
 end

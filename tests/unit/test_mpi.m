@@ -2,15 +2,9 @@ function tests = test_mpi()
     tests = localfunctions();
 end
 
-function need_mpi()
-    skip_unless(exist('mpstensor_mpi', 'file') == 3 && ...
-                system('command -v mpirun >/dev/null') == 0, ...
-                'needs MPI');
-end
-
 % Runs the job `name` of mpi_job.m, and returns what each process found.
 function found = run_job(processes, name)
-    need_mpi();
+    skip_unless(exist('mpstensor_mpi', 'file') == 3, 'needs MPI');
     run_shell(mpi_command(processes, sprintf('mpi_job(''%s'');', name)));
     found = arrayfun(@(rank) load(sprintf('found%d.mat', rank)), 0:processes - 1);
 end

@@ -21,7 +21,7 @@ function handle = plot_rates(results)
             end
         end
         xlim(span);
-        ylim(min(max(ylim(), 0), 100));
+        ylim(min(max(ylim(), -0.5), 100.5)); % a line on the frame would not show
         title(mpstensor.figure_text(conditions{c}));
         xlabel('epsilon');
         ylabel('CSR (%)');

@@ -23,7 +23,7 @@ end
 
 function blocks = code_blocks(page, language)
     blocks = regexp(fileread(project_path(page)), ['```' language '\n(.*?)```'], 'tokens');
-    blocks = [blocks{:}];
+    blocks = strrep([{}, blocks{:}], 'pkg load mpstensor', ''); % the build is on the path already
 end
 
 function every_function_is_listed_and_has_help_with_an_example()
@@ -69,8 +69,7 @@ function the_code_of_each_page_runs()
     pages = pages(~cellfun(@(page) isempty(code_blocks(page, 'matlab')), pages));
     assert(all(ismember({'README.md', 'doc/tutorial.md', 'doc/large-data.md'}, pages)));
     for page = pages
-        code = strjoin(code_blocks(page{1}, 'matlab'), '');
-        run_code(strrep(code, 'pkg load mpstensor', ''));
+        run_code(strjoin(code_blocks(page{1}, 'matlab'), ''));
     end
 end
 
@@ -78,7 +77,7 @@ function the_manuals_mpi_script_runs()
     skip_unless(exist('mpstensor_mpi', 'file') == 3, 'needs MPI');
     run_code(strjoin(code_blocks('doc/large-data.md', 'matlab'), ''));
     script = code_blocks('doc/large-data.md', 'octave');
-    run_shell(mpi_command(2, strrep(script{1}, 'pkg load mpstensor', '')));
+    run_shell(mpi_command(2, script{1}));
     saved = load('model.mat');
     assert_same_model(saved.model, mps_train(tensor_source('parts/part*.mat'), 0.7), 1e-9);
 end

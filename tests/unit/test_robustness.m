@@ -61,29 +61,23 @@ function trainers_survive_random_arguments()
              'Labels', 'SampleDim', 'Solver'};
     X = rand(4, 5, 3, 2);
     warning('off', 'mpstensor:rankClamped', 'local');
+    methods = {{'mps_train', @mps_project}, {'hooi_train', @tucker_project}, ...
+               {'mpca_train', @tucker_project}};
     accepted = 0;
     for trial = 1:9000
         inputs = {X, [], pick(names), pick(values), pick(names), pick(values(1:25))};
         inputs = inputs(1:randi(6));
         inputs{randi(numel(inputs))} = pick([values, {X, X, [], []}]);
         inputs{1} = pick({inputs{1}, X});
-        results = attempt(pick({'mps_train', 'hooi_train', 'mpca_train'}), inputs, 2);
+        method = pick(methods);
+        results = attempt(method{1}, inputs, 2);
         if ~isempty(results) && isnumeric(inputs{1}) && ~any(strcmp(inputs, 'SampleDim'))
-            assert_near(reconstruct_any(results{:}), reconstruct_any(results{1}, ...
-                                                                     project_any(results{1}, ...
-                                                                                 inputs{1})), 1e-9);
+            projected = method{2}(results{1}, inputs{1});
+            assert_near(reconstruct_any(results{:}), reconstruct_any(results{1}, projected), 1e-9);
             accepted = accepted + 1;
         end
     end
     assert(accepted > 500);
-end
-
-function cores = project_any(model, X)
-    if strcmp(model.method, 'mps')
-        cores = mps_project(model, X);
-    else
-        cores = tucker_project(model, X);
-    end
 end
 
 function users_of_models_survive_damaged_ones()

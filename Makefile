@@ -10,7 +10,8 @@ TARBALL := $(BUILD)/mpstensor-$(VERSION).tar.gz
 SETUP := sh src/setup/setup.sh
 ROOTS ?= $(BUILD)/roots
 RELEASE ?= sid
-PEER_PACKAGES := scikit-learn scikit-image pyriemann tensorly pyttb threadpoolctl pillow nibabel scipy
+PEER_PACKAGES := scikit-learn scikit-image pyriemann tensorly pyttb threadpoolctl pillow nibabel scipy \
+  hdf5plugin aeon
 PREPARE_PEERS := $(if $(PEERS),sh src/setup/python.sh $(BUILD)/peers $(PEER_PACKAGES))
 PYTHON := $(if $(PEERS),$(BUILD)/peers/bin/python)
 FOLDERS := $(STAGE) tests $(addprefix tests/,support reference fixtures bench)

@@ -46,9 +46,10 @@ check_windows() {
     fi
 
     # The gateways cannot be linked without an Octave for Windows, but they must compile.
-    for file in src/*.c src/gateway/*.c; do
+    for file in src/*.c src/gateway/*.c src/internal/*.c; do
+        case $file in *_mpi.c | *_tiff.c | *_inflate.c) continue ;; esac # their headers are not here
         # shellcheck disable=SC2046,SC2086
-        [ "$file" = src/mpstensor_mpi.c ] || $compiler -std=c11 $warnings -fsyntax-only -Isrc/core \
+        $compiler -std=c11 $warnings -fsyntax-only -Isrc/core \
             $(mkoctfile -p INCFLAGS | sed 's/-I/-isystem /g') "$file"
     done
 

@@ -5,7 +5,11 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-LAYERS = ["system", "kernels", "linalg", "data", "engine", "methods", "lifts", "ridge", "gateway"]
+LAYERS = ["system", "kernels", "linalg", "data", "engine", "methods", "lifts", "ridge"]
+LAYERS += ["codec", "compress", "gateway"]
+# The namespaces of inst/+mpstensor, from the bottom up. Each calls only those before it.
+NAMESPACES = ["internal", "algebra", "data", "files", "tasks", "formats", "predictors", "methods"]
+NAMESPACES += ["lifts", "pipeline", "findings", "search", "report"]
 MOST_FILES_IN_A_FOLDER = 25
 MOST_FILES_THAT_NAME_A_PLUGIN = 3
 
@@ -19,6 +23,33 @@ def upward_includes() -> Iterator[str]:
                 yield f"{file} includes {header}, which lies above it"
 
 
+def code_of(file: Path) -> str:
+    return re.sub(r"(?m)^\s*%.*", "", file.read_text())
+
+
+def calls_of(file: Path) -> set[str]:
+    """The namespaces and public functions that a file calls, even through mpstensor.<helper>."""
+    code = re.sub(r"(?<![\w)\]}.'])'(?:[^'\n]|'')*'", "", code_of(file))
+    code = re.sub(r"%.*", "", code)
+    public = {each.stem for each in Path("inst").glob("*.m") if code_of(each).strip()}
+    found = set(re.findall(r"mpstensor\.(\w+)\.", code))
+    found |= public & set(re.findall(r"(?<![\w.])\w+", code))
+    for name in set(re.findall(r"mpstensor\.(\w+)(?![\w.])", code)) - {file.stem}:
+        found |= calls_of(Path("inst/+mpstensor", name + ".m"))
+    return found
+
+
+def upward_calls() -> Iterator[str]:
+    """The MEX functions lie below every namespace, and the other public functions above."""
+    for file in Path("inst/+mpstensor").glob("+*/*.m"):
+        own = file.parent.name[1:]
+        if own not in NAMESPACES:
+            yield f"{file} is in no known namespace"
+            continue
+        for name in calls_of(file) - set(NAMESPACES[: NAMESPACES.index(own) + 1]):
+            yield f"{file} calls {name}, which lies above it"
+
+
 def crowded_folders() -> Iterator[str]:
     for folder in {file.parent for file in Path("src").rglob("*.[ch]")}:
         count = len(list(folder.glob("*.[ch]")))
@@ -30,7 +61,7 @@ def scattered_plugins() -> Iterator[str]:
     """A plug-in is named where its name stands in quotes, in code and not in a comment."""
     files = [file for file in Path("inst").rglob("*.m") if "paper" not in file.parts]
     files += Path("src").rglob("*.[ch]")
-    code = {file: re.sub(r"(?m)^\s*%.*", "", file.read_text()) for file in files}
+    code = {file: code_of(file) for file in files}
     for kind in ["methods", "predictors"]:
         for plugin in Path("inst/+mpstensor", "+" + kind).glob("*.m"):
             quoted = re.compile(f"""['"]{plugin.stem}['"]""")
@@ -42,7 +73,7 @@ def scattered_plugins() -> Iterator[str]:
 def captured_calls() -> Iterator[str]:
     """Octave sends a call of mpstensor.any.f to the file's own subfunction f, if it has one."""
     for file in Path("inst").rglob("*.m"):
-        code = re.sub(r"(?m)^\s*%.*", "", file.read_text())
+        code = code_of(file)
         for name in re.findall(r"(?m)^function (?:.*?= )?(\w+)", code)[1:]:
             if re.search(rf"mpstensor(\.\w+)*\.{name}\b", code):
                 yield f"{file} has a subfunction {name}, and calls a packaged one of that name"
@@ -50,4 +81,5 @@ def captured_calls() -> Iterator[str]:
 
 if __name__ == "__main__":
     faults = [*upward_includes(), *crowded_folders(), *scattered_plugins(), *captured_calls()]
+    faults += upward_calls()
     sys.exit("\n".join(faults) or None)

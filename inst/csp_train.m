@@ -1,4 +1,4 @@
-function [model, F] = csp_train(E, labels, varargin)
+function [model, F] = csp_train(E, varargin)
     % CSP_TRAIN  Common spatial patterns of EEG trials.
     %
     %   [model, F] = csp_train(E, labels, n)
@@ -25,9 +25,12 @@ function [model, F] = csp_train(E, labels, varargin)
     %   model.eigenvalues
     %
     % See also tensor_features, lda_train.
-    mpstensor.check.inputs(nargin, 2, Inf, '[model, F] = csp_train(E, labels, n, ...)');
+    usage = '[model, F] = csp_train(E, labels, n, ...)';
+    mpstensor.internal.check_inputs(nargin, 1, Inf, usage);
+    inputs = mpstensor.files.training_call(E, varargin, true);
+    mpstensor.internal.check_inputs(numel(inputs), 2, Inf, usage);
     method = mpstensor.methods.csp();
-    [model, F] = method.public_train(E, labels, varargin{:});
+    [model, F] = method.public_train(inputs{:});
 end
 
 %!assert(size(csp_train(rand(4, 50, 6), [1, 1, 1, 2, 2, 2], 2).filters), [4, 2])

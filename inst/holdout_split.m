@@ -2,7 +2,7 @@ function [train, test] = holdout_split(labels, r, varargin)
     % HOLDOUT_SPLIT  Split samples at random into a training and a test set, class by class.
     %
     %   [train, test] = holdout_split(labels, r)
-    %   [train, test] = holdout_split(labels, r, 'Seed', seed)
+    %   [train, test] = holdout_split(labels, r, name, value, ...)
     %
     % `r` is the share held out for testing, between 0 and 1. Exactly round(n (1 - r)) of the n
     % samples train. Each class gives its share, rounded down; the remainder goes first to classes
@@ -10,15 +10,18 @@ function [train, test] = holdout_split(labels, r, varargin)
     % equals. Both results are sorted columns of indices.
     %
     % Options:
-    %   'Seed'  A whole number (0). The same seed gives the same split, so vary it to get others.
+    %   'Groups'  A label for each sample's subject or recording. Each group then lies on one side,
+    %             and the shares are as near to `r` as whole groups allow.
+    %   'Seed'    A whole number (0). The same seed gives the same split; vary it to get others.
     %
     % Example:
     %   [train, test] = holdout_split([1 1 1 1 2 2 2 2], 0.25, 'Seed', 1)
     %
-    % See also success_rate, tensor_crossval.
-    mpstensor.check.inputs(nargin, 2, Inf, '[train, test] = holdout_split(labels, r, ...)');
-    options = mpstensor.parse_options(varargin, {'Seed', 0, 'count'});
-    index = mpstensor.labels.encode(labels);
+    % See also tensor_evaluate, tensor_crossval.
+    mpstensor.internal.check_inputs(nargin, 2, Inf, ...
+                                    '[train, test] = holdout_split(labels, r, ...)');
+    options = mpstensor.parse_options(varargin, {'Seed', 0, 'count'; 'Groups', [], 'any'});
+    index = mpstensor.data.encode_labels(labels);
     count = numel(index);
     r = mpstensor.check_value('r', r, 'fraction');
 
@@ -28,17 +31,56 @@ function [train, test] = holdout_split(labels, r, varargin)
               'r is %g, which leaves one side of %d samples empty; it must be in (0, 1)', r, count);
     end
 
-    % Each class's share, rounded down; then one more for the most deserving.
+    if isempty(options.Groups)
+        trains = split_samples(index, train_count, options.Seed);
+    else
+        groups = mpstensor.data.some_labels(options.Groups, 1:count, count, '''Groups''');
+        trains = split_groups(index, mpstensor.data.encode_labels(groups, count), r, options.Seed);
+    end
+    train = find(trains);
+    test = find(~trains);
+end
+
+% Each class's share, rounded down; then one more for the most deserving.
+function trains = split_samples(index, train_count, seed)
+    count = numel(index);
     sizes = accumarray(index, 1);
     quota = floor(sizes * train_count / count);
-    lots = mpstensor.shuffle(numel(sizes), [options.Seed, 1]);
+    lots = mpstensor.shuffle(numel(sizes), [seed, 1]);
     [~, deserving] = sortrows([quota > 0, -mod(sizes * train_count, count), lots]);
     lucky = deserving(1:train_count - sum(quota));
     quota(lucky) = quota(lucky) + 1;
 
-    trains = mpstensor.labels.place_in_class(index, options.Seed) <= quota(index);
-    train = find(trains);
-    test = find(~trains);
+    trains = mpstensor.data.place_in_class(index, seed) <= quota(index);
+end
+
+% In a random order, a group is tested if that brings the test set nearer to its share, of each
+% class and of the whole, and leaves every class something to train on.
+function trains = split_groups(index, group, r, seed)
+    if max(group) < 2
+        error('mpstensor:option', 'all samples are in one of the ''Groups''; a split needs two');
+    end
+    counts = [sparse(index, group, 1); sparse(1, group, 1)];
+    totals = full(sum(counts, 2));
+    miss = @(tested) sum((tested - r * totals).^2 ./ totals);
+
+    tested = zeros(size(totals));
+    is_tested = false(max(group), 1);
+    order = mpstensor.shuffle(max(group), [seed, 4]);
+    for g = order'
+        with_it = tested + counts(:, g);
+        if miss(with_it) < miss(tested) && all(with_it < totals)
+            tested = with_it;
+            is_tested(g) = true;
+        end
+    end
+
+    % If none does, the one that comes nearest is tested.
+    if ~any(is_tested)
+        [~, best] = min(arrayfun(@(g) miss(full(counts(:, g))), order));
+        is_tested(order(best)) = true;
+    end
+    trains = ~is_tested(group);
 end
 
 %!assert(numel(holdout_split([1, 1, 1, 2, 2, 2], 0.5)), 3)

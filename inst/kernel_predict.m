@@ -13,7 +13,7 @@ function [labels, scores, values] = kernel_predict(clf, F, varargin)
     %   kernel_predict(clf, pi / 2)
     %
     % See also kernel_train, success_rate.
-    mpstensor.check.inputs(nargin, 2, 2, '[labels, scores] = kernel_predict(clf, F)');
+    mpstensor.internal.check_inputs(nargin, 2, 2, '[labels, scores] = kernel_predict(clf, F)');
     predictor = mpstensor.predictors.kernel();
     [labels, scores, values] = predictor.predict(clf, F);
 end

@@ -24,7 +24,7 @@ function clf = kernel_train(F, labels, varargin)
     %   [labels, scores] = kernel_predict(clf, [0 0; 2 0])
     %
     % See also kernel_predict, lda_train, tensor_fit.
-    mpstensor.check.inputs(nargin, 2, Inf, 'clf = kernel_train(F, labels, ...)');
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'clf = kernel_train(F, labels, ...)');
     predictor = mpstensor.predictors.kernel();
     clf = predictor.train(F, labels, varargin{:});
 end

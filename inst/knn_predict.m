@@ -13,7 +13,7 @@ function [labels, scores] = knn_predict(clf, F, varargin)
     %   [labels, scores] = knn_predict(clf, 0.4)
     %
     % See also knn_train, success_rate.
-    mpstensor.check.inputs(nargin, 2, 2, '[labels, scores] = knn_predict(clf, F)');
+    mpstensor.internal.check_inputs(nargin, 2, 2, '[labels, scores] = knn_predict(clf, F)');
     predictor = mpstensor.predictors.knn();
     if nargout > 1
         [labels, scores] = predictor.predict(clf, F);

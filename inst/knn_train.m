@@ -15,7 +15,7 @@ function clf = knn_train(F, labels, varargin)
     %   knn_predict(clf, [4 4])
     %
     % See also knn_predict, lda_train, tensor_features.
-    mpstensor.check.inputs(nargin, 2, Inf, 'clf = knn_train(F, labels, ...)');
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'clf = knn_train(F, labels, ...)');
     predictor = mpstensor.predictors.knn();
     clf = predictor.train(F, labels, varargin{:});
 end

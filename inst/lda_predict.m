@@ -11,7 +11,7 @@ function [labels, scores] = lda_predict(clf, F, varargin)
     %   [labels, scores] = lda_predict(clf, 2.4)
     %
     % See also lda_train, success_rate.
-    mpstensor.check.inputs(nargin, 2, 2, '[labels, scores] = lda_predict(clf, F)');
+    mpstensor.internal.check_inputs(nargin, 2, 2, '[labels, scores] = lda_predict(clf, F)');
     predictor = mpstensor.predictors.lda();
     [labels, scores] = predictor.predict(clf, F);
 end

@@ -17,7 +17,7 @@ function clf = lda_train(F, labels, varargin)
     %   [labels, probabilities] = lda_predict(clf, [1 0; 5 6])
     %
     % See also lda_predict, knn_train, tensor_features.
-    mpstensor.check.inputs(nargin, 2, Inf, 'clf = lda_train(F, labels, ...)');
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'clf = lda_train(F, labels, ...)');
     predictor = mpstensor.predictors.lda();
     clf = predictor.train(F, labels, varargin{:});
 end

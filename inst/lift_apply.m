@@ -17,18 +17,18 @@ function Z = lift_apply(lift, Y, varargin)
     %   size(lift_apply(lift, randn(4, 200, 3)))
     %
     % See also lift_train.
-    mpstensor.check.inputs(nargin, 2, Inf, 'Z = lift_apply(lift, Y, ...)');
-    kind = mpstensor.check.lift(lift);
-    options = mpstensor.parse_options(mpstensor.batches.with_sample_dim(Y, varargin), ...
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'Z = lift_apply(lift, Y, ...)');
+    kind = mpstensor.pipeline.check_lift(lift);
+    options = mpstensor.parse_options(mpstensor.data.with_sample_dim(Y, varargin), ...
                                       {'SampleDim', [], 'size'});
     sample_size = lift.sample_size;
     order = numel(sample_size);
 
-    if mpstensor.batches.is_source(Y)
-        mpstensor.batches.open_source(Y, 1, false);
+    if mpstensor.data.is_source(Y)
+        mpstensor.data.open_source(Y, 1, false);
         read = @(i) lift_apply(lift, Y.read(i), 'SampleDim', options.SampleDim);
         Z = tensor_source(read, Y.batch_count, 'SampleSize', ...
-                          mpstensor.lifting.lifted_size(lift), ...
+                          mpstensor.pipeline.lifted_size(lift), ...
                           'Memory', Y.memory, 'Verbose', Y.verbose);
         Z.files = Y.files;
         return
@@ -38,15 +38,15 @@ function Z = lift_apply(lift, Y, varargin)
            any(lift.time_mode(:) == 1:order)
             time_mode = lift.time_mode(1);
         end
-        Y = mpstensor.sequences.read_cell(Y, false, sample_size, time_mode);
+        Y = mpstensor.data.read_sequences(Y, false, sample_size, time_mode);
     else
         if kind.takes_any_length(lift) && isempty(options.SampleDim) && ~isempty(Y) && order > 1
             sample_size(end) = size(Y, order);
         end
-        Y = mpstensor.samples.for_model(Y, sample_size, options.SampleDim, 'Y');
-        mpstensor.check.finite(Y, order + 1);
+        Y = mpstensor.data.samples_of_size(Y, sample_size, options.SampleDim, 'Y');
+        mpstensor.data.check_finite(Y, order + 1);
     end
-    Z = double(mpstensor.lifting.apply(lift, Y));
+    Z = double(mpstensor.pipeline.apply_lift(lift, Y));
 end
 
 %!error <5x4.*4x5> lift_apply(lift_train(rand(4, 5, 6), 'none'), rand(5, 4))

@@ -5,16 +5,16 @@ function [lift, Z] = lift_train(X, name, varargin)
     %   [lift, Z] = lift_train(X, name, option, value, ...)
     %
     % MPS features are linear in the sample. A lift before them makes shifted shapes, changing light
-    % or the power of a rhythm into something linear. It learns without labels, from up to 500
-    % samples. X is an array with the samples last, a cell of sequences, or a tensor_source. Z has
-    % the lifted samples last, as lift_apply gives them.
+    % or the power of a rhythm into something linear. All but 'evoked' learn without labels, from
+    % up to 500 samples. X is an array with the samples last, a cell of sequences, or a
+    % tensor_source. Z has the lifted samples last, as lift_apply gives them.
     %
     % The lifts, and their own options:
     %   'gradients'     Edge directions in images: (8 + channels) x cells x cells.
     %                   'Cells' to a side (8); 'Normalize' for changing light (false); 'Slabs' of a
     %                   volume or a clip that get edges of their own (1).
     %   'patches'       Local textures in images: 2 filters x cells x cells.
-    %                   'Cells' (4), 'Filters' (128).
+    %                   'Cells' (4), or [down, across]; 'Filters' (128).
     %   'spectra'       The mix of colours or spectra in height x width x bands; the same options,
     %                   with 1 cell by default.
     %   'covariance'    How the channels of channel x time vary together, in each band.
@@ -24,7 +24,17 @@ function [lift, Z] = lift_train(X, name, varargin)
     %   'convolutions'  Random filters along the last mode: (levels x parts) x kernels.
     %                   'Kernels' (1000); 'Levels' that a response may pass (2); 'Parts' of the
     %                   sequence that are counted apart (2); 'Changes' from step to step in place
-    %                   of the values (false).
+    %                   of the values (false). With 'Rivals' above 1, so many kernels contest each
+    %                   step, and their wins are counted.
+    %   'quantiles'     Quantiles of stretches of a series, its changes and its spectrum.
+    %                   'Depth' counts the lengths of stretch, each half the last (5).
+    %   'slopes'        A spectrum's derivative of 'Degree' 1 (default) or 2, over a 'Width' of
+    %                   points (11). 'Normalize' first gives each spectrum a deviation of 1 (false).
+    %   'evoked'        The covariance of a trial with the mean response of each of its 'Labels'.
+    %                   'Filters' are mixtures of channels for each class (4); 'Bands' as above.
+    %   'flicker'       How far each frequency of a 'Band' ([5 45] Hz) stands out from others.
+    %   'spectrogram'   Log power in mel 'Bands' (40) x frames. A 'Window' has 32 ms of sound.
+    %   'magnitudes'    Those of complex samples whose first mode has their two parts.
     %   'none'          The sample itself. 'Standardize' gives each row a deviation of 1 (false).
     % Options for all:
     %   'Rate'       Samples a second.
@@ -37,22 +47,22 @@ function [lift, Z] = lift_train(X, name, varargin)
     %   model = mps_train(Z, 0.9);
     %
     % See also lift_apply, tensor_fit, mps_train.
-    mpstensor.check.inputs(nargin, 2, Inf, '[lift, Z] = lift_train(X, name, ...)');
-    kinds = mpstensor.plugins.of_kind('lifts');
+    mpstensor.internal.check_inputs(nargin, 2, Inf, '[lift, Z] = lift_train(X, name, ...)');
+    kinds = mpstensor.internal.plugins('lifts');
     name = mpstensor.check_value('the lift', name, {kinds.name});
-    options = mpstensor.lifting.read_options(name, varargin);
+    inputs = mpstensor.files.training_call(X, varargin, false);
+    [X, pairs] = deal(inputs{1}, inputs(2:end));
+    options = mpstensor.pipeline.lift_options(name, pairs);
 
-    data = mpstensor.fitting.read_samples(X, struct('SampleDim', options.SampleDim, ...
-                                                    'Missing', 'error', 'Distributed', false, ...
-                                                    'sample_order', []));
-    some = data.X;
+    dataset = mpstensor.data.dataset(X, options.SampleDim, false, false);
+    some = dataset.X;
     if isstruct(X)
-        chosen = mpstensor.shuffle(data.stream.count, [options.Seed, 10]);
-        some = mpstensor.streams.gather(data.stream, data.sample_size, ...
-                                        sort(chosen(1:min(500, end))));
+        chosen = mpstensor.shuffle(dataset.stream.count, [options.Seed, 10]);
+        some = mpstensor.data.gather(dataset.stream, dataset.sample_size, ...
+                                     sort(chosen(1:min(500, end))));
     end
-    lift = mpstensor.lifting.train(some, data.sample_size, name, varargin);
-    lift.time_mode = data.input.time_mode;
+    lift = mpstensor.pipeline.train_lift(some, dataset.sample_size, name, pairs);
+    lift.time_mode = dataset.input.time_mode;
 
     if nargout > 1
         Z = lift_apply(lift, X, 'SampleDim', options.SampleDim);

@@ -9,8 +9,9 @@ function [X, labels, files, is_test, groups] = load_images(folder, varargin)
     % values. `labels` holds the subfolders' names and `files` the paths, as cellstr columns in
     % natural order (img2 before img10). A folder of images with no subfolders is one class.
     %
-    % Each file is one sample, read as load_tensors reads it. `is_test` marks those under val or
-    % test, and `groups` names the folders below the classes, such as clips.
+    % Each file is one sample, read as load_tensors reads it; so is each slice of DICOM. `is_test`
+    % marks those under val or test, and `groups` names the folders below the classes, such as
+    % clips.
     %
     % Options:
     %   'Size'     [height, width] to resize to (none).
@@ -27,28 +28,27 @@ function [X, labels, files, is_test, groups] = load_images(folder, varargin)
     %   labels
     %
     % See also load_tensors, tensor_fit, tensor_source.
-    mpstensor.check.inputs(nargin, 1, Inf, '[X, labels] = load_images(folder, ...)');
+    mpstensor.internal.check_inputs(nargin, 1, Inf, '[X, labels] = load_images(folder, ...)');
     given = mpstensor.parse_options(varargin, {'Size', [], 'sizes'
                                                'Gray', [], 'flag'
                                                'Grey', [], 'flag'
                                                'Verbose', true, 'flag'});
     options = mpstensor.files.loading_options(given);
-    options.sizing = 'strict';
-    options.depth = 'bytes';
     options.Clips = false;
-    options.Sequences = false;
+    wanted = mpstensor.files.wanted('sizing', 'strict', 'depth', 'bytes', 'allows_sequences', ...
+                                    false);
 
     folder = mpstensor.full_path(folder);
     if isfile(folder)
-        data = mpstensor.files.load_any(folder, options);
+        data = mpstensor.files.load_any(folder, options, wanted);
     else
-        formats = mpstensor.plugins.of_kind('formats');
-        pattern = mpstensor.files.pattern_of(formats([formats.is_picture]));
-        list = mpstensor.files.catalog(folder, pattern);
+        choose = @(files) mpstensor.files.choose_files(files, '', {'pictures', 'slices'});
+        list = mpstensor.files.catalog(folder, choose);
         if isempty(list.files)
             error('mpstensor:noData', '%s holds no images (PNG, JPEG, TIFF and the like)', folder);
         end
-        data = mpstensor.files.load_samples(list, options);
+        list.members = num2cell(list.files);
+        data = mpstensor.files.load_samples(list, options, wanted);
     end
     [X, labels, files, is_test, groups] = deal(data.X, data.labels, data.files, data.is_test, ...
                                                data.groups);

@@ -3,9 +3,10 @@
 %   [model, G] = mps_train(X)
 %   [model, G] = mps_train(X, epsilon, name, value, ...)
 %
-% X holds samples of any order along its last dimension, as double, single, logical or integers;
-% or it is a tensor_source. Each bond keeps the fewest singular values whose sum reaches `epsilon`
-% (0.9) of the total; 1 keeps the numerical rank. G is Dl x Dr x K: one core for each sample.
+% X holds samples of any order along its last dimension, as double, single, logical or integers,
+% real or complex. It may also be a tensor_source, or the result of load_tensors, whose training
+% part is used. Each bond keeps the fewest singular values whose sum reaches `epsilon` (0.9) of the
+% total; 1 keeps the numerical rank. G is Dl x Dr x K: one core for each sample.
 %
 % Options:
 %   'Center'       Subtract the training mean (true).
@@ -33,6 +34,7 @@
 %   mean                        The training mean, or [].
 %   relative_error              Of the reconstructed training set, in the Frobenius norm, after
 %                               centring.
+%   data_error                  The same against the samples as they were given.
 %
 % Example:
 %   X = rand(16, 16, 3, 50);

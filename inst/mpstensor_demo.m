@@ -5,7 +5,7 @@ function results = mpstensor_demo(varargin)
     %   results = mpstensor_demo(name, value, ...)
     %
     % Trains on 1,500 images of Fashion-MNIST and tests on 500 others. Prints the features,
-    % compression, accuracy and time of tensor_fit beside plain MPS and raw pixels, and some of its
+    % size, accuracy and time of tensor_fit beside plain MPS and raw pixels, and some of its
     % predictions. It writes two figures: mpstensor_demo.png has those predictions, mistakes and
     % all, and mpstensor_demo_mps.png what MPS keeps of each garment. `results` holds the table.
     %
@@ -24,11 +24,16 @@ function results = mpstensor_demo(varargin)
     fprintf('Classes: %s\n\n', strjoin(unique(data.labels)', ', '));
 
     % Three ways, from the plainest to the best.
-    fprintf('%-28s %9s %12s %9s %8s\n', '', 'features', 'compression', 'accuracy', 'time');
+    fprintf('%-28s %9s %10s %9s %8s\n', '', 'features', 'size', 'accuracy', 'time');
     table = [try_method('raw pixels, 1-NN', @raw_pixels, data)
              try_method(sprintf('MPS at epsilon %g, 1-NN', epsilon), ...
                         @(data) plain_mps(data, epsilon), data)];
-    [table(3), predicted] = try_method('tensor_fit, with its search', @searched, data);
+    [table(3), predicted, fit] = try_method('tensor_fit, with its search', @searched, data);
+    try_method('the same by tensor_compact', @(data) predict_by(tensor_compact(fit), fit, data), ...
+               data);
+    [~, report] = tensor_compress(data.X, 0.1);
+    fprintf('\nThe training images take %s, or %s by tensor_compress at an error of 10 %%.\n', ...
+            mpstensor.report.bytes_text(numel(data.X)), mpstensor.report.bytes_text(report.bytes));
 
     shown = some_of_each(predicted, data.test_labels);
     fprintf('\n%-12s %-12s %s\n', 'test image', 'predicted', 'true');
@@ -46,32 +51,39 @@ function results = mpstensor_demo(varargin)
     end
 end
 
-function [row, predicted] = try_method(name, classify, data)
+function [row, predicted, kept] = try_method(name, classify, data)
     start = tic();
-    [predicted, features] = classify(data);
-    row = struct('method', name, 'features', features, ...
-                 'compression', numel(data.X(:, :, 1)) / features, ...
-                 'accuracy', success_rate(predicted, data.test_labels), 'seconds', toc(start));
-    fields = struct2cell(row);
-    fprintf('%-28s %9d %11.1fx %7.1f %% %6.2f s\n', fields{:});
+    [predicted, features, kept] = classify(data);
+    row = struct('method', name, 'features', features, 'compression', numel(data.X(:, :, 1)) / ...
+                 features, 'accuracy', success_rate(predicted, data.test_labels), 'seconds', ...
+                 toc(start), 'bytes', mpstensor.report.bytes_of(kept));
+    fprintf('%-28s %9d %10s %7.1f %% %6.2f s\n', name, features, ...
+            mpstensor.report.bytes_text(row.bytes), row.accuracy, row.seconds);
 end
 
-function [predicted, features] = raw_pixels(data)
+function [predicted, features, clf] = raw_pixels(data)
     pixels = @(X) reshape(X, [], size(X, 3))';
-    predicted = knn_predict(knn_train(pixels(data.X), data.labels), pixels(data.test_X));
+    clf = knn_train(pixels(data.X), data.labels);
+    predicted = knn_predict(clf, pixels(data.test_X));
     features = size(pixels(data.X), 2);
 end
 
-function [predicted, features] = plain_mps(data, epsilon)
+function [predicted, features, kept] = plain_mps(data, epsilon)
     model = mps_train(data.X, epsilon);
     F = tensor_features(model, data.X);
-    predicted = knn_predict(knn_train(F, data.labels), tensor_features(model, data.test_X));
+    kept = {model, knn_train(F, data.labels)};
+    predicted = knn_predict(kept{2}, tensor_features(model, data.test_X));
     features = size(F, 2);
 end
 
-function [predicted, features] = searched(data)
+function [predicted, features, fit] = searched(data)
     fit = tensor_fit(data.X, data.labels, 'Verbose', false);
-    predicted = tensor_predict(fit, data.test_X);
+    [predicted, features] = predict_by(fit, fit, data);
+end
+
+% A compact fit has the features of the whole one.
+function [predicted, features, used] = predict_by(used, fit, data)
+    predicted = tensor_predict(used, data.test_X);
     features = sum(cellfun(@(member) size(member.basis, 2), fit.members));
     if fit.weight ~= 0
         features = features + fit.settings.features;
@@ -97,7 +109,7 @@ function handle = draw_predictions(data, predicted, shown)
     verdicts(is_wrong) = strcat({'no: '}, data.test_labels(shown(is_wrong)));
 
     images = permute(data.test_X(:, :, shown), [1, 2, 4, 3]);
-    handle = mpstensor.figures.show_gallery({images}, {''}, [predicted(shown)'; verdicts]);
+    handle = mpstensor.report.show_gallery({images}, {''}, [predicted(shown)'; verdicts]);
 end
 
 function write(draw, file, what)

@@ -1,7 +1,7 @@
 function handle = plot_confusion(varargin)
     % PLOT_CONFUSION  Show which classes are taken for which.
     %
-    %   plot_confusion(result)              a result of tensor_crossval
+    %   plot_confusion(result)              a result of tensor_crossval or tensor_evaluate
     %   plot_confusion(predicted, truth)
     %   handle = plot_confusion(...)
     %
@@ -12,15 +12,15 @@ function handle = plot_confusion(varargin)
     %   plot_confusion({'cat', 'dog', 'dog', 'hen'}, {'cat', 'cat', 'dog', 'hen'});
     %
     % See also tensor_crossval, success_rate, mpstensor.save_figure.
-    mpstensor.check.inputs(nargin, 1, 2, ...
-                           'plot_confusion(result) or plot_confusion(predicted, truth)');
+    mpstensor.internal.check_inputs(nargin, 1, 2, ...
+                                    'plot_confusion(result) or plot_confusion(predicted, truth)');
     [counts, classes] = confusion_of(varargin{:});
     rates = 100 * counts ./ max(sum(counts, 2), 1);
 
     % The names below stand upright if each fits its column, and are turned if not.
     side = 500;
     ticks = 1:ceil(size(counts, 1) / 25):size(counts, 1);
-    name_width = 7.5 * min(max(cellfun('length', mpstensor.labels.names(classes))), 24);
+    name_width = 7.5 * min(max(cellfun('length', mpstensor.data.label_names(classes))), 24);
     is_upright = name_width + 4 <= side / numel(ticks);
     margins = 50 + [name_width, name_width];
     if is_upright
@@ -28,11 +28,11 @@ function handle = plot_confusion(varargin)
     end
 
     drawn = mpstensor.open_figure(margins(1) + side + 110, margins(2) + side + 40);
-    mpstensor.figures.place_axes([margins, side, side]);
+    mpstensor.report.place_axes([margins, side, side]);
     imagesc(rates, [0, 100]);
-    colormap(1 - linspace(0, 1, 64)' * [0.95, 0.7, 0.4]);
+    colormap(1 - linspace(0, 1, 64)' * [0.65, 0.35, 0.1]); % light enough for black text
     set(gca(), 'xtick', [], 'ytick', []);
-    label_sides(ticks, mpstensor.figures.short_names(classes, 24), margins, side, is_upright);
+    label_sides(ticks, mpstensor.report.short_names(classes, 24), margins, side, is_upright);
 
     class_rates = diag(rates);
     title(sprintf('%.1f %% right; %.1f %% balanced over the classes', ...
@@ -40,7 +40,7 @@ function handle = plot_confusion(varargin)
     if size(counts, 1) <= 20
         write_rates(counts, rates);
     end
-    mpstensor.figures.add_colour_bar('% of the true class');
+    mpstensor.report.add_colour_bar('% of the true class');
     if nargout > 0
         handle = drawn;
     end
@@ -48,16 +48,16 @@ end
 
 function [counts, classes] = confusion_of(first, truth)
     if nargin == 1
-        mpstensor.check.model(first, {'crossval'}, 2);
-        classes = mpstensor.labels.stored(first);
-        counts = mpstensor.check.field(first, 'confusion', size(classes, [1, 1]));
+        mpstensor.internal.check_model(first, {'crossval'}, 3);
+        classes = mpstensor.data.stored_classes(first);
+        counts = mpstensor.internal.check_field(first, 'confusion', size(classes, [1, 1]));
         return
     end
-    [predicted, truth] = mpstensor.labels.comparable(first, truth);
+    [predicted, truth] = mpstensor.data.comparable_labels(first, truth);
     if isempty(truth)
         error('mpstensor:emptyData', 'there are no labels; at least one is needed');
     end
-    [index, classes] = mpstensor.labels.encode([truth; predicted]);
+    [index, classes] = mpstensor.data.encode_labels([truth; predicted]);
     counts = accumarray(reshape(index, [], 2), 1, max(index) * [1, 1]);
 end
 
@@ -83,12 +83,9 @@ end
 function write_rates(counts, rates)
     class_count = size(counts, 1);
     [rows, columns] = find(counts);
+    style = {'horizontalalignment', 'center', 'color', 'k'};
     for i = 1:numel(rows)
         [y, x] = deal(rows(i), columns(i));
-        style = {'horizontalalignment', 'center', 'color', 'k'};
-        if rates(y, x) > 60
-            style{end} = 'w';
-        end
         if class_count <= 10
             shift = class_count / 60;
             text(x, y - shift, sprintf('%.0f %%', rates(y, x)), style{:});

@@ -4,10 +4,12 @@ function handle = plot_features(fit, X, varargin)
     %   plot_features(fit, X, labels)
     %   handle = plot_features(fit, X, labels, 'SampleDim', d)
     %
-    % Each point is a sample, in the features of the fit's weightiest pipeline. The axes are the two
-    % directions that separate these classes best; with two classes, the second is that of most
-    % spread. Since they are chosen for this picture, it flatters a small set. `fit` may also be a
-    % model such as mps_train gives, and X a folder of classes. `handle` is the new figure.
+    % Each point is a sample, in the features of the fit's weightiest pipeline. It is placed by
+    % directions that separate the classes of the other points, so its own label has no say, and
+    % noise looks like noise. With two classes, the second axis is that of most spread. `fit` may
+    % also be a model such as mps_train gives, and X a folder of classes. R-UMLDA, CSP and MPCA
+    % use labels themselves, so show those on samples that they have not seen. `handle` is the new
+    % figure.
     %
     % Options:
     %   'SampleDim'  Where the samples lie in X.
@@ -18,19 +20,19 @@ function handle = plot_features(fit, X, varargin)
     %   plot_features(tensor_fit(X, labels), X, labels);
     %
     % See also tensor_fit, plot_confusion, plot_importance.
-    mpstensor.check.inputs(nargin, 2, Inf, 'plot_features(fit, X, labels, ...)');
-    [labels, pairs] = mpstensor.fitting.labels_and_options(X, varargin);
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'plot_features(fit, X, labels, ...)');
+    [labels, pairs] = mpstensor.files.labels_and_options(X, varargin);
     options = mpstensor.parse_options(pairs, {'SampleDim', [], 'size'});
     [F, labels, description] = features_of(fit, X, labels, options.SampleDim);
     if isempty(F)
         error('mpstensor:emptyData', 'X holds no samples; at least one is needed');
     end
-    [index, classes] = mpstensor.labels.encode(labels, size(F, 1));
+    [index, classes] = mpstensor.data.encode_labels(labels, size(F, 1));
     points = project(F, index);
 
     drawn = mpstensor.open_figure(800, 580);
-    mpstensor.figures.place_axes([90, 70, 680, 470]);
-    draw_classes(points, index, mpstensor.figures.short_names(classes, 20));
+    mpstensor.report.place_axes([90, 70, 680, 470]);
+    draw_classes(points, index, mpstensor.report.short_names(classes, 20));
     title(description);
     xlabel('the direction that best separates the classes');
     ylabel('the next direction');
@@ -45,46 +47,65 @@ function [F, labels, description] = features_of(fit, X, labels, sample_dim)
         description = sprintf('%d features', size(F, 2));
         return
     end
-    fit = mpstensor.fitting.prepare(fit);
-    if strcmp(fit.task, 'regression')
+    fit = mpstensor.pipeline.prepare_fit(fit);
+    if isempty(fit.classes)
         error('mpstensor:model', 'the fit''s ''task'' is regression; see plot_regression');
     end
-    [X, labels] = mpstensor.fitting.labelled_samples(fit, X, labels, sample_dim);
+    [X, labels] = mpstensor.pipeline.labelled_samples(fit, X, labels, sample_dim);
 
-    % The members stand in the order of their shares.
+    % The basis is left out, since the training labels shaped it.
     if isempty(fit.members)
-        F = fit.pipelines(1).features(X);
-        description = 'the samples as they are';
+        adapter = mpstensor.pipeline.plain_fields();
+        pipeline = adapter.read(fit);
     else
-        lift = fit.members{1}.lift;
-        F = mpstensor.members.features(fit.members{1}, X);
-        kind = mpstensor.plugins.named('lifts', lift.name);
-        description = kind.describe(lift);
+        pipeline = fit.members{1};
     end
-    description = sprintf('%d features of %s', size(F, 2), description);
+    pipeline.basis = [];
+    features = mpstensor.pipeline.features(pipeline);
+    F = features(X);
+    description = sprintf('%d features of %s', size(F, 2), ...
+                          mpstensor.pipeline.describe_lift(pipeline.lift));
 end
 
-% After whitening, the principal directions of the class means are Fisher's discriminants.
+% Each fifth of the points gets its scores for each class from the other four. The axes are the
+% principal directions of those scores.
 function points = project(F, index)
-    basis = mpstensor.algebra.leading_span(F, 512);
-    if ~isempty(basis)
-        F = F * basis;
+    [~, F] = mpstensor.algebra.leading_span(mpstensor.algebra.standard_frame(F), 512);
+    fold = mod(mpstensor.data.place_in_class(index, 0) + index, 5);
+    scores = zeros(numel(index), max(index));
+    for number = unique(fold)'
+        if any(fold ~= number)
+            scores(fold == number, :) = class_scores(F(fold ~= number, :), ...
+                                                     index(fold ~= number), ...
+                                                     F(fold == number, :), max(index));
+        end
     end
-    W = mpstensor.algebra.whitening_matrix(mpstensor.algebra.within_class(F, index), 0.8);
-    F = [(F - mean(F, 1)) * W, zeros(size(F, 1), 1)];
-    [means, sizes] = mpstensor.algebra.class_means(F, index, max(index));
 
-    % A trace of the total scatter settles the directions that the means leave open.
-    between = means' * (sizes .* means);
-    scatter = between + 1e-6 * (F' * F);
-    [V, values] = eig((scatter + scatter') / 2, 'vector');
+    points = leading_two(scores);
+    if max(index) <= 2
+        spread = leading_two(F);
+        points(:, 2) = spread(:, 1);
+    end
+end
+
+% Fisher's discriminants, with heavy shrinkage.
+function scores = class_scores(train, index, test, class_count)
+    origin = mean(train, 1);
+    W = mpstensor.algebra.whitening_matrix(mpstensor.algebra.within_class(train, index), 0.8);
+    means = mpstensor.algebra.class_means((train - origin) * W, index, class_count);
+    scores = (test - origin) * W * means' / max(norm(means), realmin);
+end
+
+function points = leading_two(F)
+    F = [F - mean(F, 1), zeros(size(F, 1), 1)];
+    [V, values] = eig(F' * F, 'vector');
     [~, order] = sort(values, 'descend');
     points = F * mpstensor.algebra.fix_signs(V(:, order(1:2)));
 end
 
 % A legend serves a few classes. More are named where their points lie.
 function draw_classes(points, index, names)
-    colours = mpstensor.figures.class_colours(numel(names));
+    colours = mpstensor.report.class_colours(numel(names));
     markers = 'os^d';
     for c = 1:numel(names)
         own = points(index == c, :);

@@ -5,12 +5,14 @@ function handle = plot_importance(map, varargin)
     %   handle = plot_importance(map, name, value, ...)
     %
     % Red marks what the fit relies on, and blue what misleads it. Modes beyond the second are
-    % averaged. A channel x time map gets bars for each channel's sum beside it. `handle` is the
-    % new figure.
+    % averaged. A channel x time map gets bars for each channel's sum beside it. The map of a
+    % spectrum, or of one channel, is a curve. `handle` is the new figure.
     %
     % Options:
     %   'Names'  A cellstr with a name for each row, such as EEG channels.
     %   'Rate'   Samples a second, to show time in seconds.
+    %   'Mean'   The second output of tensor_importance. A curve is then drawn over it.
+    %   'Axis'   For a curve, where each entry lies, such as its wavelength.
     %
     % Example:
     %   map = zeros(3, 100);
@@ -18,13 +20,14 @@ function handle = plot_importance(map, varargin)
     %   plot_importance(map, 'Names', {'C3', 'Cz', 'C4'}, 'Rate', 50);
     %
     % See also tensor_importance, mpstensor.save_figure.
-    mpstensor.check.inputs(nargin, 1, Inf, 'plot_importance(map, ...)');
-    options = mpstensor.parse_options(varargin, {'Names', [], 'any'; 'Rate', [], 'positive'});
-    map = double(mpstensor.check.array(map, 'the map'));
+    mpstensor.internal.check_inputs(nargin, 1, Inf, 'plot_importance(map, ...)');
+    options = mpstensor.parse_options(varargin, {'Names', [], 'any'; 'Rate', [], 'positive'
+                                                 'Mean', [], 'any'; 'Axis', [], 'any'});
+    map = double(mpstensor.data.check_array(map, 'the map'));
     if isempty(map)
         error('mpstensor:emptyData', 'the map is empty; at least one entry is needed');
     end
-    mpstensor.check.finite(map(:), 2);
+    mpstensor.data.check_finite(map(:), 2);
     map = mean(map(:, :, :), 3);
     if isempty(options.Names) && iscolumn(map)
         map = map';
@@ -36,16 +39,18 @@ function handle = plot_importance(map, varargin)
 
     is_signal = ~isempty(options.Rate) || ~isempty(options.Names) || ...
                 size(map, 2) >= 4 * size(map, 1);
-    if is_signal
+    if isrow(map) && numel(map) > 1
+        drawn = draw_curve(map, options);
+    elseif is_signal
         drawn = draw_signal(map, options);
     else
         extent = max(round(440 * size(map, [2, 1]) / max(size(map))), 100);
         drawn = mpstensor.open_figure(extent(1) + 200, extent(2) + 100);
-        mpstensor.figures.place_axes([70, 55, extent]);
+        mpstensor.report.place_axes([70, 55, extent]);
         draw_map(1:size(map, 2), map);
         xlabel('column');
         ylabel('row');
-        mpstensor.figures.add_colour_bar('importance');
+        mpstensor.report.add_colour_bar('importance');
     end
     if nargout > 0
         handle = drawn;
@@ -60,6 +65,52 @@ function draw_map(places, map)
     title('What the fit relies on');
 end
 
+% The mean has a unit of its own, so it is stretched to the height of the curve.
+function handle = draw_curve(map, options)
+    [places, axis_name] = places_of(numel(map), options);
+    limits = [min([map, 0]), max([map, realmin])];
+    middle = read_curve(options.Mean, numel(map), 'Mean');
+
+    handle = mpstensor.open_figure(900, 420);
+    mpstensor.report.place_axes([90, 55, 780, 325]);
+    line(places([1, end]), [0, 0], 'color', [0.85, 0.85, 0.85]);
+    if ~isempty(middle)
+        heights = (middle - min(middle)) / max(max(middle) - min(middle), realmin);
+        behind = line(places, heights * limits(2), 'color', [0.6, 0.6, 0.6], 'linewidth', 3);
+    end
+    curve = line(places, map, 'color', [0.7, 0.1, 0.17], 'linewidth', 2);
+    axis([min(places), max(places), limits + diff(limits) * [-0.05, 0.2]]);
+    set(gca(), 'box', 'on');
+    if ~isempty(middle)
+        legend([curve, behind], {'importance', 'the mean sample, not to scale'}, 'location', ...
+               'north', 'orientation', 'horizontal');
+    end
+    title('What the fit relies on');
+    xlabel(axis_name);
+    ylabel('importance');
+end
+
+function [places, axis_name] = places_of(count, options)
+    places = 1:count;
+    axis_name = 'entry';
+    if ~isempty(options.Axis)
+        places = read_curve(options.Axis, count, 'Axis');
+        axis_name = '';
+    elseif ~isempty(options.Rate)
+        places = (places - 1) / options.Rate;
+        axis_name = 'seconds';
+    end
+end
+
+function values = read_curve(values, count, name)
+    if ~isempty(values) && ...
+       ~(isnumeric(values) && isreal(values) && numel(values) == count && all(isfinite(values(:))))
+        error('mpstensor:option', '''%s'' is %s; it must be %d numbers, as the map is', name, ...
+              mpstensor.describe(values), count);
+    end
+    values = full(double(values(:)'));
+end
+
 function handle = draw_signal(map, options)
     [channel_count, step_count] = size(map);
     handle = mpstensor.open_figure(900, 420);
@@ -68,9 +119,9 @@ function handle = draw_signal(map, options)
     if isempty(names)
         names = 1:channel_count;
     end
-    names = mpstensor.figures.short_names(names(:), 10);
+    names = mpstensor.report.short_names(names(:), 10);
 
-    mpstensor.figures.place_axes([90, 55, 140, 325]);
+    mpstensor.report.place_axes([90, 55, 140, 325]);
     barh(1:channel_count, mean(map, 2), 'facecolor', [0.7, 0.1, 0.17]);
     limits = get(gca(), 'xlim');
     set(gca(), 'ydir', 'reverse', 'ylim', [0.5, channel_count + 0.5], 'ytick', [], 'xtick', limits);
@@ -79,7 +130,7 @@ function handle = draw_signal(map, options)
     title('By channel');
     xlabel('mean');
 
-    mpstensor.figures.place_axes([270, 55, 500, 325]);
+    mpstensor.report.place_axes([270, 55, 500, 325]);
     if isempty(options.Rate)
         draw_map(1:step_count, map);
         xlabel('step');
@@ -88,7 +139,7 @@ function handle = draw_signal(map, options)
         xlabel('seconds');
     end
     set(gca(), 'ytick', []);
-    mpstensor.figures.add_colour_bar('importance');
+    mpstensor.report.add_colour_bar('importance');
 end
 
 %!error <cellstr of 2 names> plot_importance(ones(2, 9), 'Names', {'a'})

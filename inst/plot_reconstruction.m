@@ -22,7 +22,7 @@ function handle = plot_reconstruction(model, Y, varargin)
     %   plot_reconstruction(mps_train(X, 0.7), X, mod(1:40, 4));
     %
     % See also plot_spectrum, mps_reconstruct, tucker_reconstruct, mpstensor.save_figure.
-    mpstensor.check.inputs(nargin, 2, Inf, 'plot_reconstruction(model, Y, ...)');
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'plot_reconstruction(model, Y, ...)');
     if mod(numel(varargin), 2) == 1 && ~(ischar(varargin{1}) && isrow(varargin{1}))
         varargin = [{'Labels'}, varargin];
     end
@@ -30,7 +30,7 @@ function handle = plot_reconstruction(model, Y, varargin)
                                                  'Count', [], 'size'
                                                  'SampleDim', [], 'size'});
     given = model;
-    [model, method] = mpstensor.plugins.model_within(given, 'reconstruct');
+    [model, method, caption] = mpstensor.report.model_within(given, 'reconstruct');
     sizes = model.sample_size;
     [Y, labels, is_signal] = read_samples(given, sizes, Y, options);
 
@@ -41,7 +41,7 @@ function handle = plot_reconstruction(model, Y, varargin)
         most = 10;
     end
     [shown, titles] = choose(labels, numel(Y) / prod(sizes), most);
-    originals = mpstensor.samples.take(Y, sizes, shown);
+    originals = mpstensor.data.take(Y, sizes, shown);
     F = method.features(model, originals);
     rows = {originals, method.reconstruct(model, F)};
     names = {'original', sprintf('%d features', size(F, 2))};
@@ -50,8 +50,9 @@ function handle = plot_reconstruction(model, Y, varargin)
         drawn = draw_traces(rows, sizes, names, titles);
     else
         rows = cellfun(@(samples) as_images(samples, sizes), rows, 'UniformOutput', false);
-        drawn = mpstensor.figures.show_gallery(rows, names, titles);
+        drawn = mpstensor.report.show_gallery(rows, names, titles);
     end
+    mpstensor.report.add_caption(caption);
     if nargout > 0
         handle = drawn;
     end
@@ -61,20 +62,20 @@ function [Y, labels, is_signal] = read_samples(model, sizes, Y, options)
     labels = options.Labels;
     is_signal = nnz(sizes > 1) == 1 || (numel(sizes) == 2 && max(sizes) >= max(64, 4 * min(sizes)));
     if ~strcmp(model.method, 'fit')
-        Y = mpstensor.samples.for_model(Y, sizes, options.SampleDim, 'Y');
-        mpstensor.check.finite(Y, numel(sizes) + 1, isfield(model, 'missing'));
+        Y = mpstensor.data.samples_of_size(Y, sizes, options.SampleDim, 'Y');
+        mpstensor.data.check_finite(Y, numel(sizes) + 1, isfield(model, 'missing'));
         if isempty(Y)
             error('mpstensor:emptyData', 'Y holds no samples; at least one is needed');
         end
         return
     end
 
-    fit = mpstensor.fitting.prepare(model);
-    [Y, labels] = mpstensor.fitting.labelled_samples(fit, Y, labels, options.SampleDim);
+    fit = mpstensor.pipeline.prepare_fit(model);
+    [Y, labels] = mpstensor.pipeline.labelled_samples(fit, Y, labels, options.SampleDim);
     if isempty(labels)
-        labels = mpstensor.fitting.answer(fit, Y);
+        labels = mpstensor.pipeline.answer(fit, Y);
     end
-    Y = mpstensor.sequences.resample(Y, sizes);
+    Y = mpstensor.data.resample(Y, sizes);
     has_time = ~isempty(fit.input.time_mode) || ...
                (isfield(fit.input, 'rate') && ~isempty(fit.input.rate));
     is_signal = is_signal || (has_time && numel(sizes) == 2);
@@ -85,10 +86,10 @@ function [shown, titles] = choose(labels, count, most)
         shown = 1:min(most, count);
         titles = arrayfun(@(k) sprintf('sample %d', k), shown, 'UniformOutput', false);
     else
-        [index, classes] = mpstensor.labels.encode(labels, count);
+        [index, classes] = mpstensor.data.encode_labels(labels, count);
         [~, first] = unique(index, 'first');
         shown = first(1:min(most, end));
-        titles = mpstensor.labels.names(classes(index(shown), :))';
+        titles = mpstensor.data.label_names(classes(index(shown), :))';
         if isnumeric(classes) || islogical(classes)
             titles = strcat({'class '}, titles);
         end
@@ -110,7 +111,7 @@ function handle = draw_traces(rows, sizes, names, titles)
     end
     for i = 1:2
         rows{i} = reshape(double(rows{i}), sizes(1), sizes(2), []);
-        if mpstensor.sequences.time_mode(sizes) == 1
+        if mpstensor.data.time_mode(sizes) == 1
             rows{i} = permute(rows{i}, [2, 1, 3]);
         end
     end
@@ -123,14 +124,14 @@ function handle = draw_traces(rows, sizes, names, titles)
     handle = mpstensor.open_figure(480 * columns, 300 * lines);
     for k = 1:numel(titles)
         corner = [480 * mod(k - 1, columns) + 65, 300 * (lines - ceil(k / columns)) + 50];
-        mpstensor.figures.place_axes([corner, 395, 215]);
+        mpstensor.report.place_axes([corner, 395, 215]);
         traces = @(i) (heights + (rows{i}(channels, :, k) - offsets) .* scales / 6)';
         original = line(1:size(rows{1}, 2), traces(1), 'color', [0.65, 0.65, 0.65]);
         kept = line(1:size(rows{1}, 2), traces(2), 'color', [0, 0.45, 0.74]);
 
         axis([0.5, size(rows{1}, 2) + 0.5, 0.2, 1.2 * numel(channels) + 0.9]);
         set(gca(), 'ytick', flip(heights), 'yticklabel', flip(channels), 'box', 'on');
-        title(mpstensor.figures.short_names(titles(k), 40));
+        title(mpstensor.report.short_names(titles(k), 40));
         xlabel('step');
         ylabel('channel');
         if k == 1

@@ -1,7 +1,7 @@
 function handle = plot_regression(varargin)
     % PLOT_REGRESSION  Plot predicted numbers against the true ones.
     %
-    %   plot_regression(result)             a result of tensor_crossval, for regression
+    %   plot_regression(result)             a result of tensor_crossval or tensor_evaluate
     %   plot_regression(predicted, truth)
     %   handle = plot_regression(...)
     %
@@ -13,10 +13,10 @@ function handle = plot_regression(varargin)
     %   plot_regression(truth + randn(50, 1) / 20, truth);
     %
     % See also tensor_fit, tensor_crossval, plot_confusion.
-    mpstensor.check.inputs(nargin, 1, 2, ...
-                           'plot_regression(result) or plot_regression(predicted, truth)');
+    mpstensor.internal.check_inputs(nargin, 1, 2, ...
+                                    'plot_regression(result) or plot_regression(predicted, truth)');
     [predicted, truth] = read_inputs(varargin{:});
-    [rmse, r_squared] = mpstensor.labels.fit_of_targets(predicted, truth);
+    [rmse, r_squared] = mpstensor.algebra.regression_errors(predicted, truth);
 
     count = min(size(truth, 2), 12);
     columns = min(count, 3);
@@ -24,7 +24,7 @@ function handle = plot_regression(varargin)
     drawn = mpstensor.open_figure(420 * columns, 420 * rows);
     for t = 1:count
         corner = [420 * mod(t - 1, columns) + 75, 420 * (rows - ceil(t / columns)) + 55];
-        mpstensor.figures.place_axes([corner, 320, 320]);
+        mpstensor.report.place_axes([corner, 320, 320]);
         draw_panel(predicted(:, t), truth(:, t));
 
         heading = sprintf('RMS error %.3g, R squared %.3f', rmse(t), r_squared(t));
@@ -41,17 +41,17 @@ end
 function [predicted, truth] = read_inputs(predicted, truth)
     if nargin == 1
         result = predicted;
-        mpstensor.check.model(result, {'crossval'}, 2);
-        truth = mpstensor.check.field(result, 'targets', [NaN, NaN]);
-        predicted = mpstensor.check.field(result, 'predicted', size(truth));
+        mpstensor.internal.check_model(result, {'crossval'}, 3);
+        truth = mpstensor.internal.check_field(result, 'targets', [NaN, NaN]);
+        predicted = mpstensor.internal.check_field(result, 'predicted', size(truth));
         return
     end
     count = size(predicted, 1);
     if isrow(predicted)
         count = numel(predicted);
     end
-    predicted = mpstensor.labels.read_targets(predicted, count);
-    truth = mpstensor.labels.read_targets(truth, count);
+    predicted = mpstensor.data.read_targets(predicted, count);
+    truth = mpstensor.data.read_targets(truth, count);
     if isempty(truth) || size(predicted, 2) ~= size(truth, 2)
         error('mpstensor:labelCount', 'the predictions are %s, and the true numbers %s', ...
               mpstensor.size_text(size(predicted)), mpstensor.size_text(size(truth)));

@@ -4,20 +4,20 @@ function handle = plot_spectrum(model, varargin)
     %   plot_spectrum(model)
     %   handle = plot_spectrum(model)
     %
-    % `model` is an MPS, TTPCA, HOOI or MPCA model, or a fit that holds one. Each panel names the
-    % mode that it belongs to. `handle` is the new figure.
+    % `model` is an MPS, TTPCA, HOOI or MPCA model, or a fit, whose plain pipeline is shown. Each
+    % panel names the mode that it belongs to. `handle` is the new figure.
     %
     % Example:
     %   plot_spectrum(mps_train(cumsum(randn(16, 16, 3, 50)), 0.7));
     %
     % See also tensor_summary, plot_reconstruction, mpstensor.save_figure.
-    mpstensor.check.inputs(nargin, 1, 1, 'plot_spectrum(model)');
-    [model, method] = mpstensor.plugins.model_within(model, 'spectrum_titles');
+    mpstensor.internal.check_inputs(nargin, 1, 1, 'plot_spectrum(model)');
+    [model, method, caption] = mpstensor.report.model_within(model, 'spectrum_titles');
     count = numel(model.ranks);
     is_spectrum = @(x) isa(x, 'double') && isreal(x) && isvector(x);
     are_spectra = @(x) iscell(x) && numel(x) == count && all(cellfun(is_spectrum, x));
-    spectra = mpstensor.check.field(model, 'singular_values', are_spectra, ...
-                                    'a vector for each rank');
+    spectra = mpstensor.internal.check_field(model, 'singular_values', are_spectra, ...
+                                             'a vector for each rank');
     titles = method.spectrum_titles(model);
 
     columns = min(count, max(3, ceil(sqrt(count))));
@@ -25,19 +25,20 @@ function handle = plot_spectrum(model, varargin)
     drawn = mpstensor.open_figure(360 * columns, 320 * rows);
     for i = 1:count
         corner = [360 * mod(i - 1, columns) + 80, 320 * (rows - ceil(i / columns)) + 55];
-        mpstensor.figures.place_axes([corner, 260, 230]);
-        lines = draw_spectrum(spectra{i}, model.ranks(i));
+        mpstensor.report.place_axes([corner, 260, 230]);
+        lines = draw_spectrum(spectra{i}, model.ranks(i), i == 1);
         title(sprintf('%s: %d of %d kept', titles{i}, model.ranks(i), numel(spectra{i})));
         if i == 1
             legend(lines, {'kept', 'discarded', 'the cut'}, 'location', 'northeast');
         end
     end
+    mpstensor.report.add_caption(caption);
     if nargout > 0
         handle = drawn;
     end
 end
 
-function lines = draw_spectrum(values, rank)
+function lines = draw_spectrum(values, rank, has_legend)
     values = max(values, max([values(1) * eps, realmin])); % a logarithm cannot show zero
     limits = [min(values) / 2, max(values) * 2];
     discarded = semilogy(values, '.-', 'color', [0.6, 0.6, 0.6]);
@@ -46,6 +47,10 @@ function lines = draw_spectrum(values, rank)
     cut = line(rank + [0.5, 0.5], limits, 'linestyle', '--', 'color', [0.85, 0.33, 0.1]);
     lines = [kept, discarded, cut];
 
+    % The legend gets room of its own, above the curve and the cut.
+    if has_legend
+        limits(2) = limits(2) * (limits(2) / limits(1))^0.65;
+    end
     axis([0, numel(values) + 1, limits]);
     xlabel('index');
     ylabel('singular value');

@@ -1,4 +1,4 @@
-function [model, F] = rumlda_train(X, labels, varargin)
+function [model, F] = rumlda_train(X, varargin)
     % RUMLDA_TRAIN  Regularised uncorrelated multilinear discriminant analysis.
     %
     %   [model, F] = rumlda_train(X, labels, p)
@@ -24,12 +24,15 @@ function [model, F] = rumlda_train(X, labels, varargin)
     %   corrcoef(F)
     %
     % See also tensor_features, lda_train.
-    mpstensor.check.inputs(nargin, 2, Inf, '[model, F] = rumlda_train(X, labels, p, ...)');
+    usage = '[model, F] = rumlda_train(X, labels, p, ...)';
+    mpstensor.internal.check_inputs(nargin, 1, Inf, usage);
+    inputs = mpstensor.files.training_call(X, varargin, true);
+    mpstensor.internal.check_inputs(numel(inputs), 2, Inf, usage);
     method = mpstensor.methods.rumlda();
     if nargout > 1
-        [model, F] = method.public_train(X, labels, varargin{:});
+        [model, F] = method.public_train(inputs{:});
     else
-        model = method.public_train(X, labels, varargin{:});
+        model = method.public_train(inputs{:});
     end
 end
 

@@ -10,8 +10,8 @@ function rate = success_rate(predicted, truth, varargin)
     %   success_rate({'cat'; 'dog'}, {'cat', 'cat'})
     %
     % See also knn_predict, lda_predict, tensor_crossval.
-    mpstensor.check.inputs(nargin, 2, 2, 'rate = success_rate(predicted, truth)');
-    [predicted, truth] = mpstensor.labels.comparable(predicted, truth);
+    mpstensor.internal.check_inputs(nargin, 2, 2, 'rate = success_rate(predicted, truth)');
+    [predicted, truth] = mpstensor.data.comparable_labels(predicted, truth);
     if iscell(truth)
         rate = 100 * nnz(strcmp(predicted, truth)) / numel(truth);
     else

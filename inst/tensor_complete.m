@@ -24,12 +24,13 @@ function [X, model] = tensor_complete(X, varargin)
     %   max(abs(X(:) - truth(:))) < 1e-6
     %
     % See also mps_train, tensor_fit.
-    mpstensor.check.inputs(nargin, 1, Inf, '[X, model] = tensor_complete(X, ...)');
+    mpstensor.internal.check_inputs(nargin, 1, Inf, '[X, model] = tensor_complete(X, ...)');
     options = mpstensor.parse_options(varargin, {'MaxRank', Inf, 'size'
                                                  'SampleDim', [], 'size'
                                                  'Seed', 0, 'count'});
-    [samples, sample_size] = mpstensor.samples.for_training(X, options.SampleDim, true);
-    [filled, model] = mpstensor.gaps.complete(samples, sample_size, options);
+    X = mpstensor.data.check_array(X, 'X');
+    [samples, sample_size] = mpstensor.data.training_samples(X, options.SampleDim, true);
+    [filled, model] = mpstensor.pipeline.complete(samples, sample_size, options);
 
     if ~isempty(options.SampleDim) && options.SampleDim < ndims(X)
         filled = ipermute(filled, [find((1:ndims(X)) ~= options.SampleDim), options.SampleDim]);

@@ -7,31 +7,83 @@ function result = tensor_crossval(X, varargin)
     %
     % Each fold is predicted by a whole tensor_fit, search and all, on the other folds. The inputs
     % are tensor_fit's, but the samples must be in memory; 'Folds', 'Groups' and 'Seed' serve the
-    % outer folds too. Exact copies of a sample stay in one fold. `result` has
-    %   accuracy       The percentage of all samples that were predicted rightly.
-    %   class_accuracy The same for each class, and `balanced_accuracy`, the mean of those.
-    %   fold_accuracy  The same for each fold, and `settings`, those of each fold's plain pipeline.
-    %   confusion      Counts, with true `classes` down and predicted ones across.
-    %   predicted, fold   For each sample.
-    % For regression it has `rmse` and `r_squared` for each target, and `predicted`, `targets` and
-    % `fold` for each sample.
+    % outer folds too. 'Folds', Inf leaves out one group at a time, or one sample if there are no
+    % groups. Exact copies of a sample stay in one fold. tensor_summary prints the result.
+    %
+    % For classes, with rates in percent, `result` has
+    %   accuracy            The rate of all samples, and `accuracy_interval`, [low, high] at 95 %.
+    %   p_value             The chance of doing as well by always naming the largest class.
+    %   class_accuracy      Each class's rate (its recall); `balanced_accuracy`, the mean of those.
+    %   precision           For each class, how many of its predictions are right; 0 with none.
+    %   auc                 The area under the ROC curve, from 0 to 1. With over two classes it is
+    %                       the mean of `class_auc`, which has each against the rest.
+    %   sensitivity, specificity   With two classes: the rate of the second, and of the first.
+    %   confusion           Counts, with true `classes` down and predicted ones across.
+    %   fold_accuracy       Each fold's rate, and `settings`, those of each fold's plain pipeline.
+    %   group_accuracy      The rate of each of `group_names`.
+    %   labels, predicted, scores, fold, files   A row for each sample.
+    % For regression it has `rmse`, `mae`, `r_squared` and `p_value` for each target, `group_rmse`,
+    % and `predicted`, `targets` and `fold` for each sample.
+    % `findings` lists what may make the result misleading, each with its `cause` and `text`.
     %
     % Example:
     %   X = cat(3, rand(8, 8, 15), rand(8, 8, 15) + 0.3);
     %   result = tensor_crossval(X, repelem('ab', 15), 'Folds', 3, 'Classifier', 'lda');
     %   tensor_summary(result)
     %
-    % See also tensor_fit, plot_confusion, plot_regression.
-    mpstensor.check.inputs(nargin, 1, Inf, 'result = tensor_crossval(X, labels, ...)');
-    if mpstensor.batches.is_source(X)
-        mpstensor.check.array(X, 'X');
+    % See also tensor_fit, tensor_evaluate, plot_roc, plot_confusion, plot_regression.
+    mpstensor.internal.check_inputs(nargin, 1, Inf, 'result = tensor_crossval(X, labels, ...)');
+    if mpstensor.data.is_source(X)
+        error('mpstensor:sourceNotAllowed', ...
+              ['X is a tensor_source, and folds need an array in memory. Split its files ' ...
+               'in two sources, for tensor_fit and tensor_evaluate']);
     end
-    [X, labels, options] = mpstensor.fitting.read_call(X, varargin);
+    [X, labels, options, ~, origin] = mpstensor.search.read_call(X, varargin);
     if options.Distributed
         error('mpstensor:optionConflict', 'tensor_crossval cannot be ''Distributed''');
     end
-    data = mpstensor.fitting.read_data(X, labels, options);
-    result = mpstensor.fitting.cross_validate(data, options);
+    dataset = mpstensor.search.labelled_dataset(X, labels, options, origin);
+    split = mpstensor.search.assign_folds(dataset, options.Folds, [options.Seed, 2]);
+
+    predicted = zeros(size(dataset.truth));
+    scores = zeros(numel(split.fold), size(dataset.classes, 1));
+    settings = cell(1, max(split.fold));
+    meter = mpstensor.progress('tensor_crossval, fold', max(split.fold), options.Verbose);
+    for number = 1:max(split.fold)
+        is_held = split.fold == number;
+        fit = fit_on(mpstensor.data.subset(dataset, find(~is_held)), options);
+        Y = mpstensor.data.take(dataset.X, dataset.sample_size, find(is_held));
+        ready = mpstensor.pipeline.prepare_fit(fit);
+        [predicted(is_held, :), scores(is_held, fit.classes)] = mpstensor.pipeline.answer(ready, Y);
+        settings{number} = fit.settings;
+        meter = mpstensor.progress(meter, number);
+    end
+
+    facts = mpstensor.findings.of_training(dataset, dataset);
+    result = mpstensor.search.result(dataset, predicted, scores, split.fold, facts);
+    result.copy_count = split.copy_count;
+    if dataset.task.has_plain_pipeline
+        result.settings = [settings{:}];
+    end
+end
+
+% A whole fit, whose labels are the truth itself.
+function fit = fit_on(part, options)
+    options = part.task.for_part(options, part.truth);
+    options.Groups = part.group;
+    if numel(unique(options.Groups)) < 2
+        options.Groups = [];
+    end
+    options.SampleDim = [];
+    if ~iscell(part.X)
+        options.SampleDim = numel(part.sample_size) + 1;
+    end
+    options.Verbose = false;
+    if isinf(options.Folds)
+        options.Folds = 5;
+    end
+    dataset = mpstensor.search.labelled_dataset(part.X, part.truth, options);
+    fit = mpstensor.search.fit(dataset, options, false);
 end
 
 %!test

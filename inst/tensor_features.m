@@ -17,9 +17,12 @@ function F = tensor_features(model, Y, varargin)
     %   size(tensor_features(model, X))
     %
     % See also mps_train, hooi_train, mpca_train, ttpca_train, rumlda_train, csp_train.
-    mpstensor.check.inputs(nargin, 2, Inf, 'F = tensor_features(model, Y, ...)');
-    method = mpstensor.plugins.owner(model, 'methods');
-    options = mpstensor.batches.with_sample_dim(Y, varargin);
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'F = tensor_features(model, Y, ...)');
+    method = mpstensor.internal.plugin_of(model, 'methods');
+    if mpstensor.data.is_loaded(Y)
+        Y = Y.X;
+    end
+    options = mpstensor.data.with_sample_dim(Y, varargin);
     F = method.features(model, Y, options{:});
 end
 

@@ -1,8 +1,8 @@
-function map = tensor_importance(fit, X, varargin)
+function [map, middle] = tensor_importance(fit, X, varargin)
     % TENSOR_IMPORTANCE  Which pixels, channels or moments a fit relies on.
     %
     %   map = tensor_importance(fit, X, labels)
-    %   map = tensor_importance(fit, X, labels, name, value, ...)
+    %   [map, middle] = tensor_importance(fit, X, labels, name, value, ...)
     %
     % `map` has the shape of one sample. Each entry says how far the right class's log odds fall, on
     % average, when the region around it is replaced by the mean of X. For regression it is the
@@ -10,7 +10,7 @@ function map = tensor_importance(fit, X, varargin)
     % not seen: an array, a cell of sequences (seen at their usual length), or a folder of classes.
     %
     % The map shows what this fit uses, not all that the data hold: of two regions that say the
-    % same, neither may seem to matter.
+    % same, neither may seem to matter. `middle` is the mean of X, which plot_importance can show.
     %
     % Options:
     %   'Region'     The size of a region, with a number for each mode; Inf for a whole mode. By
@@ -28,31 +28,31 @@ function map = tensor_importance(fit, X, varargin)
     %   [row, column] = find(map == max(map(:)))
     %
     % See also plot_importance, tensor_fit.
-    mpstensor.check.inputs(nargin, 2, Inf, 'map = tensor_importance(fit, X, labels, ...)');
-    fit = mpstensor.fitting.prepare(fit);
-    [labels, pairs] = mpstensor.fitting.labels_and_options(X, varargin);
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'map = tensor_importance(fit, X, labels, ...)');
+    fit = mpstensor.pipeline.prepare_fit(fit);
+    [labels, pairs] = mpstensor.files.labels_and_options(X, varargin);
     options = mpstensor.parse_options(pairs, {'Region', [], 'any'
                                               'Count', 60, 'size'
                                               'SampleDim', [], 'size'
                                               'Seed', 0, 'count'
                                               'Verbose', true, 'flag'});
-    [X, labels] = mpstensor.fitting.labelled_samples(fit, X, labels, options.SampleDim);
+    [X, labels] = mpstensor.pipeline.labelled_samples(fit, X, labels, options.SampleDim);
     sample_size = fit.input.sample_size;
     region_of = number_regions(sample_size, region_size(options.Region, fit.input));
 
     % The mean of all the samples, and then some of each class.
-    X = reshape(mpstensor.sequences.resample(X, sample_size), prod(sample_size), []);
+    X = reshape(mpstensor.data.resample(X, sample_size), prod(sample_size), []);
     centre = sum(X, 2, 'double') / size(X, 2);
-    [merit, index] = merit_for(fit, labels, size(X, 2));
-    chosen = mpstensor.labels.spread_choice(index, options.Count, options.Seed);
+    [merit, index] = fit.task.merit(fit, labels, size(X, 2));
+    chosen = mpstensor.data.spread_choice(index, options.Count, options.Seed);
     X = double(X(:, chosen));
 
     % Several regions at a time, which spares the checks of the fit.
-    evidence_of = @(Y) mpstensor.fitting.evidence(fit, reshape(Y, [sample_size, size(Y, 2)]));
+    evidence_of = @(Y) mpstensor.pipeline.evidence(fit, reshape(Y, [sample_size, size(Y, 2)]));
     whole = merit(evidence_of(X), chosen);
     falls = zeros(max(region_of), 1);
     meter = mpstensor.progress('tensor_importance, region', numel(falls), options.Verbose);
-    for block = mpstensor.samples.blocks(numel(falls), numel(X))
+    for block = mpstensor.data.blocks(numel(falls), numel(X))
         regions = block{1};
         is_covered = reshape(region_of == regions, [], 1, numel(regions));
         covered = reshape(X .* ~is_covered + centre .* is_covered, size(X, 1), []);
@@ -61,36 +61,15 @@ function map = tensor_importance(fit, X, varargin)
         meter = mpstensor.progress(meter, regions(end));
     end
     map = reshape(falls(region_of), [sample_size, 1]);
+    middle = reshape(centre, size(map));
 
     % A sequence's time may have been another mode than the last.
     order = numel(sample_size);
     if ~isempty(fit.input.time_mode)
-        map = ipermute(map, [find((1:order) ~= fit.input.time_mode), fit.input.time_mode]);
+        modes = [find((1:order) ~= fit.input.time_mode), fit.input.time_mode];
+        map = ipermute(map, modes);
+        middle = ipermute(middle, modes);
     end
-end
-
-% merit(evidence, rows) says how well each of some samples is predicted.
-function [merit, index] = merit_for(fit, labels, count)
-    if strcmp(fit.task, 'regression')
-        targets = mpstensor.labels.read_targets(labels, count);
-        no_samples = zeros([fit.input.sample_size, 0]);
-        if size(targets, 2) ~= size(mpstensor.fitting.evidence(fit, no_samples), 2)
-            error('mpstensor:labels', 'the targets have %d columns, which the fit''s did not', ...
-                  size(targets, 2));
-        end
-        [~, scales] = mpstensor.algebra.row_scales(targets', size(targets, 2));
-        merit = @(predicted, rows) -mean(((predicted - targets(rows, :)) .* scales').^2, 2);
-        index = ones(count, 1);
-    else
-        index = mpstensor.labels.places_among(labels, count, mpstensor.labels.stored(fit));
-        merit = @(evidence, rows) log_odds(evidence, index(rows));
-    end
-end
-
-function odds = log_odds(evidence, index)
-    [own, rival] = mpstensor.search.own_and_rival(evidence, index);
-    evidence(index == 1:size(evidence, 2)) = -Inf;
-    odds = own - rival - log(sum(exp(evidence - rival), 2));
 end
 
 function sizes = region_size(asked, input)
@@ -115,7 +94,7 @@ function sizes = region_size(asked, input)
     end
     can_grow = true(size(sizes));
     if isfield(input, 'rate') && ~isempty(input.rate)
-        can_grow = (1:numel(sizes)) == mpstensor.sequences.time_mode(sample_size);
+        can_grow = (1:numel(sizes)) == mpstensor.data.time_mode(sample_size);
     end
     counts = ceil(sample_size ./ sizes);
     while prod(counts) > 256 && any(can_grow & counts > 1)

@@ -11,7 +11,7 @@ function [rank, count] = tensor_mpi(varargin)
     %   my_files = rank + 1:count:12
     %
     % See also mps_train, tensor_source.
-    mpstensor.check.inputs(nargin, 0, 0, '[rank, count] = tensor_mpi()');
+    mpstensor.internal.check_inputs(nargin, 0, 0, '[rank, count] = tensor_mpi()');
     place = [0, 1];
     if exist('mpstensor_mpi', 'file') == 3
         place = mpstensor_mpi('place');

@@ -10,8 +10,8 @@ function source = tensor_source(from, varargin)
     % hooi_train, mpca_train, ttpca_train, the projections and tensor_features. Batches may be
     % uneven, empty or of one sample. They are read several times, and must be the same each time.
     %
-    % Files may be in any format of load_tensors but .zip. A file of arrays is a batch. Images,
-    % volumes and the files of class folders are one sample each, and are read many to a batch.
+    % Files may be in any format of load_tensors but .zip. A file of arrays or a table is a batch.
+    % Images, volumes, sounds of one length and the files of class folders are one sample each.
     % tensor_fit(source) takes the labels that the files or the folders have, and keeps the files of
     % a clip or a person in one fold.
     %
@@ -21,7 +21,7 @@ function source = tensor_source(from, varargin)
     %                 which look like batches of smaller ones.
     %   'SampleDim'   Where the samples lie in a batch: last, or as a file's format or its count of
     %                 labels shows.
-    %   'Size', 'Gray', 'LabelVariable', 'MaxBytes'   As in load_tensors.
+    %   'Size', 'Gray', 'Labels', 'LabelVariable', 'GroupVariable', 'MaxBytes'   As in load_tensors.
     %   'Memory'      Bytes in which shrunken samples may be kept, to spare passes (5e8).
     %   'Verbose'     Whether long passes show progress (true).
     %
@@ -32,27 +32,33 @@ function source = tensor_source(from, varargin)
     %   size(tensor_features(model, source))
     %
     % See also mps_train, tensor_mpi.
-    mpstensor.check.inputs(nargin, 1, Inf, 'source = tensor_source(files_or_function, ...)');
+    mpstensor.internal.check_inputs(nargin, 1, Inf, ...
+                                    'source = tensor_source(files_or_function, ...)');
     is_function = isa(from, 'function_handle');
-    [given, pairs] = mpstensor.check.positional(varargin, is_function);
+    [given, pairs] = mpstensor.internal.positional(varargin, is_function);
     options = mpstensor.parse_options(pairs, {'Variable', '', 'text'
                                               'SampleSize', [], 'sizes'
                                               'SampleDim', [], 'size'
                                               'Size', [], 'sizes'
                                               'Gray', [], 'flag'
-                                              'LabelVariable', '', 'text'
+                                              'Labels', '', 'text'
+                                              'LabelVariable', '', 'columns'
+                                              'GroupVariable', '', 'columns'
                                               'MaxBytes', [], 'amount'
                                               'Memory', 5e8, 'amount'
                                               'Verbose', true, 'flag'});
     if is_function
         count = mpstensor.check_value('the count of batches', given{1}, 'count');
-        source = struct('read', from, 'batch_count', count, 'files', {{}}, 'sample_size', [], ...
-                        'sample_dim', options.SampleDim, 'read_labels', []);
+        source = mpstensor.data.make_source(from, count, [], options.Memory);
+        source.sample_dim = options.SampleDim;
     else
-        [files, labels, groups] = find_files(from);
-        source = mpstensor.batches.open_files(files, labels, ...
-                                              mpstensor.files.loading_options(options));
-        source.groups = groups;
+        loading = mpstensor.files.loading_options(options);
+        [files, labels, groups] = find_files(from, loading.Labels);
+        source = mpstensor.files.open_files(mpstensor.files.headers_of(files), labels, groups, ...
+                                            loading);
+        if isempty(labels) && isempty(source.groups) && isfield(source, 'sample_files')
+            source.groups = mpstensor.files.groups_of_list(source.sample_files);
+        end
     end
 
     if ~isempty(options.SampleSize)
@@ -62,7 +68,7 @@ function source = tensor_source(from, varargin)
     source.verbose = options.Verbose;
 end
 
-function [files, labels, groups] = find_files(from)
+function [files, labels, groups] = find_files(from, labels_file)
     labels = [];
     groups = [];
     if iscellstr(from)
@@ -76,7 +82,7 @@ function [files, labels, groups] = find_files(from)
 
     path = mpstensor.full_path(from);
     if isfolder(path)
-        [files, labels, groups] = files_of_folder(path);
+        [files, labels, groups] = files_of_folder(path, labels_file);
         if isempty(labels)
             doubt_parts(files, path);
         end
@@ -89,7 +95,7 @@ function [files, labels, groups] = find_files(from)
 end
 
 % A folder's own .mat files are its batches, whatever else it holds.
-function [files, labels, groups] = files_of_folder(folder)
+function [files, labels, groups] = files_of_folder(folder, labels_file)
     labels = [];
     groups = [];
     files = mpstensor.list_files(folder, '\.mat$', 0);
@@ -97,7 +103,8 @@ function [files, labels, groups] = files_of_folder(folder)
         return
     end
 
-    list = mpstensor.files.catalog(folder, mpstensor.files.pattern_of());
+    list = mpstensor.files.catalog(folder, ...
+                                   @(files) mpstensor.files.choose_files(files, labels_file));
     if any(list.is_test)
         error('mpstensor:ambiguousData', ...
               ['%s is split into parts; make a source of one of them, ' ...
@@ -138,7 +145,7 @@ function paths = match(pattern, kind)
         [found, folders] = mpstensor.list_files(folder{1}, expression, 0);
         if ~wants_files
             names = cellfun(@mpstensor.files.last_name, folders, 'UniformOutput', false);
-            found = folders(mpstensor.files.match_names(names, expression));
+            found = folders(mpstensor.internal.match_names(names, expression));
         end
         paths = [paths; found];
     end

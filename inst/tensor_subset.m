@@ -17,16 +17,16 @@ function part = tensor_subset(X, index, varargin)
     %   size(tensor_subset(X, test))
     %
     % See also holdout_split, load_tensors.
-    mpstensor.check.inputs(nargin, 2, Inf, 'part = tensor_subset(X, index, ...)');
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'part = tensor_subset(X, index, ...)');
     options = mpstensor.parse_options(varargin, {'SampleDim', [], 'size'});
 
     if isstruct(X) && isscalar(X) && all(isfield(X, {'X', 'labels', 'is_test', 'sample_size'}))
-        part = part_of_data(X, read_index(index, numel(X.is_test)));
+        part = mpstensor.files.part_of_loaded(X, read_index(index, numel(X.is_test)));
     elseif iscell(X)
         part = X(read_index(index, numel(X)));
     else
-        X = mpstensor.check.array(X, 'X');
-        sample_dim = mpstensor.check.sample_dim(X, options.SampleDim);
+        X = mpstensor.data.check_array(X, 'X');
+        sample_dim = mpstensor.data.sample_dim_of(X, options.SampleDim);
         subscripts = repmat({':'}, 1, ndims(X));
         subscripts{sample_dim} = read_index(index, size(X, sample_dim));
         part = X(subscripts{:});
@@ -44,16 +44,6 @@ function numbers = read_index(index, count)
         error('mpstensor:index', ...
               'the index is %s; for %d samples it must be numbers from 1 to %d, or %d logicals', ...
               mpstensor.describe(index), count, count, count);
-    end
-end
-
-function data = part_of_data(data, numbers)
-    data.X = mpstensor.samples.take(data.X, data.sample_size, numbers);
-    count = numel(data.is_test);
-    for name = {'labels', 'files', 'groups', 'is_test'}
-        if size(data.(name{1}), 1) == count
-            data.(name{1}) = data.(name{1})(numbers, :);
-        end
     end
 end
 

@@ -1,37 +1,44 @@
 function text = tensor_summary(value, varargin)
-    % TENSOR_SUMMARY  Describe a fit, a cross-validation, a model, a lift or a classifier.
+    % TENSOR_SUMMARY  Describe a fit, an evaluation, a model, a lift or a classifier.
     %
     %   tensor_summary(value)
     %   text = tensor_summary(value)
     %
     % For a fit, this says what it was trained on, what it chose and why, and how each class did in
     % validation. The balanced rate is the mean of the classes' rates, which a rare class cannot
-    % hide in. A loss is in nats a sample, and less is better.
+    % hide in. A loss is the mean of -log(the probability of the true class), and less is better.
+    %
+    % For a result of tensor_crossval or tensor_evaluate, it gives the figures for a paper, and the
+    % most confident mistakes, which are often wrong labels. Any findings come first.
     %
     % In an MPS chain, [K] stands for the samples, (m: n) for mode m of size n, and the numbers
-    % between them are the ranks. Compression is the size of a sample over that of its features.
+    % between them are the ranks. Compression is the bytes of the training samples over those of the
+    % model and their features. The relative error is after centring; the error against the data is
+    % not.
     %
     % Example:
     %   tensor_summary(mps_train(rand(16, 16, 3, 50), 0.6))
     %
     % See also plot_spectrum, plot_reconstruction, plot_confusion, plot_features.
-    mpstensor.check.inputs(nargin, 1, 1, 'tensor_summary(model)');
-    method_list = mpstensor.plugins.of_kind('methods');
-    predictors = mpstensor.plugins.of_kind('predictors');
-    mpstensor.check.model(value, {method_list.name, predictors.name, 'lift', 'fit', 'crossval'}, 2);
+    mpstensor.internal.check_inputs(nargin, 1, 1, 'tensor_summary(model)');
+    method_list = mpstensor.internal.plugins('methods');
+    predictors = mpstensor.internal.plugins('predictors');
+    mpstensor.internal.check_model(value, {method_list.name, predictors.name, 'lift', 'fit', ...
+                                           'crossval'}, 3);
 
     % Each gives rows of {title, text}.
     switch value.method
         case {predictors.name}
-            rows = mpstensor.summaries.of_classifier(value);
+            rows = mpstensor.report.classifier_rows(value);
         case 'lift'
-            rows = mpstensor.summaries.of_lift(value);
+            rows = lift_rows(value);
         case 'fit'
-            rows = mpstensor.summaries.of_fit(mpstensor.check.fit(value));
+            rows = [mpstensor.report.fit_rows(mpstensor.pipeline.check_fit(value)); ...
+                    size_rows(value)];
         case 'crossval'
-            rows = mpstensor.summaries.of_crossval(value);
+            rows = mpstensor.report.result_rows(value);
         otherwise
-            rows = mpstensor.summaries.of_model(value, []);
+            rows = mpstensor.report.model_rows(value, []);
     end
 
     lines = cellfun(@(title, words) [deblank(sprintf('%-16s%s', title, words)), newline()], ...
@@ -41,6 +48,22 @@ function text = tensor_summary(value, varargin)
     else
         fprintf('%s', lines{:});
     end
+end
+
+function rows = size_rows(fit)
+    text = mpstensor.report.bytes_text(mpstensor.report.bytes_of(fit));
+    if ~isfield(fit, 'is_compact')
+        text = [text '; tensor_compact makes it smaller'];
+    end
+    rows = {'', ''; 'size of the fit', text};
+end
+
+function rows = lift_rows(lift)
+    mpstensor.pipeline.check_lift(lift);
+    lifted_size = mpstensor.pipeline.lifted_size(lift);
+    rows = {'lift', sprintf('%s: %s', lift.name, mpstensor.pipeline.describe_lift(lift))
+            'sample size', mpstensor.size_text(lift.sample_size)
+            'lifted size', mpstensor.size_text(lifted_size)};
 end
 
 %!test

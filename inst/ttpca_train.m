@@ -16,12 +16,13 @@ function [model, F] = ttpca_train(X, varargin)
     %   size(F)
     %
     % See also tensor_features, mps_train.
-    mpstensor.check.inputs(nargin, 1, Inf, '[model, F] = ttpca_train(X, epsilon, p, ...)');
+    mpstensor.internal.check_inputs(nargin, 1, Inf, '[model, F] = ttpca_train(X, epsilon, p, ...)');
     method = mpstensor.methods.ttpca();
+    inputs = mpstensor.files.training_call(X, varargin, false);
     if nargout > 1
-        [model, F] = method.public_train(X, varargin{:});
+        [model, F] = method.public_train(inputs{:});
     else
-        model = method.public_train(X, varargin{:});
+        model = method.public_train(inputs{:});
     end
 end
 

@@ -24,11 +24,15 @@ LIBRARIES += $(call octave_variable,LIBOCTAVE)
 endif
 
 # Objects lie side by side in OUT, so no two source files may have one name.
-SOURCES := $(wildcard core/*/*.c gateway/*.c)
-HEADERS := $(wildcard core/*/*.h gateway/*.h)
+# Only mpstensor_core has the internal commands, and with them the compressor.
+OWN_SOURCES := $(wildcard internal/*.c core/codec/*.c core/compress/*.c)
+SOURCES := $(filter-out $(OWN_SOURCES),$(wildcard core/*/*.c gateway/*.c))
+HEADERS := $(wildcard core/*/*.h gateway/*.h internal/*.h)
 SHARED := $(patsubst %.c,$(OUT)/%.o,$(notdir $(SOURCES)))
-FUNCTIONS := $(basename $(filter-out mpstensor_mpi.c mpstensor_decode.c,$(wildcard *.c)))
-vpath %.c $(sort $(dir $(SOURCES)))
+READERS := mpstensor_decode mpstensor_tiff mpstensor_inflate
+FUNCTIONS := $(filter-out mpstensor_mpi $(READERS),$(basename $(wildcard *.c)))
+INTERNAL := $(patsubst %.c,$(OUT)/%.o,$(notdir $(OWN_SOURCES)))
+vpath %.c $(sort $(dir $(SOURCES) $(OWN_SOURCES)))
 
 MPICC_FOUND := $(wildcard $(MPICC) $(addsuffix /$(MPICC),$(subst :, ,$(PATH))))
 # Debian's Octave brings an mpicc without its headers. -MG lists a missing header with no folder.
@@ -38,7 +42,7 @@ FUNCTIONS += mpstensor_mpi
 endif
 endif
 
-all: $(FUNCTIONS:%=$(OUT)/%.mex) $(OUT)/mpstensor_decode.mex
+all: $(FUNCTIONS:%=$(OUT)/%.mex) $(READERS:%=$(OUT)/%.mex)
 
 $(OUT)/%.o: %.c $(HEADERS) Makefile
 	$(COMPILE) -o $@ $<
@@ -46,10 +50,18 @@ $(OUT)/%.o: %.c $(HEADERS) Makefile
 $(OUT)/%.mex: $(OUT)/%.o $(SHARED)
 	$(MKOCTFILE) --mex -o $@ $^ $(LIBRARIES)
 
-# Without the headers of libpng and libjpeg this fails, which is passed over: imread does its job.
+$(OUT)/mpstensor_core.mex: $(INTERNAL)
+
+# Without its library's headers a reader fails to build, which is passed over: .m code does its job.
 DECODERS := mpstensor_decode.c $(wildcard decoders/*.c)
 $(OUT)/mpstensor_decode.mex: $(DECODERS) decoders/picture.h $(SHARED)
 	-$(MKOCTFILE) --mex -fexceptions -Icore -o $@ $(DECODERS) $(SHARED) $(LIBRARIES) -lpng -ljpeg
+
+$(OUT)/mpstensor_tiff.mex: mpstensor_tiff.c $(SHARED)
+	-$(MKOCTFILE) --mex -fexceptions -Icore -o $@ $^ $(LIBRARIES) -ltiff
+
+$(OUT)/mpstensor_inflate.mex: mpstensor_inflate.c $(SHARED)
+	-$(MKOCTFILE) --mex -fexceptions -Icore -o $@ $^ $(LIBRARIES) -lz
 
 # MPI's wrapper stands in for the compiler and the linker. The package works without this file, so
 # a failure is shown and passed over.

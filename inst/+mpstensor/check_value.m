@@ -11,6 +11,7 @@ function value = check_value(name, value, kind)
     %   'amount'      a number from 0, or Inf
     %   'positive'    a finite number above 0; 'positives', several
     %   'text'        a char row
+    %   'columns'     a name or a number, or several of either
     %   'any'         anything
     %   {a, b, ...}   one of these words, in any letter case
     %   {{a, b, ...}} one or more of them; they come back as a cellstr
@@ -21,12 +22,17 @@ function value = check_value(name, value, kind)
     % See also mpstensor.parse_options.
     given = value;
     if iscell(kind)
-        [value, good, wanted] = check_words(value, kind);
+        [value, good, wanted, given] = check_words(value, kind);
     elseif strcmp(kind, 'any')
         good = true;
     elseif strcmp(kind, 'text')
         good = ischar(value) && isrow(value);
         wanted = 'text';
+    elseif strcmp(kind, 'columns')
+        [~, is_numbers] = check_numbers(value, 'sizes');
+        good = is_numbers || (ischar(value) && isrow(value)) || ...
+               (iscellstr(value) && ~isempty(value));
+        wanted = 'a name, or the names or numbers of columns';
     else
         [value, good, wanted] = check_numbers(value, kind);
     end
@@ -36,7 +42,9 @@ function value = check_value(name, value, kind)
     end
 end
 
-function [value, good, wanted] = check_words(value, kind)
+% Of several words, `faulty` is the first that is not allowed.
+function [value, good, wanted, faulty] = check_words(value, kind)
+    faulty = value;
     several = iscell(kind{1});
     words = kind;
     wanted = 'one of';
@@ -53,6 +61,9 @@ function [value, good, wanted] = check_words(value, kind)
     if good
         [known, at] = ismember(lower(value(:)'), lower(words));
         good = all(known) && ~isempty(known);
+        if ~all(known)
+            faulty = value{find(~known, 1)};
+        end
     end
 
     if good && several

@@ -12,7 +12,7 @@ function [files, folders] = list_files(folder, pattern, depth)
     if ~isfolder(folder)
         error('mpstensor:missingFile', 'there is no folder %s', folder);
     end
-    names = mpstensor.files.entries_of(folder);
+    names = mpstensor.internal.entries_of(folder);
     names = names(~strncmp(names, '.', 1) & ~strcmp(names, '__MACOSX'));
     plain = mpstensor.internal.as_valid_text(names(:));
     order = natural_order(plain);
@@ -21,7 +21,7 @@ function [files, folders] = list_files(folder, pattern, depth)
 
     is_folder = reshape(isfolder(paths), [], 1);
     folders = paths(is_folder);
-    files = paths(~is_folder & mpstensor.files.match_names(plain(order), pattern));
+    files = paths(~is_folder & mpstensor.internal.match_names(plain(order), pattern));
     if depth > 0
         for i = 1:numel(folders)
             files = [files; mpstensor.list_files(folders{i}, pattern, depth - 1)];

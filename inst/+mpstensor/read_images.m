@@ -12,10 +12,10 @@ function X = read_images(files, channels, prepare, meter)
     %   size(mpstensor.read_images({file, file}, 3, @flipud, mpstensor.progress('', 2, false)))
     %   delete(file);
     for i = 1:numel(files)
-        image = mpstensor.images.decode(files(i), channels, []);
-        image = mpstensor.images.unify_depths(image, files(i), 'bytes');
+        image = mpstensor.files.decode_pictures(files(i), channels, [], []);
+        image = mpstensor.files.unify_depths(image, files(i), 'bytes');
         if ~isa(image{1}, 'uint8') || size(image{1}, 4) > 1 || ~any(size(image{1}, 3) == [1, 3])
-            mpstensor.bytes.refuse(files{i}, ...
+            mpstensor.files.refuse(files{i}, ...
                                    'bytes would lose its depth or its pages; see load_tensors');
         end
         image = prepare(image{1});

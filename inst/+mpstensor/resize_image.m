@@ -3,30 +3,34 @@ function image = resize_image(image, image_size)
     %
     %   image = mpstensor.resize_image(image, [height, width])
     %
-    % This is what imresize of the image package 2.14 gives for doubles. Further modes are kept.
+    % This is what imresize of the image package 2.14 gives for doubles. Further modes are kept,
+    % unless they are given sizes too.
     %
     % Example:
     %   size(mpstensor.resize_image(ones(8, 8, 3, 'uint8'), [4 2]))
-    sizes = size(image);
-    factors = cell(1, 2);
-    for mode = find(sizes(1:2) ~= image_size(:)')
-        mpstensor.check.room(8 * image_size(mode) * max(sizes(mode), numel(image) / sizes(mode)));
+    order = numel(image_size);
+    sizes = size(image, 1:max(order, ndims(image)));
+    factors = cell(1, order);
+    for mode = find(sizes(1:order) ~= image_size(:)')
+        mpstensor.internal.check_room(8 * image_size(mode) * max(sizes(mode), ...
+                                                                 numel(image) / sizes(mode)));
         factors{mode} = cubic_weights(sizes(mode), image_size(mode));
     end
-    if isempty([factors{1}(:); factors{2}(:)])
+    if all(cellfun('isempty', factors))
         return
     end
 
     % A gap would spread over a whole row of a dense product, so it is marked apart.
-    resize = @(planes) mpstensor_modes(struct('sample_size', sizes(1:2), 'factors', {factors}), ...
-                                       planes(:, :, :));
+    plan = struct('sample_size', sizes(1:order), 'factors', {factors});
+    resize = @(array) mpstensor_core('modes', plan, ...
+                                     reshape(array, [sizes(1:order), prod(sizes(order + 1:end))]));
     is_gap = ~isfinite(image);
     image(is_gap) = 0;
     resized = resize(image);
     if any(is_gap(:))
         resized(resize(is_gap) ~= 0) = NaN;
     end
-    image = cast(reshape(resized, [image_size(:)', sizes(3:end)]), class(image));
+    image = cast(reshape(resized, [image_size(:)', sizes(order + 1:end)]), class(image));
 end
 
 % Keys's cubic, widened when shrinking, with the picture mirrored beyond its edges. The decoder in

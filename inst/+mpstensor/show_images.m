@@ -8,5 +8,5 @@ function handle = show_images(rows, names)
     %
     % Example:
     %   close(mpstensor.show_images({rand(4, 4, 1, 3), rand(4, 4, 1, 3)}, {'one', 'two'}));
-    handle = mpstensor.figures.show_gallery(rows, names, {});
+    handle = mpstensor.report.show_gallery(rows, names, {});
 end

@@ -46,7 +46,7 @@ function data = load_bci(varargin)
 end
 
 function [files, names, subject] = group_recordings(files)
-    is_test = mpstensor.files.match_names(files, '(test|eval)[a-z]*\.mat$');
+    is_test = mpstensor.internal.match_names(files, '(test|eval)[a-z]*\.mat$');
     files = [files(~is_test); files(is_test)];
     [names, stems] = subject_names(files);
     [~, subject] = ismember(stems, unique(stems, 'stable'));

@@ -43,7 +43,7 @@ end
 
 % The files as a lights x samples table. The set's own .info lists are wrong in places.
 function [table, samples] = arrange(files)
-    is_bad = @(names) mpstensor.files.match_names(names, '\.bad$');
+    is_bad = @(names) mpstensor.internal.match_names(names, '\.bad$');
     files = [files(is_bad(files)); files(~is_bad(files))]; % a sound file replaces a bad one
     numbers = numbers_in_names(files, 'yaleB(\d+)_P(\d+)A([+-]\d+)E([+-]\d+)');
     [samples, ~, sample] = unique(numbers(:, 1:2), 'rows');

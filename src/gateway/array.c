@@ -40,7 +40,8 @@ static bool same_shape(const shape *a, const shape *b) {
 static bool is_nothing(const mxArray *array) { return has_shape(array, &(shape){2, {0, 0}}); }
 
 shape sample_shape(run *r, const mxArray *array, int sample_dim, const char *name) {
-    checked_type(r, array, name);
+    if (!is_complex(array) || mxGetNumberOfDimensions(array) > MAX_ORDER)
+        checked_type(r, array, name);
     shape whole = whole_shape(array);
     if (is_nothing(array))
         return (shape){.order = 0};
@@ -75,11 +76,25 @@ batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim
     if (mxIsSparse(array)) {
         run_require_memory(r, (double)element_count(sample) * (double)b.count *
                                   (double)element_size(b.type));
-        call_helper(r, "samples.densify", 1, &array, 1, copy);
+        call_helper(r, "full", 1, &array, 1, copy);
         array = *copy;
     }
     b.data = b.count > 0 ? mxGetData(array) : NULL;
     return b;
+}
+
+/* Newer Octaves do not know the class's name of an array that C has made. */
+static const char *class_name(mxClassID type) {
+    static const struct {
+        mxClassID type;
+        const char *name;
+    } names[] = {{mxSINGLE_CLASS, "single"}, {mxUINT8_CLASS, "uint8"},   {mxINT8_CLASS, "int8"},
+                 {mxUINT16_CLASS, "uint16"}, {mxINT16_CLASS, "int16"},   {mxUINT32_CLASS, "uint32"},
+                 {mxINT32_CLASS, "int32"},   {mxUINT64_CLASS, "uint64"}, {mxINT64_CLASS, "int64"}};
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (names[i].type == type)
+            return names[i].name;
+    return "double";
 }
 
 /* Octave copies an output that C made as it is returned, but hands on its own as it is. Nothing
@@ -90,12 +105,12 @@ static mxArray *ask_host_for_array(run *r, const shape *each, size_t count, mxCl
     for (int i = 0; i < each->order; i++)
         values[i] = (double)each->sizes[i];
     values[each->order] = (double)count;
-    mxArray *example = mxCreateNumericMatrix(0, 0, type, mxREAL);
 
     mxArray *array = NULL;
-    call_helper(r, "internal.new_output", 2, (const mxArray *[]){size_row, example}, 1, &array);
+    mxArray *name = mxCreateString(class_name(type));
+    call_helper(r, "zeros", 2, (const mxArray *[]){size_row, name}, 1, &array);
+    mxDestroyArray(name);
     mxDestroyArray(size_row);
-    mxDestroyArray(example);
     return array;
 }
 

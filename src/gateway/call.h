@@ -19,7 +19,7 @@ void close_call(call *c);
 /* Fails, showing `usage`, unless the counts are within these. */
 void check_counts(call *c, int least_inputs, int most_inputs, int most_outputs, const char *usage);
 
-/* Calls mpstensor.<name>. An error there becomes a failure of the run. */
+/* Calls an Octave function. An error there becomes a failure of the run. */
 enum { MOST_HELPER_VALUES = 4 };
 void call_helper(run *r, const char *name, int input_count, const mxArray *const *inputs,
                  int output_count, mxArray **outputs);

@@ -7,7 +7,7 @@
 /* Replaces `values` by the answer, which has `count` values too. */
 static void ask_cluster(run *r, const char *command, double *values, size_t count) {
     mxArray *in[] = {mxCreateString(command), make_row(values, count)}, *answer = NULL;
-    call_helper(r, "internal.cluster", 2, (const mxArray *const *)in, 1, &answer);
+    call_helper(r, "mpstensor.internal.cluster", 2, (const mxArray *const *)in, 1, &answer);
     if (count > 0)
         memcpy(values, mxGetData(answer), count * sizeof *values);
     mxDestroyArray(answer);

@@ -19,7 +19,17 @@ static void warn_of_clamping(const mxArray *asked, const mxArray *trained) {
                        describe(asked).text, describe(mxGetField(trained, 0, "ranks")).text);
 }
 
-/* Gaps are filled by .m code, which calls this function again on whole samples. It gets the
+static void warn_of_one_sample(const mxArray *trained) {
+    if (mxGetScalar(mxGetField(trained, 0, "sample_count")) == 1 &&
+        !mxIsEmpty(mxGetField(trained, 0, "mean")))
+        mexWarnMsgIdAndTxt(
+            "mpstensor:oneSample",
+            "one sample is its own mean, so its core is 0 and the model merely stores it. To "
+            "decompose one tensor, give mps_train or hooi_train 'Center', false; to save bytes, "
+            "use tensor_compress");
+}
+
+/* Gaps, complex samples and loaded files are left to .m code. It gets the
  * call's own inputs, after `first` if that is given. The function needs a rare name, since Octave
  * would call the caller's own subfunction of that name. */
 static void hand_over(call *c, const char *function, mxArray *first) {
@@ -48,8 +58,12 @@ void train_command(call *c, const char *method_name, const char *usage) {
         threshold = NULL;
     if (option_number(&given, OPTION_VERBOSE, 0) != 0)
         r->host.report = print_line;
+    if (is_loaded(c->inputs[0])) {
+        hand_over(c, "mpstensor.pipeline.train_on_loaded", mxCreateString(method_name));
+        return;
+    }
     if (asks_to_fill(&given, NULL)) {
-        hand_over(c, "mpstensor.gaps.train_with_gaps", mxCreateString(method_name));
+        hand_over(c, "mpstensor.pipeline.train_with_gaps", mxCreateString(method_name));
         return;
     }
 
@@ -58,6 +72,12 @@ void train_command(call *c, const char *method_name, const char *usage) {
     shape sample = agree_on_shape(r, &x.sample);
     if (sample.order == 0)
         run_fail(r, "emptyData", "X is empty (0x0); at least one training sample is needed");
+    if (!c->distributed && holds_complex(r, &x)) {
+        settings wanted = read_settings(r, which, &sample, threshold, &given);
+        hand_over(c, "mpstensor.pipeline.train_complex", write_settings(&wanted, &sample));
+        warn_of_one_sample(c->outputs[0]);
+        return;
+    }
     source from = as_source(r, &x, &sample);
     settings o = read_settings(r, which, &sample, threshold, &given);
     const mxArray *labels = given.values[OPTION_LABELS];
@@ -73,18 +93,45 @@ void train_command(call *c, const char *method_name, const char *usage) {
     c->outputs[0] = write_model(&m);
     if (m.clamped)
         warn_of_clamping(given.values[OPTION_RANKS], c->outputs[0]);
+    warn_of_one_sample(c->outputs[0]);
+}
+
+static bool is_complex_model(const mxArray *trained) {
+    if (!mxIsStruct(trained) || mxGetNumberOfElements(trained) != 1)
+        return false;
+    const mxArray *factors = mxGetField(trained, 0, "factors"),
+                  *mean = mxGetField(trained, 0, "mean");
+    if (!mean || !factors || !mxIsCell(factors))
+        return false;
+    bool any = is_complex(mean);
+    for (size_t i = 0; i < (size_t)mxGetNumberOfElements(factors); i++)
+        any = any || is_complex(mxGetCell(factors, (mwIndex)i));
+    return any;
 }
 
 void project_command(call *c, const layout *arranged, const char *usage) {
     run *r = &c->run;
     check_counts(c, 2, INT_MAX, 1, usage);
+    const char *name = arranged->has_order ? "mps_project" : "tucker_project";
+    if (is_loaded(c->inputs[1])) {
+        hand_over(c, "mpstensor.pipeline.project_loaded", mxCreateString(name));
+        return;
+    }
+    if (is_complex_model(c->inputs[0])) {
+        hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
+        return;
+    }
     model m = read_model(r, c->inputs[0], arranged);
     options given = read_options(c, 2, NULL);
     if (asks_to_fill(&given, c->inputs[0])) {
-        hand_over(c, "mpstensor.gaps.project_with_gaps", NULL);
+        hand_over(c, "mpstensor.pipeline.project_with_gaps", NULL);
         return;
     }
     samples y = open_samples(r, c->inputs[1], "Y", sample_dim_of(&given), false);
+    if (holds_complex(r, &y)) {
+        hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
+        return;
+    }
     source from = as_source(r, &y, &m.sample);
     project(r, &m, &from, &(destination){reserve_output, c->outputs});
 }
@@ -92,9 +139,18 @@ void project_command(call *c, const layout *arranged, const char *usage) {
 void reconstruct_command(call *c, const layout *arranged, const char *usage) {
     run *r = &c->run;
     check_counts(c, 2, 2, 1, usage);
-    model m = read_model(r, c->inputs[0], arranged);
+    const char *name = arranged->has_order ? "mps_reconstruct" : "tucker_reconstruct";
     if (mxIsStruct(c->inputs[1]))
         run_fail(r, "dataClass", "the cores must be an array, not a struct or a tensor_source");
+    if (is_complex_model(c->inputs[0])) {
+        hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
+        return;
+    }
+    model m = read_model(r, c->inputs[0], arranged);
+    if (is_complex(c->inputs[1])) {
+        hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
+        return;
+    }
     shape core = core_shape(&m);
     samples cores = open_samples(r, c->inputs[1], "the array of cores", 0, false);
     source from = as_source(r, &cores, &core);

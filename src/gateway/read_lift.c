@@ -105,6 +105,10 @@ static lift *read_convolutions(run *r, const mxArray *from, const shape *sample)
     for (size_t s = 0; s < strands; s++)
         strand_channels[s]--;
     c->strand_channels = strand_channels;
+
+    c->rivals = mxGetField(from, 0, "rivals") ? *read_counts(r, from, "rivals", 1, c->kernels) : 1;
+    if (c->kernels % c->rivals != 0)
+        refuse_field(r, "rivals", get_field(r, from, "rivals"), "a divisor of the kernels' count");
     plan_convolutions(c);
     return &c->base;
 }

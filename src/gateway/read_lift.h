@@ -1,4 +1,4 @@
-/* The struct that a file of +lifts hands to mpstensor_lift, as the core's lift. */
+/* The struct that a file of +lifts hands to mpstensor_core, as the core's lift. */
 #ifndef READ_LIFT_H
 #define READ_LIFT_H
 

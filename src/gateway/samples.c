@@ -40,7 +40,7 @@ static void show_progress(const run *r, samples *s, size_t index) {
 static const char *name_batch(run *r, const source *from, size_t index) {
     samples *s = from->state;
     mxArray *number = mxCreateDoubleScalar((double)index + 1), *name = NULL;
-    call_helper(r, "batches.batch_name", 2, (const mxArray *[]){s->value, number}, 1, &name);
+    call_helper(r, "mpstensor.data.batch_name", 2, (const mxArray *[]){s->value, number}, 1, &name);
     mxFree(s->batch_name);
     s->batch_name = mxArrayToString(name);
     mxDestroyArray(name);
@@ -58,11 +58,17 @@ static void release(mxArray **array) {
 static const mxArray *fetch(run *r, samples *s, size_t index) {
     release(&s->held);
     release(&s->copy);
+    if (s->first && index == 0) {
+        s->held = s->first;
+        s->first = NULL;
+        return s->held;
+    }
     if (s->peeked && s->pass == 1 && index < mxGetNumberOfElements(s->peeked))
         return mxGetCell(s->peeked, (mwIndex)index);
     release(&s->peeked);
     mxArray *number = mxCreateDoubleScalar((double)index + 1);
-    call_helper(r, "batches.read_batch", 2, (const mxArray *[]){s->value, number}, 1, &s->held);
+    call_helper(r, "mpstensor.data.read_batch", 2, (const mxArray *[]){s->value, number}, 1,
+                &s->held);
     mxDestroyArray(number);
     return s->held;
 }
@@ -90,7 +96,7 @@ static void open_batches(run *r, samples *s, bool find_shape) {
     mxArray *out[3];
     const mxArray *in[] = {s->value, mxCreateDoubleScalar(s->sample_dim),
                            mxCreateLogicalScalar(find_shape)};
-    call_helper(r, "batches.open_source", 3, in, 3, out);
+    call_helper(r, "mpstensor.data.open_source", 3, in, 3, out);
     const double *facts = mxGetData(out[0]);
     s->batch_count = (size_t)facts[0];
     s->memory = facts[1];
@@ -115,6 +121,26 @@ samples open_samples(run *r, const mxArray *value, const char *name, int sample_
     else if (find_shape)
         s.sample = sample_shape(r, value, sample_dim, name);
     return s;
+}
+
+bool is_loaded(const mxArray *value) {
+    return mxIsStruct(value) && mxGetNumberOfElements(value) == 1 && mxGetField(value, 0, "X") &&
+           mxGetField(value, 0, "labels") && mxGetField(value, 0, "is_test") &&
+           mxGetField(value, 0, "sample_size") && mxGetField(value, 0, "reading") &&
+           mxGetField(value, 0, "stored_dim");
+}
+
+/* The batch is kept for the first pass. */
+bool holds_complex(run *r, samples *s) {
+    if (!mxIsStruct(s->value))
+        return is_complex(s->value);
+    if (s->batch_count > 0 && mxIsEmpty(s->peeked)) {
+        fetch(r, s, 0);
+        s->first = s->held;
+        s->held = NULL;
+        return is_complex(s->first);
+    }
+    return s->batch_count > 0 && is_complex(mxGetCell(s->peeked, 0));
 }
 
 source as_source(run *r, samples *s, const shape *sample) {

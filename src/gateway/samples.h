@@ -15,6 +15,7 @@ typedef struct {
     size_t batch_count, current_index;
     double memory;
     mxArray *peeked;      /* the first batches, which were read to find their shape */
+    mxArray *first;       /* or the first alone, read to find its class */
     mxArray *held, *copy; /* what `current` points into */
     struct fingerprint *fingerprints;
     char *batch_name;
@@ -25,6 +26,12 @@ typedef struct {
 /* With `find_shape`, sets `sample`. */
 samples open_samples(run *r, const mxArray *value, const char *name, int sample_dim,
                      bool find_shape);
+
+/* Whether the array, or the source's first batch, is complex. */
+bool holds_complex(run *r, samples *s);
+
+/* Whether the value is what load_tensors returns. */
+bool is_loaded(const mxArray *value);
 
 /* The samples as a source for the core. Whatever has another shape is an error. */
 source as_source(run *r, samples *s, const shape *sample);

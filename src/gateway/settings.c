@@ -118,7 +118,7 @@ settings read_settings(run *r, const method *which, const shape *sample, const m
 
 void read_labels(call *c, const mxArray *labels, settings *o) {
     mxArray *out[2];
-    call_helper(&c->run, "labels.number_classes", 2,
+    call_helper(&c->run, "mpstensor.data.number_classes", 2,
                 (const mxArray *[]){labels, mxCreateLogicalScalar(c->distributed)}, 2, out);
     o->label_count = mxGetNumberOfElements(out[0]);
     /* [] stands for no labels. Any other empty list is too short, which the core will say. */

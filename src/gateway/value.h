@@ -20,6 +20,10 @@ phrase describe(const mxArray *value);
 /* Whether the value is real, and numeric or logical; if so, sets its type. */
 bool find_element_type(const mxArray *value, element_type *type);
 
+static inline bool is_complex(const mxArray *value) {
+    return value && mxIsNumeric(value) && mxIsComplex(value);
+}
+
 /* Whether the value has this shape, but for trailing ones. */
 bool has_shape(const mxArray *value, const shape *s);
 

@@ -33,6 +33,7 @@ mxArray *write_model(const model *m) {
               m->mean ? make_array(&m->sample, m->mean) : mxCreateDoubleMatrix(0, 0, mxREAL));
     set_field(out, "singular_values", spectra);
     set_field(out, "relative_error", mxCreateDoubleScalar(m->relative_error));
+    set_field(out, "data_error", mxCreateDoubleScalar(m->data_error));
     set_field(out, "sample_count", mxCreateDoubleScalar((double)m->sample_count));
     if (m->method->layout->has_order) {
         set_field(out, "left", make_modes(m->order.modes, split));
@@ -44,6 +45,31 @@ mxArray *write_model(const model *m) {
         shape core = core_shape(m);
         set_field(out, "order", make_array(&(shape){1, {element_count(&core)}}, m->feature_order));
         set_field(out, "weights", make_array(&core, m->weights));
+    }
+    return out;
+}
+
+mxArray *write_settings(const settings *o, const shape *sample) {
+    int order = sample->order, split = o->order.left_count;
+    model blank = {.method = o->method, .sample = *sample};
+    mxArray *out = mxCreateStructMatrix(1, 1, 0, NULL);
+    set_field(out, "method", mxCreateString(o->method->name));
+    set_field(out, "sample_size", make_sizes(sample->sizes, order));
+    set_field(out, "centred", mxCreateLogicalScalar(o->centred));
+    set_field(out, "is_exact", mxCreateLogicalScalar(o->criterion == EXACTLY));
+    set_field(out, "share", mxCreateDoubleScalar(o->amount));
+    set_field(out, "power", mxCreateDoubleScalar(o->criterion == BY_SQUARES ? 2 : 1));
+    set_field(out, "tolerance",
+              o->criterion == BY_ERROR ? mxCreateDoubleScalar(o->amount)
+                                       : mxCreateDoubleMatrix(0, 0, mxREAL));
+    set_field(out, "ranks", make_sizes(o->ranks, order));
+    set_field(out, "core", make_sizes(o->core, core_shape(&blank).order));
+    set_field(out, "most_sweeps", mxCreateDoubleScalar(o->most_sweeps));
+    set_field(out, "convergence", mxCreateDoubleScalar(o->convergence));
+    set_field(out, "ranks_features", mxCreateLogicalScalar(o->method->rank_features != NULL));
+    if (o->method->layout->has_order) {
+        set_field(out, "left", make_modes(o->order.modes, split));
+        set_field(out, "right", make_modes(o->order.modes + split, order - split));
     }
     return out;
 }

@@ -1,7 +1,7 @@
 function build_mpstensor()
     % BUILD_MPSTENSOR  Build the MEX files for MATLAB R2021a or later, and put them on the path.
     %
-    % This needs GCC, Clang or MinGW, and leaves out MPI and the fast decoder of images. It has not
+    % This needs GCC, Clang or MinGW, and leaves out MPI and the libraries of formats. It has not
     % been run on MATLAB itself.
     source = fileparts(fileparts(mfilename('fullpath')));
     target = fullfile(fileparts(source), 'inst');
@@ -16,11 +16,12 @@ function build_mpstensor()
     mkdir(scratch);
     remove = onCleanup(@() rmdir(scratch, 's'));
     shared = [files_in(fullfile(source, 'core', '*'), '*.c'), ...
-              files_in(fullfile(source, 'gateway'), '*.c')];
+              files_in(fullfile(source, 'gateway'), '*.c'), ...
+              files_in(fullfile(source, 'internal'), '*.c')];
     mex('-c', flags{:}, '-outdir', scratch, shared{:});
     objects = files_in(scratch, '*.o*');
-    for gateway = setdiff(files_in(source, '*.c'), ...
-                          fullfile(source, {'mpstensor_mpi.c', 'mpstensor_decode.c'}))
+    optional = strcat('mpstensor_', {'mpi', 'decode', 'tiff', 'inflate'}, '.c');
+    for gateway = setdiff(files_in(source, '*.c'), fullfile(source, optional))
         mex(flags{:}, '-outdir', target, gateway{1}, objects{:}, libraries{:});
     end
     addpath(target, fullfile(target, 'paper'));

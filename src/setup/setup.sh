@@ -19,8 +19,9 @@ for job in "$@"; do
     build)
         need "octave octave-dev libopenblas-dev" has_octave
         need gcc has cc
-        need libpng-dev has_debian_package libpng-dev
-        need libjpeg-dev has_debian_package libjpeg-dev
+        for package in libpng-dev libjpeg-dev libtiff-dev zlib1g-dev octave-dicom; do
+            need $package has_debian_package $package
+        done
         ;;
     figures)
         need gnuplot-nox has gnuplot

@@ -30,5 +30,6 @@ void test_nearest(void);
 void test_ridge(void);
 void test_training(void);
 void test_failures(void);
+void test_codec(void);
 
 #endif

@@ -59,6 +59,8 @@ void test_limits(void) {
     put_file("roots/1", "sys/fs/cgroup/cpu,cpuacct/cpu.cfs_period_us", "50000\n");
     put_file("roots/1", "sys/fs/cgroup/cpu,cpuacct/cpu.cfs_quota_us", "200000\n");
     CHECK(limits_are("roots/1", 4, 1e6));
+    put_file("roots/1", "proc/self/cgroup", "7:memory:/docker/a\n3:cpuacct,cpu:/docker/a");
+    CHECK(limits_are("roots/1", 4, 1e6));
     put_file("roots/1", "sys/fs/cgroup/cpu,cpuacct/cpu.cfs_quota_us", "-1\n");
     CHECK(limits_are("roots/1", HUGE_VAL, 1e6));
 

@@ -4,7 +4,7 @@ function trainers = all_trainers(sample_size)
     settings = struct('epsilon', 0.8, 'center', true, 'features', 2, 'core_size', [], ...
                       'most_features', Inf, 'solver', 'auto');
     trainers = {};
-    for method = mpstensor.plugins.of_kind('methods')
+    for method = mpstensor.internal.plugins('methods')
         if nargin == 0 || method.suits(sample_size, 2)
             settings.center = method.centers(1);
             trainers{end + 1} = @(X, labels, varargin) method.train(X, labels, settings, ...

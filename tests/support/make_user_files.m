@@ -18,16 +18,32 @@ function make_user_files()
                    sin(steps / labels(k)) / 2 + randn(size(steps)) / 20, 8000);
     end
 
-    for name = {'ill/1', 'ill/2', 'well/1', 'well/2'}
-        [~] = mkdir(fileparts(['scans/' name{1}]));
-        copyfile(fixture('awkward', 'volume.nii.gz'), ['scans/' name{1} '.nii.gz']);
-    end
+    audiowrite('new.wav', sin((1:1500)' / 2) / 2 + randn(1500, 1) / 20, 16000);
 
+    make_tables(pictures, classes);
     X = rand(4, 3, 30) + reshape(labels, 1, 1, []);
-    rows = [squeeze(X(:, 1, :)); labels'];
-    mpstensor.write_file('table.csv', ...
-                         sprintf('a,b,c,d,label\n%s', sprintf('%g,%g,%g,%g,%d\n', rows)));
     save('-hdf5', 'arrays.h5', 'X', 'labels');
+end
+
+function make_tables(pictures, classes)
+    subjects = sprintf('participant_id\tage\tdiagnosis\n');
+    for k = 1:12
+        put_image(sprintf('train/%d.png', k), pictures(:, :, k));
+        scan = rand(6, 5, 4) + classes(k) * (1:5);
+        put_nifti(sprintf('study/sub-%d/anat/sub-%d_T1w.nii', k, k), scan, eye(3));
+        subjects = [subjects, sprintf('sub-%d\t%d\tkind %d\n', k, 30 + k, classes(k))];
+    end
+    mpstensor.write_file('train.csv', ['id,label', sprintf('\n%d,%d', [1:12; classes(:)'])]);
+    put_image('test/13.png', pictures(:, :, 1));
+    mpstensor.write_file('study/participants.tsv', subjects);
+    put_nifti('new.nii', scan, eye(3));
+
+    fat = 10 * rand(1, 40);
+    spectra = exp(-((1:8)' - 4).^2) * fat + rand(8, 40) / 10;
+    header = sprintf('%d,', 900:2:914);
+    mpstensor.write_file('spectra.csv', ...
+                         [header, 'fat', sprintf(['\n' repmat('%g,', 1, 8) '%g'], [spectra; fat])]);
+    mpstensor.write_file('new_spectra.csv', [header, sprintf('\n'), sprintf('%g,', spectra(:, 1))]);
 end
 
 % The header is text in fields of fixed widths. Each record holds one second of each channel.

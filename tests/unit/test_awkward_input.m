@@ -49,6 +49,7 @@ function ranges_and_diagonal_matrices_are_arrays_too()
 end
 
 function modes_of_size_one_recover_exactly()
+    warning('off', 'mpstensor:oneSample', 'local');
     for sizes = {[5, 8], [1, 5, 8], [5, 1, 8], [4, 5, 1, 8], [1, 1, 8], [1, 8], [5, 1]}
         X = randn(sizes{1});
         for train = decomposers()

@@ -30,8 +30,7 @@ end
 function every_function_is_listed_and_has_help_with_an_example()
     files = [dir(project_path('inst', '*.m')); dir(project_path('inst', 'paper', '*.m'))];
     assert(setxor(public_functions(), strrep({files.name}, '.m', '')), ...
-           strcat('mpstensor_', {'alone', 'contract', 'decode', 'kernel', 'lift', 'modes', ...
-                                 'mpi', 'nearest', 'same'}));
+           strcat('mpstensor_', {'core', 'decode', 'inflate', 'mpi', 'tiff'}));
     for name = public_functions()
         assert(~isempty(strfind(get_help_text(name{1}), upper(name{1}))), name{1});
         assert(~isempty(strfind(help_example(name{1}, 'Example[^\n]*:'), name{1})), name{1});

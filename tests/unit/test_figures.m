@@ -49,3 +49,37 @@ function features_show_the_classes_apart()
     assert(cellfun('length', across), [15; 15]);
     assert(max(across{1}) < min(across{2}) || max(across{2}) < min(across{1}));
 end
+
+function noise_looks_like_noise()
+    X = randn(10, 10, 90);
+    labels = mod(1:90, 3);
+    handle = plot_features(quietly(@quiet_fit, X, labels, 'Shrinkage', 0.1, 'Lift', 'patches'), ...
+                           X, labels);
+    lines = findobj(findobj(handle, 'type', 'axes', 'tag', ''), 'type', 'line');
+    for axis_name = {'xdata', 'ydata'}
+        places = cell2mat(get(lines, axis_name{1}));
+        assert(var(mean(places, 2), 1) < 0.2 * var(places(:), 1));
+    end
+end
+
+function a_roc_curve_has_the_results_area()
+    [X, labels] = labelled_tensor([5, 4], 3, 20, 2);
+    for class_count = 2:3
+        some = labels <= class_count;
+        result = tensor_crossval(X(:, :, some), labels(some), 'Classifier', 'lda', 'Epsilon', ...
+                                 0.9, 'Features', 6, 'Folds', 2, 'Verbose', false);
+        panel = findobj(plot_roc(result), 'type', 'axes', 'tag', '');
+        area_of = @(curve) trapz(get(curve, 'xdata'), get(curve, 'ydata'));
+        assert(mean(arrayfun(area_of, findobj(panel, 'type', 'line', 'linewidth', 2))), ...
+               result.auc, 1e-12);
+    end
+end
+
+function the_importance_of_a_spectrum_is_a_curve_over_its_mean()
+    map = [0, 0, 1, 3, 1, 0];
+    handle = plot_importance(map', 'Mean', 1:6, 'Axis', 900:2:910);
+    assert(isempty(findobj(handle, 'type', 'image')));
+    panel = findobj(handle, 'type', 'axes', 'tag', '');
+    assert(get(findobj(panel, 'linewidth', 2), {'xdata', 'ydata'}), {900:2:910, map});
+    assert(get(findobj(panel, 'linewidth', 3), 'ydata'), 0:0.6:3, 1e-12);
+end

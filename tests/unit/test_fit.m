@@ -18,7 +18,8 @@ function the_search_beats_the_paper_on_gait()
     slow();
     data = load_gait(data_path('gait'), 'Probes', 'ACD');
     fit = quiet_fit(data.X, data.labels);
-    rates = arrayfun(@(p) success_rate(tensor_predict(fit, p.X), p.labels), data.probes);
+    % Probe D walks on other ground, which the novelty warning notices.
+    rates = arrayfun(@(p) success_rate(quietly(@tensor_predict, fit, p.X), p.labels), data.probes);
     assert(all(rates > [77.75, 44.40, 23.84]));
 end
 
@@ -27,7 +28,7 @@ function shuffled_labels_give_chance()
     [X, labels] = labelled_tensor([8, 8], 4, 60, 0.5);
     options = {'Folds', 3, 'Verbose', false, 'Method', {'mps', 'mpca', 'rumlda'}, 'Features', 8};
     assert(tensor_crossval(X, labels, options{:}).accuracy > 90);
-    result = tensor_crossval(X, labels(randperm(240)), options{:});
+    result = quietly(@tensor_crossval, X, labels(randperm(240)), options{:});
     assert(result.accuracy, 25, 3 * 100 * sqrt(0.25 * 0.75 / 240));
     assert(sum(result.confusion, 2), repmat(60, 4, 1));
     assert(100 * trace(result.confusion) / 240, result.accuracy, 1e-12);
@@ -37,11 +38,11 @@ function groups_stay_in_one_fold()
     [X, person] = labelled_tensor([6, 6], 40, 4, 0.05);
     labels = mod(person, 2);
     options = {'Classifier', 'knn', 'Epsilon', 0.9, 'K', 1, 'Verbose', false};
-    assert(tensor_crossval(X, labels, options{:}).accuracy > 95);
-    result = tensor_crossval(X, labels, options{:}, 'Groups', person);
+    assert(quietly(@tensor_crossval, X, labels, options{:}).accuracy > 95);
+    result = quietly(@tensor_crossval, X, labels, options{:}, 'Groups', person);
     assert(accumarray(person, result.fold, [], @(folds) numel(unique(folds))), ones(40, 1));
     assert(result.accuracy < 75);
-    assert(max([quiet_fit(X, labels, options{:}, 'Groups', person).table.accuracy]) < 80);
+    assert(max([quietly(@quiet_fit, X, labels, options{:}, 'Groups', person).table.accuracy]) < 80);
 end
 
 function validation_is_what_the_public_functions_give()
@@ -66,6 +67,24 @@ function any_setting_can_be_fixed()
                                 'features', 6, 'classifier', 'whitened', 'shrinkage', 0.2, ...
                                 'distance', 'cosine', 'k', 3, 'core_size', [3, 2]));
     assert({fit.model.mean, fit.classifier.k, size(fit.whitening)}, {[], 3, [6, 6]});
+end
+
+function the_summary_says_which_option_left_the_lifts_out()
+    [X, labels] = labelled_tensor([7, 6], 2, 6, 0.5);
+    fixed = {'Shrinkage', 0.2, 'Features', 4};
+    text = tensor_summary(quiet_fit(X, labels, fixed{:}));
+    assert(~isempty(regexp(text, 'left out +every lift, since giving .Features. and .Shrink', ...
+                           'once')));
+    text = tensor_summary(quiet_fit(X, labels, fixed{:}, 'Lift', 'auto'));
+    assert(isempty(strfind(text, 'left out')));
+end
+
+function a_figure_of_a_fit_says_that_it_shows_the_plain_pipeline()
+    [X, labels] = labelled_tensor([7, 6], 2, 6, 0.5);
+    fit = quiet_fit(X, labels, 'Classifier', 'kernel');
+    caption = 'The fit''s plain pipeline, which has no lift and no weight in its predictions';
+    assert(isscalar(findobj(plot_spectrum(fit), 'string', caption)));
+    assert(isscalar(findobj(plot_reconstruction(fit, X), 'string', caption)));
 end
 
 function every_method_fits()
@@ -94,7 +113,7 @@ function odd_data_give_finite_scores()
     labels = {'a'; 'b'; 'a'; 'b'; 'a'; 'b'};
     for data = {zeros(3, 3, 6), rand(1, 6), rand(7, 6) > 0.5, int16(99 * randn(1, 4, 1, 6)), ...
                 1e200 * rand(3, 3, 6), 1e-200 * rand(3, 3, 6), sprand(5, 6, 0.5)}
-        [predicted, scores] = tensor_predict(quiet_fit(data{1}, labels), data{1});
+        [predicted, scores] = tensor_predict(quietly(@quiet_fit, data{1}, labels), data{1});
         assert(iscellstr(predicted));
         assert(sum(scores, 2), ones(6, 1), 1e-12);
     end

@@ -44,7 +44,7 @@ function a_split_folder_gives_its_real_classes()
 end
 
 function each_name_is_matched_by_itself()
-    match = @mpstensor.files.match_names;
+    match = @mpstensor.internal.match_names;
     assert(match({'a.PNG'; 'png.txt'; 'b.png'}, '\.png$'), [true; false; true]);
     assert(match({'ab'; 'cd'}, 'b[^x]c'), [false; false]);
     assert(match({['a.png' newline() 'b']; 'c.png'}, '\.png$'), [false; true]);

@@ -3,7 +3,7 @@ function tests = test_formats()
 end
 
 function bytes = bytes_of(varargin)
-    bytes = mpstensor.bytes.read_file(fixture(varargin{:}));
+    bytes = mpstensor.files.read_file(fixture(varargin{:}));
 end
 
 function put_npy(file, description, shape, data)
@@ -33,7 +33,7 @@ end
 
 function large_photographs_are_turned_upright()
     imwrite(uint8(255 * rand(300, 290, 3)), 'plain.jpg');
-    bytes = reshape(mpstensor.bytes.read_file('plain.jpg'), 1, []);
+    bytes = reshape(mpstensor.files.read_file('plain.jpg'), 1, []);
     image = imread('plain.jpg');
     upright = {image, flip(image, 2), rot90(image, 2), flip(image, 1), ...
                permute(image, [2, 1, 3]), rot90(image, -1), ...
@@ -106,7 +106,7 @@ function a_text_file_of_labels_may_come_from_any_editor()
     assert_refused(@() load_tensors('X.npy', 'Labels', 'labels.txt'), 'labelCount', '4 labels');
     for gap = sprintf(',;\t ')
         mpstensor.write_file('labels.txt', sprintf(['%d.png' gap 'cat\n'], 1:3));
-        assert_refused(@() load_tensors('X.npy', 'Labels', 'labels.txt'), 'badFile', 'a table');
+        assert(load_tensors('X.npy', 'Labels', 'labels.txt').labels, repmat({'cat'}, 3, 1));
     end
 end
 
@@ -183,12 +183,13 @@ function fuzz(rounds)
              'outside_files/series.nii', 'outside_files/parts.zip', ...
              'outside_files/tiled_f4.tif', ...
              'outside_files/stack_i2.tif', 'outside_files/moving.gif', 'outside_files/f2_C.npy'};
+    warning('error', 'mpstensor:badImage', 'local');
     for file = files
         bytes = bytes_of(file{1});
         name = mpstensor.files.last_name(file{1});
         for round = 1:rounds
             mpstensor.write_file(name, bytes(1:floor(0.7 * rand() * end)));
-            assert_refused(@() load_tensors(name), 'badFile', name);
+            assert_refused(@() load_tensors(name), 'badFile|badImage', name);
 
             changed = bytes;
             places = 1 + mod(randi([-120, 200], 1, randi(3)), numel(bytes));

@@ -34,7 +34,8 @@ end
 
 function trials_give_what_training_gives()
     [F, T, y] = deal(randn(150, 4), randn(9, 4), randn(150, 2));
-    found = mpstensor_kernel('trials', {single(F), single(T), single(y), single([0.4, 0.1])});
+    found = mpstensor_core('kernel', 'trials', ...
+                           {single(F), single(T), single(y), single([0.4, 0.1])});
     assert_near(double(found{1}), ...
                 gaussian(T, F, 0.4) * ((gaussian(F, F, 0.4) + eye(150) / 10) \ y), 1e-3);
 end
@@ -75,5 +76,5 @@ function factors_on_one_thread_are_octaves_own()
     assert_near(U, chol(A' * A), 1e-12);
     assert(nthargout(2, @mpstensor.algebra.factorise, 'chol', -A' * A) > 0);
     assert(class(mpstensor.algebra.factorise('qr', single(A), 0)), 'single');
-    assert_refused(@() mpstensor_alone(3), 'usage', 'name a function');
+    assert_refused(@() mpstensor_core('alone', 3), 'usage', 'name a function');
 end

@@ -10,9 +10,9 @@ function a_lift_sees_what_no_linear_rule_can()
     [X, labels] = striped_images(12, 260);
     fit = quiet_fit(X(:, :, 1:60), labels(1:60));
     assert(rate_on(fit, X(:, :, 61:end), labels(61:end)) >= 99);
-    assert(rate_on(quiet_fit(X(:, :, 1:60), labels(1:60), 'Classifier', 'lda'), X(:, :, 61:end), ...
-                   labels(61:end)) < 75);
-    assert({fit.format, fit.classes, sum([fit.ranking.share])}, {2, [1; 2], 1}, 1e-12);
+    assert(rate_on(quietly(@quiet_fit, X(:, :, 1:60), labels(1:60), 'Classifier', 'lda'), ...
+                   X(:, :, 61:end), labels(61:end)) < 75);
+    assert({fit.format, fit.classes, sum([fit.ranking.share])}, {3, [1; 2], 1}, 1e-12);
     assert(~isempty(regexp(tensor_summary(fit), ...
                            'chosen.*why.*best tried.*balanced rate.*by class', 'once')));
 end
@@ -80,8 +80,8 @@ end
 function lda_on_many_features_is_calibrated()
     labels = 1 + mod((1:1200)', 2);
     X = randn(12, 12, 1200) + 0.12 * reshape(labels, 1, 1, []);
-    fit = quiet_fit(X(:, :, 1:200), labels(1:200), 'Classifier', 'lda', 'Shrinkage', 0.01, ...
-                    'Epsilon', 1, 'Features', 144);
+    fit = quietly(@quiet_fit, X(:, :, 1:200), labels(1:200), 'Classifier', 'lda', 'Shrinkage', ...
+                  0.01, 'Epsilon', 1, 'Features', 144);
     [predicted, scores] = tensor_predict(fit, X(:, :, 201:end));
     [own, raw] = lda_predict(fit.classifier, tensor_features(fit.model, X(:, :, 201:end)));
     assert(predicted, own);
@@ -91,8 +91,8 @@ end
 
 function copies_stay_in_one_fold()
     X = repmat(randn(4, 4, 40), 1, 1, 3);
-    result = tensor_crossval(X, repmat(mod(1:40, 2), 1, 3), 'Classifier', 'knn', 'K', 1, ...
-                             'Epsilon', 1);
+    result = quietly(@tensor_crossval, X, repmat(mod(1:40, 2), 1, 3), 'Classifier', 'knn', 'K', ...
+                     1, 'Epsilon', 1);
     assert(result.fold, repmat(result.fold(1:40), 3, 1));
     assert(result.accuracy < 75);
     assert(~isempty(strfind(tensor_summary(result), '80 samples are exact copies')));
@@ -195,9 +195,9 @@ function a_source_gives_what_the_array_gives()
     for options = {{'Lift', 'gradients', 'Landmarks', 300}, ...
                    {'Classifier', 'lda', 'Epsilon', 0.9}, ...
                    {'Classifier', 'whitened', 'Features', 8, 'K', 3}}
-        [~, expected] = tensor_predict(quiet_fit(X(:, :, 1:1800), labels(1:1800), ...
-                                                 options{1}{:}), X);
-        [~, scores] = tensor_predict(quiet_fit(source, labels(1:1800), options{1}{:}), X);
+        [~, expected] = tensor_predict(quietly(@quiet_fit, X(:, :, 1:1800), labels(1:1800), ...
+                                               options{1}{:}), X);
+        [~, scores] = tensor_predict(quietly(@quiet_fit, source, labels(1:1800), options{1}{:}), X);
         assert(scores, expected, 1e-4);
     end
     assert_refused(@() tensor_fit(source, labels), 'labelCount', '2400 labels for 1800');

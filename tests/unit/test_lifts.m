@@ -9,8 +9,8 @@ end
 % Each lift in +lifts, with samples that it can take.
 function cases = all_lifts()
     cases = cell(2, 0);
-    for kind = mpstensor.plugins.of_kind('lifts')
-        for sample_size = {[10, 9, 3], [3, 40]}
+    for kind = mpstensor.internal.plugins('lifts')
+        for sample_size = {[10, 9, 3], [2, 40]}
             if isempty(kind.objection(sample_size{1}))
                 cases(:, end + 1) = {kind.name; double(randi(200, [sample_size{1}, 6]))};
             end
@@ -88,31 +88,33 @@ end
 function class_unit_layout_and_batches_change_nothing()
     for each = all_lifts()
         [name, X] = each{:};
+        name = {name, 'Labels', mod(1:6, 2)};
         state = rand('state');
-        [lift, Z] = lift_train(X, name);
+        [lift, Z] = lift_train(X, name{:});
         assert(rand('state'), state);
-        assert_near(nthargout(2, @lift_train, uint8(X), name), Z, 1e-7);
+        assert_near(nthargout(2, @lift_train, uint8(X), name{:}), Z, 1e-7);
         assert_near(lift_apply(lift, shiftdim(X, ndims(X) - 1), 'SampleDim', 1), Z, 1e-12);
         assert_near(lift_apply(lift, tensor_subset(X, 2))(:), Z(end / 6 + 1:end / 3)(:), 1e-10);
         assert(isempty(lift_apply(lift, [])));
 
         source = tensor_source(@(i) tensor_subset(X, 3 * i - 2:3 * i), 2);
         assert_near(lift_apply(lift, source).read(2)(:), Z(end / 2 + 1:end)(:), 1e-10);
-        if ~strcmp(name, 'none')
-            assert_near(nthargout(2, @lift_train, 2^600 * X, name), Z, 1e-7);
+        if ~any(strcmp(name{1}, {'none', 'slopes', 'magnitudes'})) % those keep the unit
+            assert_near(nthargout(2, @lift_train, 2^600 * X, name{:}), Z, 1e-7);
         end
-        assert(all(isfinite(nthargout(2, @lift_train, 0 * X, name)(:))));
+        assert(all(isfinite(nthargout(2, @lift_train, 0 * X, name{:})(:))));
     end
 end
 
 function bad_input_is_refused()
     for each = all_lifts()
         [name, X] = each{:};
-        lift = lift_train(X, name);
+        name = {name, 'Labels', mod(1:6, 2)};
+        lift = lift_train(X, name{:});
         assert(ischar(tensor_summary(lift)));
         assert_refused(@() lift_apply(lift, ones(7, 7, 7)), 'sampleSize', '7x7');
-        assert_refused(@() lift_train(X, name, 'Colour', 1), 'unknownOption', 'Rate');
-        for field = setdiff(fieldnames(lift)', {'time_mode', 'rate', 'blur_across'})
+        assert_refused(@() lift_train(X, name{:}, 'Colour', 1), 'unknownOption', 'Rate');
+        for field = setdiff(fieldnames(lift)', {'time_mode', 'rate', 'blur_across', 'rivals'})
             broken = setfield(lift, field{1}, ones(3, 2, 7));
             assert_refused(@() lift_apply(broken, X), 'model', field{1});
             assert_refused(@() lift_apply(rmfield(lift, field{1}), X), 'model', field{1});

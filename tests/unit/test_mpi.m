@@ -48,7 +48,7 @@ function processes_give_the_predictions_of_one_fit()
     job.shares = [700, 0, 1100];
     save('-v7', 'job.mat', '-struct', 'job');
     found = run_job(3, 'fit');
-    expected = mpi_job('fit_alone');
+    expected = quietly(@mpi_job, 'fit_alone');
     for process = found
         assert(process.answers(1:2, 1), expected.answers(1:2, 1));
         assert_near(process.answers(3:end), expected.answers(3:end), 1e-4);

@@ -164,3 +164,33 @@ function only_verbose_prints()
     assert(evalc('mps_train(rand(3, 4, 10));'), '');
     assert(numel(strfind(evalc('mps_train(rand(3, 4, 10), [], ''VERBOSE'', true);'), 'bond')), 2);
 end
+
+function one_tensor_is_not_swallowed_in_silence()
+    X = rand(4, 5, 6);
+    assert_warns(@() mps_train(X, 0.9, 'SampleDim', 4), 'oneSample', '''Center'', false');
+    [model, core] = mps_train(X, 1, 'SampleDim', 4, 'Center', false);
+    assert(mps_reconstruct(model, core), X, 1e-12);
+end
+
+function the_summary_counts_bytes_and_the_error_against_the_data()
+    X = 5 + rand(6, 7, 30);
+    [model, cores] = mps_train(X, 0.6);
+    errors = mps_reconstruct(model, cores) - X;
+    assert(model.data_error, norm(errors(:)) / norm(X(:)), 1e-9);
+    ratio = sscanf(regexp(tensor_summary(model), '(?<=compression) +\S+', 'match', 'once'), '%f');
+    assert(ratio, sizeof(X) / sizeof({model, cores}), -0.01);
+end
+
+function trainers_take_the_training_part_of_loaded_files()
+    [x_train, y_train] = labelled_tensor([4, 5], 2, 6, 1);
+    [x_test, y_test] = deal(x_train(:, :, 1:3) + 1, y_train(1:3));
+    save('-v7', 'set.mat', 'x_train', 'y_train', 'x_test', 'y_test');
+    data = load_tensors('set.mat');
+    for train = {@mps_train, @hooi_train, @mpca_train, @ttpca_train}
+        model = train{1}(data);
+        assert(model, train{1}(x_train));
+        assert(tensor_features(model, data), tensor_features(model, data.X));
+    end
+    assert(rumlda_train(data, [], 2), rumlda_train(x_train, y_train(:), 2));
+    assert(csp_train(data), csp_train(x_train, y_train(:)));
+end

@@ -30,8 +30,11 @@ function the_first_sample_with_nan_or_inf_is_named()
 end
 
 function data_of_the_wrong_class_are_named()
-    cases = {complex(rand(2, 2, 2), 1), 'complex'; repmat('a', 2, 2, 2), 'char'
-             cell(2, 2), 'cell'; struct('a', 1), 'struct'; @sin, 'function_handle'};
+    for train = [all_classifiers(), {@csp_train, @rumlda_train}]
+        assert_refused(@() train{1}(complex(rand(2), 1), 1:2), 'dataClass', 'complex.*double');
+    end
+    cases = {repmat('a', 2, 2, 2), 'char'; cell(2, 2), 'cell'
+             struct('a', 1), 'struct'; @sin, 'function_handle'};
     for train = [all_that_train(), all_classifiers()]
         for i = 1:size(cases, 1)
             assert_refused(@() train{1}(cases{i, 1}, 1:2), 'dataClass', [cases{i, 2} '.*double']);
@@ -128,14 +131,14 @@ function a_damaged_model_names_its_field()
     users{end + 1} = {tensor_fit(X, labels, 'Epsilon', 0.9), @(m) tensor_predict(m, X)};
     for user = users
         [model, use] = user{1}{:};
-        remarks = {'sample_count', 'sweeps', 'component_values', 'shrinkage'};
+        remarks = {'sample_count', 'sweeps', 'component_values', 'data_error', 'shrinkage'};
         for name = setdiff(fieldnames(model)', remarks)
             assert_refused(@() use(rmfield(model, name{1})), 'model', name{1});
             if ~strcmp(name{1}, 'table')
                 assert_refused(@() use(setfield(model, name{1}, ones(3, 2, 7))), 'model', name{1});
             end
         end
-        assert_refused(@() use(setfield(model, 'format', 3)), 'model', 'format.*newer');
+        assert_refused(@() use(setfield(model, 'format', 4)), 'model', 'format.*newer');
         assert_refused(@() use([model, model]), 'model', 'struct');
     end
 end

@@ -3,19 +3,19 @@ function tests = test_released_scripts()
 end
 
 % Structs may have gained fields since. All else must be as it was, but for rounding.
-function assert_kept(now, then, place)
+function assert_kept(now, then, place, tolerance)
     assert(strcmp(class(now), class(then)) && isequal(size(now), size(then)), ...
            '%s is %s, and was %s', place, mpstensor.describe(now), mpstensor.describe(then));
     if iscell(then)
         for i = 1:numel(then)
-            assert_kept(now{i}, then{i}, sprintf('%s{%d}', place, i));
+            assert_kept(now{i}, then{i}, sprintf('%s{%d}', place, i), tolerance);
         end
     elseif isstruct(then)
         for name = fieldnames(then)'
-            assert_kept({now.(name{1})}, {then.(name{1})}, [place '.' name{1}]);
+            assert_kept({now.(name{1})}, {then.(name{1})}, [place '.' name{1}], tolerance);
         end
     elseif isfloat(then)
-        allowed = 1e-7 * max([abs(then(:)); 1e-3]);
+        allowed = tolerance * max([abs(then(:)); 1e-3]);
         same = now == then | abs(now - then) <= allowed | (isnan(now) & isnan(then));
         assert(all(same(:)), '%s has changed by %g', place, max(abs(now(:) - then(:))));
     else
@@ -26,5 +26,13 @@ end
 function a_script_for_release_1_gives_what_it_gave()
     slow();
     pinned = load(project_path('tests', 'fixtures', 'release_1.mat'));
-    assert_kept(quietly(@release_1_script), pinned, 'found');
+    assert_kept(quietly(@release_1_script), pinned, 'found', 1e-7);
+end
+
+function a_script_for_release_2_gives_what_it_gave()
+    slow();
+    pinned = load(fixture('release_2.mat'));
+    found = quietly(@release_2_script);
+    assert_kept(found.exact, pinned.exact, 'exact', 1e-6);
+    assert_kept(found.close, pinned.close, 'close', 0.02);
 end

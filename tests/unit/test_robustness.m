@@ -35,7 +35,8 @@ function value = damage(value, values)
         value{at} = damage(value{at}, values);
     elseif isnumeric(value) && ~isempty(value) && rand() < 0.6
         value = pick({value(1:end - 1), [value(:); 1]', value(:), single(value), value + 1, ...
-                      -value, value * NaN, flip(value), sparse(double(value(:, :))), value * 1i});
+                      -value, value * NaN, flip(value), sparse(double(value(:, :))), ...
+                      double(value) * 1i});
     else
         value = pick(values);
     end
@@ -62,6 +63,7 @@ function trainers_survive_random_arguments()
              'Labels', 'SampleDim', 'Solver'};
     X = rand(4, 5, 3, 2);
     warning('off', 'mpstensor:rankClamped', 'local');
+    warning('off', 'mpstensor:oneSample', 'local');
     methods = {{'mps_train', @mps_project}, {'hooi_train', @tucker_project}, ...
                {'mpca_train', @tucker_project}};
     accepted = 0;
@@ -109,22 +111,26 @@ function the_internal_mex_files_survive_random_arguments()
     values = odd_values();
     matrices = struct('sample_size', [4, 3], 'mean', [], 'factors', {{rand(4, 2), []}});
     F = rand(5, 2, 'single');
-    calls = {{'mpstensor_kernel', 'times', rand(5, 2), rand(3, 2), rand(3, 2)}, ...
-             {'mpstensor_kernel', 'sums', rand(5, 2), rand(3, 2), rand(5, 1)}, ...
-             {'mpstensor_kernel', 'trials', {F, F, F, F(1, :)}}, ...
-             {'mpstensor_modes', matrices, rand(4, 3, 2)}, ...
-             {'mpstensor_contract', matrices, rand(4, 3, 2)}};
+    text = uint8(sprintf('a,"b"\n1,2\n'));
+    calls = {{'mpstensor_core', 'kernel', 'times', rand(5, 2), rand(3, 2), rand(3, 2)}, ...
+             {'mpstensor_core', 'kernel', 'sums', rand(5, 2), rand(3, 2), rand(5, 1)}, ...
+             {'mpstensor_core', 'kernel', 'trials', {F, F, F, F(1, :)}}, ...
+             {'mpstensor_core', 'table', 'records', text, ','}, ...
+             {'mpstensor_core', 'table', 'values', text, ',', 2, 2}, ...
+             {'mpstensor_core', 'table', 'texts', text, ',', 1, 2, 2}, ...
+             {'mpstensor_core', 'modes', matrices, rand(4, 3, 2)}, ...
+             {'mpstensor_core', 'contract', matrices, rand(4, 3, 2)}};
     for trial = 1:2000
         inputs = {rand(6, 3), rand(4, 3), 2, false};
         at = randi(4);
         inputs{at} = damage(inputs{at}, values);
-        results = attempt('mpstensor_nearest', inputs(1:pick({3, 4, 4, 4})), 2);
+        results = attempt('mpstensor_core', [{'nearest'}, inputs(1:pick({3, 4, 4, 4}))], 2);
         assert(isempty(results) || all(ismember(results{1}(:), 1:size(inputs{1}, 1))));
         for call = calls
             inputs = call{1}(2:end);
             at = randi(numel(inputs));
             inputs{at} = damage(inputs{at}, values);
-            attempt(call{1}{1}, inputs, 1 + strcmp(call{1}{2}, 'sums'));
+            attempt(call{1}{1}, inputs, 1 + isequal(call{1}{3}, 'sums'));
         end
         if exist('mpstensor_mpi', 'file') == 3
             attempt('mpstensor_mpi', {pick([values, {'sum', 'leave'}]), pick(values)}, 1);
@@ -188,6 +194,7 @@ function octave_functions_survive_random_arguments()
              {'tensor_fit', X, labels, 'Epsilon', 0.9, 'Center', true, 'Features', 4, ...
               'Classifier', 'lda', 'Shrinkage', 0.1, 'Folds', 2, 'Groups', [1, 1, 2, 2]}};
     warning('off', 'mpstensor:rankClamped', 'local');
+    warning('off', 'mpstensor:oneSample', 'local');
     warning('off', 'mpstensor:valueRange', 'local');
     for call = calls
         for at = 2:numel(call{1})

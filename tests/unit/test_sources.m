@@ -150,7 +150,7 @@ function a_part_of_a_stream_has_just_the_chosen_samples()
     X = rand(3, 2, 9);
     rows = {(5:7)', (8:10)', (11:13)'};
     stream = struct('count', 20, 'rows', {rows}, 'read', @(i) X(:, :, rows{i} - 4));
-    part = mpstensor.streams.part(stream, [3, 2], [13, 2, 6, 11]);
+    part = mpstensor.data.part_of_stream(stream, [3, 2], [13, 2, 6, 11]);
     assert(part.rows, {6, [11; 13]});
     assert(cat(3, part.read(1), part.read(2)), X(:, :, [2, 7, 9]));
 end

@@ -1,6 +1,9 @@
 function [sharpness, losses] = calibrate(evidence, index, weights)
     % The factor by which softmax(sharpness * evidence) best foretells the classes `index`, and
     % each sample's loss then, in nats. Samples count by their `weights`, whose mean is 1.
+    if nargin < 3
+        weights = ones(size(index));
+    end
     evidence = evidence - max(evidence, [], 2);
     count = numel(index);
     own = evidence((1:count)' + count * (index - 1));

@@ -1,11 +1,19 @@
-function list = catalog(folder, pattern)
-    % The files under a folder whose names match a pattern, and what the folders say of each:
+function list = catalog(folder, choose)
+    % The files under a folder that choose(files) marks, and what the folders say of each:
     %   files     Full paths, in natural order.
     %   labels    The class folder's name.
     %   is_test   Whether it lies in the validation or the test part of a split set.
     %   below     The folders between its class and itself, as 'anna/walk1', or ''.
     % `has_classes` is false if there are no class folders; the labels then name the files' own.
-    tree = unwrapped(read_tree(folder, pattern, 0));
+    %
+    % In place of a folder and a function, a cellstr of files may be given. Nothing is then doubted.
+    is_list = iscell(folder);
+    if is_list
+        tree = unwrapped(tree_of_list('', folder, folder));
+    else
+        tree = read_tree(folder, 0);
+        tree = unwrapped(pruned(tree, choose(all_files(tree)), 0));
+    end
     [parts, is_test, left_out] = find_parts(tree);
     has_classes = ~isempty(class_folders(parts{1}));
 
@@ -16,6 +24,8 @@ function list = catalog(folder, pattern)
         if has_classes
             [classes, loose] = class_folders(parts{p});
             left_out = [left_out; loose];
+        end
+        if has_classes && ~is_list
             doubt_classes(classes, folder);
         end
         for c = 1:numel(classes)
@@ -24,27 +34,52 @@ function list = catalog(folder, pattern)
     end
 
     left_out = [tree.passed_over; left_out];
-    if ~isempty(left_out)
+    if ~isempty(left_out) && ~is_list
         warning('mpstensor:looseFiles', ...
                 '%d files lie outside the class folders, and are left out: %s', numel(left_out), ...
                 mpstensor.files.some_names(left_out));
     end
 end
 
-% A folder with its own files, and the subfolders that hold any.
-function tree = read_tree(folder, pattern, depth)
+function tree = read_tree(folder, depth)
     if depth > 20
         error('mpstensor:ambiguousData', ...
               '%s lies over 20 folders deep; a link may lead back up', folder);
     end
-    [files, folders] = mpstensor.list_files(folder, pattern, 0);
+    [files, folders] = mpstensor.list_files(folder, '^.', 0);
     tree = struct('name', mpstensor.files.last_name(folder), 'files', {files}, 'children', {{}}, ...
                   'passed_over', {cell(0, 1)});
     for i = 1:numel(folders)
-        child = read_tree(folders{i}, pattern, depth + 1);
+        tree.children{i} = read_tree(folders{i}, depth + 1);
+    end
+end
+
+% The chosen files, and the subfolders that hold any. `seen` counts the files before this folder's.
+function [tree, seen] = pruned(tree, is_chosen, seen)
+    count = numel(tree.files);
+    tree.files = reshape(tree.files(is_chosen(seen + (1:count))), [], 1);
+    seen = seen + count;
+    children = tree.children;
+    tree.children = {};
+    for i = 1:numel(children)
+        [child, seen] = pruned(children{i}, is_chosen, seen);
         if ~isempty(child.files) || ~isempty(child.children)
             tree.children{end + 1} = child;
         end
+    end
+end
+
+% `rests` are the files' paths below the folder of this name.
+function tree = tree_of_list(name, files, rests)
+    ends = cellfun(@(rest) max([find(rest == '/' | rest == filesep(), 1), 0]), rests);
+    tree = struct('name', name, 'files', {files(ends == 0)}, 'children', {{}}, ...
+                  'passed_over', {cell(0, 1)});
+    deeper = find(ends > 0);
+    heads = arrayfun(@(i) rests{i}(1:ends(i) - 1), deeper, 'UniformOutput', false);
+    tails = arrayfun(@(i) rests{i}(ends(i) + 1:end), deeper, 'UniformOutput', false);
+    [names, ~, child] = unique(heads);
+    for c = 1:numel(names)
+        tree.children{c} = tree_of_list(names{c}, files(deeper(child == c)), tails(child == c));
     end
 end
 

@@ -1,27 +1,24 @@
-function data = load_arrays(list, options)
+function data = load_arrays(list, options, wanted)
     % The samples of a catalog's files that hold whole arrays of them, in the form of load_tensors.
-    sets = mpstensor.files.read_sets(list.files, list.is_test, options);
+    sets = read_sets(list.files, list.is_test, options);
     if ~isempty(options.Labels) && isscalar(sets)
-        options.labels = read_label_file(options);
+        options.labels = mpstensor.files.read_labels(options, {});
     end
     pieces = {};
     for each = sets
         pieces = [pieces, pieces_of(each.contents, each.name, each.is_test, each.usual_dim, ...
-                                    options)];
+                                    options, wanted)];
     end
     data = joined([pieces{:}]);
 
     if ~isempty(options.Labels) && numel(pieces) > 1
-        data.labels = checked_labels(read_label_file(options), numel(data.is_test), options.Labels);
+        data.labels = checked_labels(mpstensor.files.read_labels(options, {}), ...
+                                     numel(data.is_test), options.Labels);
     end
 end
 
-function labels = read_label_file(options)
-    labels = mpstensor.files.read_labels(options.Labels, options);
-end
-
 % Variables such as x_train and x_test are the parts of a split set.
-function pieces = pieces_of(contents, file, is_test, usual_dim, options)
+function pieces = pieces_of(contents, file, is_test, usual_dim, options, wanted)
     names = fieldnames(contents);
     values = struct2cell(contents);
     parts = cellfun(@mpstensor.files.part_of, names);
@@ -36,27 +33,27 @@ function pieces = pieces_of(contents, file, is_test, usual_dim, options)
         if is_split && isempty(options.LabelVariable)
             contents = rmfield(contents, names(parts ~= own));
         end
-        pieces = {piece_of(contents, file, is_test, usual_dim, options)};
+        pieces = {piece_of(contents, file, is_test, usual_dim, options, wanted)};
     elseif is_split
         options = rmfield(options, intersect(fieldnames(options), {'labels'}));
         pieces = arrayfun(@(part) piece_of(rmfield(contents, names(parts ~= part)), file, ...
-                                           is_test || part > 1, usual_dim, options), ...
+                                           is_test || part > 1, usual_dim, options, wanted), ...
                           unique(parts(parts > 0 & is_stack))', 'UniformOutput', false);
     else
-        pieces = {piece_of(contents, file, is_test, usual_dim, options)};
+        pieces = {piece_of(contents, file, is_test, usual_dim, options, wanted)};
     end
 end
 
-function piece = piece_of(contents, file, is_test, usual_dim, options)
+function piece = piece_of(contents, file, is_test, usual_dim, options, wanted)
     [X, labels, sample_dim] = mpstensor.files.pick_arrays(contents, file, options, usual_dim);
-    if ~(isnumeric(X) || islogical(X)) || ~isreal(X)
-        error('mpstensor:dataClass', '%s holds %s; samples must be real numbers, as double is', ...
+    if ~isnumeric(X) && ~islogical(X)
+        error('mpstensor:dataClass', '%s holds %s; samples must be numbers, as double is', ...
               file, mpstensor.describe(X));
-    elseif isequal(size(X), [options.sample_size, ones(1, 2 - numel(options.sample_size))]) && ...
+    elseif isequal(size(X), [wanted.sample_size, ones(1, 2 - numel(wanted.sample_size))]) && ...
            isempty(options.SampleDim)
-        sample_dim = numel(options.sample_size) + 1;
-    elseif ~isempty(options.sample_size) && isempty(options.SampleDim)
-        sample_dim = dim_for_a_fit(size(X), sample_dim, ~isempty(labels), options);
+        sample_dim = numel(wanted.sample_size) + 1;
+    elseif ~isempty(wanted.sample_size) && isempty(options.SampleDim)
+        sample_dim = dim_for_a_fit(size(X), sample_dim, ~isempty(labels), wanted);
     end
 
     if isnan(sample_dim)
@@ -72,7 +69,7 @@ function piece = piece_of(contents, file, is_test, usual_dim, options)
 
     count = size(X, sample_dim);
     modes = find((1:ndims(X)) ~= sample_dim);
-    mpstensor.check.room(8 * issparse(X) * prod(size(X)), file);
+    mpstensor.internal.check_room(8 * issparse(X) * prod(size(X)), file);
     piece = struct('X', permute(full(X), [modes, sample_dim]), 'sample_size', size(X, modes), ...
                    'labels', {checked_labels(labels, count, file)}, 'file', file, ...
                    'is_test', repmat(is_test, count, 1), 'groups', [], 'stored_dim', []);
@@ -94,26 +91,26 @@ end
 
 % Of the dimensions that give a fit samples of its size: the one that labels show, or else where its
 % own samples lay, or else where the format has them.
-function dim = dim_for_a_fit(sizes, found, has_labels, options)
-    last = numel(options.sample_size) + 1;
+function dim = dim_for_a_fit(sizes, found, has_labels, wanted)
+    last = numel(wanted.sample_size) + 1;
     own = found(~isnan(found));
     own(own == 0) = last;
     if has_labels
-        choices = [own, options.stored_dim];
+        choices = [own, wanted.stored_dim];
     else
-        choices = [options.stored_dim, own, last, 1];
+        choices = [wanted.stored_dim, own, last, 1];
     end
 
     for dim = choices
-        if mpstensor.samples.lie_along(sizes, options.sample_size, dim)
+        if mpstensor.data.lie_along(sizes, wanted.sample_size, dim)
             return
         end
     end
 
     % None does where the samples are yet to be resized.
     dim = found;
-    if ~has_labels && ~isempty(options.stored_dim)
-        dim = options.stored_dim(1);
+    if ~has_labels && ~isempty(wanted.stored_dim)
+        dim = wanted.stored_dim(1);
         dim(dim == last) = 0;
     end
 end
@@ -140,7 +137,7 @@ function data = joined(pieces)
     end
     data.sample_size = pieces(1).sample_size;
     data.stored_dim = pieces(1).stored_dim;
-    data.X = mpstensor.samples.join({pieces.X}, numel(data.sample_size) + 1);
+    data.X = mpstensor.data.join({pieces.X}, numel(data.sample_size) + 1);
     data.is_test = cat(1, pieces.is_test);
     counts = cellfun('length', {pieces.is_test});
     data.files = reshape({pieces(repelem(1:numel(pieces), counts)).file}, [], 1);
@@ -157,5 +154,69 @@ function list = joined_lists(lists, pieces, what)
         error('mpstensor:labels', ['the parts of %s do not all have %s of one kind; load one ' ...
                                    'part, by its file or with ''Variable'''], pieces(1).file, what);
     end
-    list = mpstensor.samples.join(lists, 1);
+    list = mpstensor.data.join(lists, 1);
+end
+
+% Files of arrays as a struct row of sets, each with its `name`, its variables as `contents`,
+% `is_test`, and the `usual_dim` of its format's samples: 1, or 0 for the last.
+%
+% A set is one file, or those of one folder that are like x_train.npy and y_train.npy.
+function sets = read_sets(files, is_test, options)
+    [formats, which] = mpstensor.files.format_of(files);
+    sets = struct('name', files(:)', 'contents', [], 'is_test', num2cell(is_test(:)'), ...
+                  'usual_dim', 0);
+    for i = 1:numel(files)
+        sets(i).contents = formats(which(i)).read(files{i}, options);
+        sets(i).usual_dim = double(strcmp(formats(which(i)).holds, 'samples first'));
+    end
+
+    % The files of each folder, joined if they are variables. A list may name several folders.
+    folders = cellfun(@fileparts, files, 'UniformOutput', false);
+    [~, ~, folder_of] = unique(folders);
+    is_kept = true(size(sets));
+    for together = mpstensor.algebra.groups_of(folder_of(:))
+        members = together{1};
+        contents = as_variables(sets(members));
+        if ~isempty(contents)
+            sets(members(1)).name = folders{members(1)};
+            sets(members(1)).contents = contents;
+            is_kept(members(2:end)) = false;
+        end
+    end
+    sets = sets(is_kept);
+
+    % Among several sets, a name such as test.npz tells its part.
+    if numel(sets) > 1
+        for i = 1:numel(sets)
+            part = mpstensor.files.part_of(mpstensor.files.last_name(sets(i).name));
+            sets(i).is_test = sets(i).is_test || part > 1;
+        end
+    end
+end
+
+% If each file has one array, and some but not all are labels, they are variables. Else this is [].
+function contents = as_variables(sets)
+    contents = [];
+    if ~all(arrayfun(@(each) isscalar(fieldnames(each.contents)), sets))
+        return
+    end
+
+    arrays = arrayfun(@(each) struct2cell(each.contents), sets);
+    stems = arrayfun(@(each) {stem_of(each.name)}, sets);
+    is_labels = cellfun(@isvector, arrays) | cellfun(@iscell, arrays);
+    for i = find(mpstensor.files.is_label_name(stems)' & cellfun(@ismatrix, arrays))
+        is_labels(i) = isvector(mpstensor.files.plain_labels(arrays{i}));
+    end
+
+    if any(is_labels) && ~all(is_labels)
+        contents = struct();
+        for i = 1:numel(sets)
+            contents.(mpstensor.files.variable_name(stems{i}, contents)) = arrays{i};
+        end
+    end
+end
+
+function stem = stem_of(file)
+    name = mpstensor.internal.as_valid_text({mpstensor.files.last_name(file)});
+    stem = mpstensor.files.variable_name(regexprep(name{1}, '\.[A-Za-z]+$', ''), struct());
 end

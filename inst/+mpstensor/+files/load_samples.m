@@ -1,63 +1,115 @@
-function data = load_samples(list, options)
-    % The files of a catalog that hold one sample or one frame each, in the form of load_tensors.
-    % `reading` says how the pictures among them were read, so that later ones can be read alike.
-    [formats, which] = mpstensor.files.format_of(list.files);
-    data = struct('labels', {list.labels}, 'files', {list.files}, 'groups', [], ...
-                  'is_test', list.is_test, 'reading', [], 'stored_dim', []);
-    if ~all([formats.is_picture])
-        samples = read_arrays(list, formats(which), options);
-        [~, data.groups] = mpstensor.files.find_clips(list, true(size(samples)));
-        [data.X, data.sample_size] = mpstensor.samples.stack(samples, data.files, true);
+function [data, firsts] = load_samples(list, options, wanted)
+    % The files of a catalog that hold one sample or a part of one each, in the form of
+    % load_tensors. `firsts` has the number in the catalog of each sample's first file.
+    data = mpstensor.files.blank_loaded();
+    [data.labels, data.files, data.is_test] = deal(list.labels, list.files, list.is_test);
+    first_files = cellfun(@(files) files{1}, list.members, 'UniformOutput', false);
+    [formats, which] = mpstensor.files.format_of(first_files);
+    is_all = @(family) all(strcmp({formats.family}, family));
+    if is_all('pictures')
+        [data, firsts] = mpstensor.files.load_pictures(data, list, options, wanted);
         return
     end
 
-    meter = mpstensor.progress('reading images', numel(list.files), options.Verbose);
-    [samples, data.reading] = mpstensor.images.read_set(list.files, options, meter);
-
-    has_pages = cellfun('size', samples, 4) > 1;
-    [is_frames, data.groups] = mpstensor.files.find_clips(list, has_pages);
-    data.reading.is_clip = options.Clips && (is_frames || options.folders_are_clips);
-    if data.reading.is_clip
-        [data, samples] = join_frames(data, samples, has_pages);
+    options.is_recording = true;
+    options.labels = [];
+    read = @(i, file) formats(which(i)).read(file, options);
+    is_scan = strcmp({formats.family}, 'slices') | strcmp({formats.name}, 'nifti');
+    data.layout = wanted.layout;
+    if all(is_scan)
+        [samples, data] = mpstensor.files.read_scans(read, list, data, options);
+    elseif is_all('sounds')
+        [samples, data] = mpstensor.files.read_sounds(read, data, options);
+    elseif is_all('tables')
+        [samples, data.layout] = read_recordings(read, list.files, data.layout);
+    elseif any(ismember({formats.family}, {'sounds', 'tables', 'slices'}))
+        error('mpstensor:ambiguousData', 'these files are of several kinds: %s', ...
+              strjoin(unique({formats.family}), ', '));
+    else
+        samples = read_arrays(read, read_alike(formats, list.files, options), list, options);
     end
-    [data.X, data.sample_size] = mpstensor.images.stack(samples, data.files, options.Sequences);
+    [samples, data.layout] = with_one_size(samples, data.layout, options, wanted);
+    check_samples(samples, data.files);
+
+    firsts = (1:numel(samples))';
+    list.files = first_files;
+    [~, data.groups] = mpstensor.files.find_clips(list, true(size(samples)));
+    [data.X, data.sample_size] = mpstensor.files.stack_samples(samples, data.files, ...
+                                                               wanted.allows_sequences);
 end
 
-% The frames of a folder are one clip, and so is a file of several pages.
-function [data, clips] = join_frames(data, frames, has_pages)
-    names = data.files;
-    names(~has_pages) = cellfun(@fileparts, names(~has_pages), 'UniformOutput', false);
-    starts = [true; ~strcmp(names(1:end - 1), names(2:end))] | has_pages;
-    clip_of = cumsum(starts);
-    clips = arrayfun(@(clip) {cat(4, frames{clip_of == clip})}, (1:clip_of(end))');
-
-    data.labels = data.labels(starts);
-    data.files = names(starts);
-    data.is_test = data.is_test(starts);
-    if ~isempty(data.groups)
-        data.groups = data.groups(starts);
+function check_samples(samples, files)
+    odd = find(cellfun('isempty', samples), 1);
+    if ~isempty(odd)
+        error('mpstensor:dataClass', '%s holds %s; a sample must be numbers, as double is', ...
+              files{odd}, mpstensor.describe(samples{odd}));
     end
 end
 
-function samples = read_arrays(list, formats, options)
-    files = list.files;
+% Channels go by their names, in whatever order a file has them.
+function [samples, layout] = read_recordings(read, files, layout)
     samples = cell(size(files));
+    layout.kind = 'recordings';
+    for i = 1:numel(files)
+        contents = read(i, files{i});
+        samples{i} = contents.X;
+        if isfield(contents, 'labels')
+            mpstensor.files.refuse(files{i}, ['it holds a whole set, where one recording is ' ...
+                                              'wanted; give it alone']);
+        elseif isempty(layout.columns)
+            layout.columns = contents.columns;
+        elseif mpstensor.files.has_names(layout.columns) && ...
+               mpstensor.files.has_names(contents.columns)
+            samples{i} = samples{i}(mpstensor.files.columns_like(contents.columns, ...
+                                                                 layout.columns, files{i}), :);
+        end
+        if size(samples{i}, 1) ~= numel(layout.columns)
+            error('mpstensor:sampleSize', '%s has %d channels, where the other samples have %d', ...
+                  files{i}, size(samples{i}, 1), numel(layout.columns));
+        end
+    end
+end
+
+% A format may read many small files at once, since calls take longer than the reading.
+function samples = read_alike(formats, files, options)
+    samples = cell(size(files));
+    if isscalar(formats) && ~isempty(formats.read_alike) && isempty(options.Variable)
+        for first = 1:1024:numel(files)
+            block = first:min(first + 1023, numel(files));
+            samples(block) = formats.read_alike(files(block));
+        end
+        may_be_labels = mpstensor.internal.match_names(mpstensor.internal.as_valid_text(files), ...
+                                                       '(y|labels?|gnd|targets?)\.\w+$');
+        samples(may_be_labels) = {[]};
+    end
+end
+
+% Reads those of `samples` that are still empty.
+function samples = read_arrays(read, samples, list, options)
+    files = list.files;
     has_labels = false(size(files));
     meter = mpstensor.progress('reading files', numel(files), options.Verbose);
-    for i = 1:numel(files)
-        contents = formats(i).read(files{i}, options);
-        samples{i} = mpstensor.files.pick_arrays(contents, files{i}, ...
-                                                 setfield(options, 'labels', []), 0);
-        if ~(isnumeric(samples{i}) || islogical(samples{i})) || ~isreal(samples{i}) || ...
-           isempty(samples{i})
-            error('mpstensor:dataClass', ...
-                  '%s holds %s; a sample must be real numbers, as double is', ...
-                  files{i}, mpstensor.describe(samples{i}));
+    for i = reshape(find(cellfun('isempty', samples)), 1, [])
+        contents = read(i, files{i});
+        if isfield(contents, 'is_scan') || ...
+           (isscalar(struct2cell(contents)) && isfield(contents, 'X') && isempty(options.Variable))
+            x = contents.X;
+        else
+            x = mpstensor.files.pick_arrays(contents, files{i}, options, 0);
         end
-        samples{i} = full(samples{i});
-        has_labels(i) = list.has_classes && holds_labels(contents, files{i});
-        meter = mpstensor.progress(meter, i);
+        if ~isnumeric(x) && ~islogical(x)
+            error('mpstensor:dataClass', ...
+                  '%s holds %s; a sample must be numbers, as double is', files{i}, ...
+                  mpstensor.describe(x));
+        end
+        samples{i} = full(x);
+        has_labels(i) = list.has_classes && (isvector(x) || numel(struct2cell(contents)) > 1) && ...
+                        holds_labels(contents, files{i});
+        if mod(i, 16) == 0
+            meter = mpstensor.progress(meter, i);
+        end
     end
+    mpstensor.progress(meter, numel(files));
 
     if any(has_labels)
         warning('mpstensor:ambiguousData', ...
@@ -77,4 +129,44 @@ function holds = holds_labels(contents, file)
                          all(x == round(x));
     is_called_so = ismember(lower(names), {'y', 'label', 'labels', 'gnd', 'target', 'targets'});
     holds = any(is_called_so & cellfun(lists_classes, struct2cell(contents)));
+end
+
+% Volumes get the size that was asked for, or that of a fit's own. If theirs differ, they get a
+% common one of about 64 x 64 x 64 at most, unless they can be sequences along one mode.
+function [samples, layout] = with_one_size(samples, layout, options, wanted)
+    sizes = [cellfun('size', samples, 1), cellfun('size', samples, 2), cellfun('size', samples, 3)];
+    varies = any(sizes ~= sizes(1, :), 1);
+    are_arrays = isempty(layout.kind) && ...
+                 (all(sizes(:, 3) > 1) || (~isempty(options.Size) && all(all(sizes(:, 1:2) > 1))));
+    if ~strcmp(layout.kind, 'volumes') && ~(are_arrays && any(varies))
+        return
+    end
+
+    if isempty(layout.size)
+        layout.size = NaN(1, 3);
+        layout.size(1:numel(options.Size)) = options.Size;
+        is_open = isnan(layout.size);
+        if nnz(varies & is_open) > wanted.allows_sequences && ~strcmp(wanted.sizing, 'strict')
+            common = median(sizes(:, is_open), 1);
+            is_long = common > 4;
+            common(is_long) = common(is_long) * min((64^3 / prod(common))^(1 / 3), 1);
+            layout.size(is_open) = max(round(common), 1);
+        elseif are_arrays && isempty(options.Size)
+            layout.size = [];
+            return
+        else
+            layout.size(is_open & ~varies) = sizes(1, is_open & ~varies);
+        end
+    end
+
+    layout.kind = 'volumes';
+    for i = find(any(sizes ~= layout.size & ~isnan(layout.size), 2))'
+        own = sizes(i, :);
+        own(~isnan(layout.size)) = layout.size(~isnan(layout.size));
+        if (own(3) == 1) ~= (sizes(i, 3) == 1)
+            continue % a slice is no volume
+        end
+        samples{i} = mpstensor.resize_image(samples{i}, own);
+        layout.resized = layout.resized + 1;
+    end
 end

@@ -5,7 +5,7 @@ function [X, labels, sample_dim] = pick_arrays(contents, file, options, usual_di
     names = fieldnames(contents);
     values = struct2cell(contents);
     is_numbers = @(x) isnumeric(x) || islogical(x);
-    is_named = @(pattern) mpstensor.files.match_names(names, pattern);
+    is_named = @(pattern) mpstensor.internal.match_names(names, pattern);
     is_label_name = mpstensor.files.is_label_name(names);
     is_sample_name = is_named('^x($|_|tr|te|val)|_x$|(train|test)x$|^fea|^data$|image') & ...
                      ~is_label_name;
@@ -53,10 +53,10 @@ function labels = find_labels(names, values, X, file, usual_dim)
     found = is_label_name & is_possible;
     if ~any(found)
         found = is_label_name & cellfun(is_list, values) & ...
-                ~mpstensor.files.match_names(names, 'names|^classes$');
+                ~mpstensor.internal.match_names(names, 'names|^classes$');
     end
     if ~any(found)
-        is_else = mpstensor.files.match_names(names, 'is_?test|group|subject|time|name|mask');
+        is_else = mpstensor.internal.match_names(names, 'is_?test|group|subject|time|name|mask');
         found = is_possible & ~is_else & ~strcmpi(names, 't');
         found(found) = cellfun(@(x) looks_like_labels(x, size(X), usual_dim), values(found));
     end

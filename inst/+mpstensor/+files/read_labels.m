@@ -1,53 +1,169 @@
-function labels = read_labels(file, options)
-    % The labels in a file of their own, a row each: an array, or text with one on each line.
-    file = mpstensor.full_path(file);
-    format = mpstensor.files.format_of({file});
-    if format.is_picture
-        labels = read_lines(file);
-    else
+function [labels, groups, is_labelled] = read_labels(options, files)
+    % The labels in the file options.Labels, a row each: an array, a list or a table.
+    %
+    % If a column of the table names some of `files`, there is a row for each file that it names,
+    % and `is_labelled` marks those. Else that is [], and the rows stand in their own order.
+    groups = [];
+    is_labelled = [];
+    format = mpstensor.files.format_of({options.Labels});
+    if strcmp(format.family, 'arrays')
         is_list = @(x) ismatrix(x) && (isnumeric(x) || islogical(x) || iscellstr(x) || ischar(x));
-        labels = mpstensor.pick_variable(format.read(file, options), file, 'LabelVariable', ...
-                                         options.LabelVariable, {'labels', 'y', 'gnd'}, is_list);
+        labels = mpstensor.pick_variable(format.read(options.Labels, options), options.Labels, ...
+                                         'LabelVariable', options.LabelVariable, ...
+                                         {'labels', 'y', 'gnd'}, is_list);
+        if isrow(labels)
+            labels = labels(:);
+        end
+        return
     end
-    if isrow(labels)
-        labels = labels(:);
+
+    table = read_list(options.Labels);
+    [key_column, rows, is_by_subject] = mpstensor.files.match_rows(table, files);
+    if ~isempty(key_column)
+        [table, rows] = with_late_header(table, key_column, rows);
+    end
+    [label_columns, group_column] = find_columns(table, key_column, options);
+    [labels, is_blank] = mpstensor.files.table_labels(table, label_columns);
+
+    if is_by_subject && isempty(group_column)
+        group_column = key_column;
+    end
+    if ~isempty(group_column)
+        groups = strtrim(table.texts(group_column));
+    end
+    if isempty(key_column)
+        check_order(table, is_blank, files);
+        return
+    end
+
+    is_labelled = rows > 0;
+    is_labelled(is_labelled) = ~is_blank(rows(is_labelled));
+    if ~any(is_labelled)
+        mpstensor.files.refuse(table.file, 'its %s is empty', ...
+                               mpstensor.files.column_names(table, label_columns));
+    end
+    tell_unmatched(table, key_column, rows, files(~is_labelled));
+    labels = labels(rows(is_labelled), :);
+    if ~isempty(groups)
+        groups = groups(rows(is_labelled));
     end
 end
 
-% Any kind of line end, and a byte order mark, are as editors save them.
-function labels = read_lines(file)
-    bytes = mpstensor.bytes.read_file(file)';
-    if numel(bytes) >= 2 && all(sort(bytes(1:2)) == [254, 255])
-        text = native2unicode(bytes, 'UTF-16');
+% Blanks part a file's name from its label, but may also stand within a label.
+function table = read_list(file)
+    [advice, is_known] = mpstensor.files.advice_on(file);
+    if is_known
+        mpstensor.files.refuse(file, '%s', advice);
+    end
+    table = mpstensor.files.read_table(file, false);
+    if isscalar(table.names) && ...
+       all(mpstensor.internal.match_names(table.texts(1), '^\S+\.[a-z]\w{1,4} +\S'))
+        table = mpstensor.files.read_table(file, true);
+    end
+
+    % A lone 'name' or 'subject' may be a label, where 'label' is a header.
+    if isscalar(table.names) && mpstensor.files.column_roles(table.names) ~= 'l' && ...
+       ~isempty(table.names{1}) && any(table.kinds == table.is.text)
+        texts = table.texts;
+        name = table.names;
+        table.texts = @(column) [name; texts(column)];
+        table.kinds = [table.is.text, table.kinds];
+        table.lines = [table.lines(1) - 1; table.lines];
+    end
+
+    odd = find(table.field_counts ~= mode(table.field_counts) & ...
+               max(table.field_counts, mode(table.field_counts)) <= table.last_column, 1);
+    if ~isempty(odd) && table.field_counts(odd) > mode(table.field_counts)
+        mpstensor.files.refuse(file, ...
+                               ['line %d has more fields than the others; put quotes round a ' ...
+                                'label with a ''%s'' in it'], table.lines(odd), table.separator);
+    end
+end
+
+% Among words alone, a header shows by naming no file, and no label that another row has.
+function [table, rows] = with_late_header(table, key_column, rows)
+    columns = 1:numel(table.names);
+    if any(rows == 1) || ~all(cellfun('isempty', table.names))
+        return
+    end
+    texts = arrayfun(@(column) {table.texts(column)}, columns);
+    is_unique = cellfun(@(own) nnz(strcmp(own, own{1})) == 1, texts);
+    if all(is_unique) && all(table.kinds(:, 1) == table.is.text) && ...
+       ~any(texts{key_column}{1} == '.')
+        table.names = cellfun(@(own) own(1), texts);
+        table.texts = @(column) texts{column}(2:end);
+        table.values(:, 1) = [];
+        table.kinds(:, 1) = [];
+        table.lines(1) = [];
+        rows = max(rows - 1, 0);
+    end
+end
+
+% The labels are in the column that is called so, or else in the only one that fits.
+function [labels, group] = find_columns(table, key_column, options)
+    roles = mpstensor.files.column_roles(table.names)';
+    roles(key_column) = 'k';
+    group = [];
+    if ~isempty(options.GroupVariable)
+        group = mpstensor.files.chosen_columns(table, options.GroupVariable, 'GroupVariable');
+        roles(group) = 'k';
+    end
+
+    if ~isempty(options.LabelVariable)
+        labels = mpstensor.files.chosen_columns(table, options.LabelVariable, 'LabelVariable');
+    elseif any(roles == 'l')
+        labels = find(roles == 'l');
+    elseif nnz(roles ~= 'k') == 1
+        labels = find(roles ~= 'k');
     else
-        text = char(bytes);
+        labels = find(roles == ' ' | (roles == 'g' & strncmpi(table.names, 'group', 5)));
+        repeats = arrayfun(@(column) numel(unique(table.texts(column))) < numel(table.lines), ...
+                           labels);
+        if nnz(repeats) == 1 && isempty(key_column)
+            labels = labels(repeats);
+        end
     end
-    if strncmp(text, char([239, 187, 191]), 3)
-        text = text(4:end);
+    if ~isscalar(labels) && isempty(options.LabelVariable)
+        error('mpstensor:variable', ...
+              ['cannot tell which column of %s has the labels, of %s; name one with ' ...
+               '''LabelVariable'''], table.file, ...
+              mpstensor.files.column_names(table, 1:numel(roles)));
     end
 
-    text = strrep(strrep(text, char([13, 10]), newline()), char(13), newline());
-    ends = [0, find(text == newline()), numel(text) + 1];
-    labels = arrayfun(@(i) strtrim(text(ends(i) + 1:ends(i + 1) - 1)), 1:numel(ends) - 1, ...
-                      'UniformOutput', false);
-    labels = labels(1:find(~cellfun('isempty', labels), 1, 'last'))';
-    if any(cellfun('isempty', labels)) || any(text == 0) || isempty(labels)
-        mpstensor.bytes.refuse(file, 'it must be text with one label on each line');
-    end
+    roles(labels) = 'k';
+    group = [group, find(roles == 'g')];
+    group = group(1:min(1, end));
+end
 
-    numbers = str2double(labels);
-    if ~any(isnan(numbers)) && isreal(numbers) && ~any(text == ',')
-        labels = numbers;
-    elseif is_table(labels)
-        mpstensor.bytes.refuse(file, ['it looks like a table, where one label on each line is ' ...
-                                      'wanted. Read it with textscan, and give the labels ' ...
-                                      'after the files, as in tensor_fit(files, labels)']);
+% Rows that name no file go by their order, which an empty row or label would shift.
+function check_order(table, is_blank, files)
+    if any(is_blank)
+        mpstensor.files.refuse(table.file, 'line %d has no label', table.lines(find(is_blank, 1)));
+    end
+    for column = 1:numel(table.names) * ~isempty(files)
+        texts = table.texts(column);
+        is_name = mpstensor.files.column_roles(table.names(column)) == 'n' || ...
+                  all(mpstensor.internal.match_names(texts, '\.[a-z]\w{1,4}$'));
+        if is_name && numel(table.names) > 1 && table.kinds(column, 1) == table.is.text
+            error('mpstensor:labels', ...
+                  ['no row of %s names any of the files: it has ''%s'', and they are called as ' ...
+                   '%s is'], table.file, texts{1}, files{1});
+        end
     end
 end
 
-% Lines such as "1.png,cat" would each be a class of their own.
-function yes = is_table(lines)
-    lines = mpstensor.internal.as_valid_text(lines);
-    has_columns = ~cellfun('isempty', regexp(lines, '[,;\t]|^\S*[.\d]\S* ', 'once'));
-    yes = numel(lines) > 2 && all(has_columns) && numel(unique(lines)) == numel(lines);
+function tell_unmatched(table, key_column, rows, unlabelled)
+    if ~isempty(unlabelled)
+        warning('mpstensor:unmatchedLabels', ...
+                '%d files have no label in %s, and are left out: %s', numel(unlabelled), ...
+                table.file, mpstensor.files.some_names(unlabelled));
+    end
+    keys = table.texts(key_column);
+    unused = find(~ismember(keys, keys(rows(rows > 0))));
+    if ~isempty(unused)
+        names = arrayfun(@(row) {sprintf('''%s'' (line %d)', keys{row}, table.lines(row))}, ...
+                         unused(1:min(6, end)));
+        warning('mpstensor:unmatchedLabels', '%d rows of %s name no file: %s', numel(unused), ...
+                table.file, mpstensor.files.some_names(names));
+    end
 end

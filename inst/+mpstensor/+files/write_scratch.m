@@ -11,10 +11,10 @@ function write_scratch(file, bytes, origin)
 
     stream = fopen(file, 'w');
     is_whole = stream >= 0 && fwrite(stream, bytes) == numel(bytes);
-    if stream >= 0
-        is_whole = fflush(stream) == 0 && is_whole;
-        fclose(stream);
+    if stream >= 0 && mpstensor.is_octave()
+        is_whole = fflush(stream) == 0 && is_whole; % its fclose does not report a full disk
     end
+    is_whole = stream >= 0 && fclose(stream) == 0 && is_whole;
     if ~is_whole
         if nargin < 3
             origin = 'a file';

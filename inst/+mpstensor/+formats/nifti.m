@@ -1,47 +1,57 @@
 function format = nifti()
-    % One volume in NIfTI-1 or NIfTI-2, gzipped or not. Voxels stay in the file's own order.
-    format.pattern = '\.nii(\.gz)?$';
+    % One volume in NIfTI-1 or NIfTI-2, gzipped or not, or in a pair of .hdr and .img.
+    format.pattern = '\.(nii|hdr)(\.gz)?$';
     format.holds = 'sample';
     format.read = @read;
 end
 
 function contents = read(file, options)
     header = read_header(file, options);
+    if header.is_pair
+        file = voxel_file(file);
+    end
     codes = [2, 4, 8, 16, 64, 256, 512, 768, 1024, 1280];
     types = {'uint8', 'int16', 'int32', 'single', 'double', 'int8', 'uint16', 'uint32', 'int64', ...
              'uint64'};
     if ~any(header.type == codes)
-        mpstensor.bytes.refuse(file, 'its voxels are not real numbers');
+        mpstensor.files.refuse(file, 'its voxels are not real numbers');
     end
     type = types{header.type == codes};
 
     width = numel(typecast(zeros(1, type), 'uint8'));
-    bytes = mpstensor.bytes.read_start(file, header.start + width * prod(header.sizes), ...
+    bytes = mpstensor.files.read_start(file, header.start + width * prod(header.sizes), ...
                                        options.MaxBytes, 'all');
-    X = mpstensor.bytes.as_numbers(bytes(header.start + 1:end), type, header.is_big_endian);
+    X = mpstensor.files.as_numbers(bytes(header.start + 1:end), type, header.is_big_endian);
 
     % A slope of 0 or NaN says that the numbers stand as they are.
     if isfinite(header.slope) && header.slope ~= 0
         if ~isfinite(header.intercept)
-            mpstensor.bytes.refuse(file, 'its intercept is not a number');
+            mpstensor.files.refuse(file, 'its intercept is not a number');
         elseif header.slope ~= 1 || header.intercept ~= 0
             X = header.slope * double(X) + header.intercept;
         end
     end
-    contents.X = reshape(X, [header.sizes, 1]);
+    contents = struct('X', reshape(X, [header.sizes, 1]), 'is_scan', true, 'directions', ...
+                      header.directions, 'voxel', header.voxel);
+end
+
+function file = voxel_file(header_file)
+    stem = header_file(1:end - 4 - 3 * strcmpi(header_file(end - 2:end), '.gz'));
+    names = strcat(stem, {'.img', '.IMG', '.img.gz'});
+    file = names{max([find(cellfun(@isfile, names), 1), 1])};
 end
 
 function header = read_header(file, options)
     % The header's own size shows the version and the byte order.
-    bytes = mpstensor.bytes.read_start(file, 4, options.MaxBytes);
+    bytes = mpstensor.files.read_start(file, 4, options.MaxBytes);
     header.is_big_endian = bytes(1) == 0;
-    header_size = mpstensor.bytes.integers(bytes, 0, 4, 1, header.is_big_endian, file);
+    header_size = mpstensor.files.integers(bytes, 0, 4, 1, header.is_big_endian, file);
     if ~any(header_size == [348, 540])
-        mpstensor.bytes.refuse(file, 'it does not start as a NIfTI file does');
+        mpstensor.files.refuse(file, 'it does not start as a NIfTI file does');
     end
-    bytes = mpstensor.bytes.read_start(file, header_size, options.MaxBytes);
+    bytes = mpstensor.files.read_start(file, header_size, options.MaxBytes);
     at = @(offset, byte_count, type) ...
-         double(mpstensor.bytes.as_numbers(bytes(offset + (1:byte_count)), type, ...
+         double(mpstensor.files.as_numbers(bytes(offset + (1:byte_count)), type, ...
                                            header.is_big_endian))';
 
     if header_size == 348
@@ -50,21 +60,62 @@ function header = read_header(file, options)
         header.type = at(70, 2, 'int16');
         header.start = at(108, 4, 'single');
         scaling = at(112, 8, 'single');
+        steps = at(76, 16, 'single');
+        codes = at(252, 4, 'int16');
+        placing = at(256, 72, 'single');
+        unit = bytes(124);
     else
         magic = bytes(5:6);
         dimensions = at(16, 64, 'int64');
         header.type = at(12, 2, 'int16');
         header.start = at(168, 8, 'int64');
         scaling = at(176, 16, 'double');
+        steps = at(104, 32, 'double');
+        codes = at(344, 8, 'int32');
+        placing = at(352, 144, 'double');
+        unit = at(500, 4, 'int32');
     end
     header.slope = scaling(1);
     header.intercept = scaling(2);
 
+    % A file of Analyze, NIfTI's forerunner, is a pair that says nothing of its orientation.
+    header.is_pair = ~strcmp(char(magic'), 'n+');
+    if ~header.is_pair && header.start == 0
+        header.start = header_size + 4;
+    elseif ~any(strcmp(char(magic'), {'n+', 'ni'}))
+        codes(:) = 0;
+    end
+    header.directions = directions_of(codes, placing, steps(1));
+    millimetres = [1, 1000, 1, 0.001, 1, 1, 1, 1];
+    header.voxel = abs(steps(2:4)) * millimetres(mod(double(unit), 8) + 1);
+
     order = dimensions(1);
-    if ~strcmp(char(magic'), 'n+') || ~any(order == 1:7) || any(dimensions(2:order + 1) < 1) || ...
-       ~(header.start >= header_size && mod(header.start, 1) == 0)
-        mpstensor.bytes.refuse(file, 'its header is damaged, or its voxels are in another file');
+    is_named_so = mpstensor.internal.match_names(mpstensor.internal.as_valid_text({file}), ...
+                                                 '\.hdr(\.gz)?$');
+    if header.is_pair ~= is_named_so || ~any(order == 1:7) || ...
+       any(dimensions(2:order + 1) < 1) || ...
+       ~(header.start >= header_size * ~header.is_pair && mod(header.start, 1) == 0)
+        mpstensor.files.refuse(file, 'its header is damaged, or its voxels are in another file');
     end
     header.sizes = dimensions(2:order + 1);
-    mpstensor.bytes.check_sizes(header.sizes, file);
+    mpstensor.files.check_sizes(header.sizes, file);
+end
+
+% A column for each mode, with where it runs: toward the right, the front and the top. A header has
+% that as a matrix, or as a quaternion, or not at all.
+function directions = directions_of(codes, placing, handedness)
+    directions = [];
+    if codes(2) > 0
+        rows = reshape(placing(7:18), 4, 3)';
+        directions = rows(:, 1:3);
+    elseif codes(1) > 0
+        turn_axis = placing(1:3)';
+        a = sqrt(max(1 - turn_axis' * turn_axis, 0));
+        crossing = [0, -placing(3), placing(2); placing(3), 0, -placing(1); -placing(2), ...
+                    placing(1), 0];
+        directions = (2 * a^2 - 1) * eye(3) + 2 * (turn_axis * turn_axis') + 2 * a * crossing;
+        if handedness < 0
+            directions(:, 3) = -directions(:, 3);
+        end
+    end
 end

@@ -1,57 +1,102 @@
 function format = npy()
     % One array of NumPy, in either memory order and byte order.
     format.pattern = '\.npy$';
-    format.read = @(file, ~) struct('X', {decode(mpstensor.bytes.read_file(file), file)});
+    format.read = @read;
+    format.read_alike = @read_alike;
 end
 
-function array = decode(bytes, file)
-    [header, start] = read_header(bytes, file);
-    [kind, width, is_big_endian] = read_type(header, file);
-    [sizes, is_column_major] = read_shape(header, file);
-    if kind == 'U'
-        width = 4 * width;
-    end
-    data = mpstensor.bytes.slice(bytes, start, prod(sizes) * width, file);
+function contents = read(file, ~)
+    bytes = mpstensor.files.read_file(file);
+    layout = read_layout(bytes, file);
+    contents.X = decode(mpstensor.files.slice(bytes, layout.start, layout.byte_count, file), ...
+                        layout, file);
+end
 
-    switch kind
+% Small files of numbers with the first one's header are decoded together, as one array.
+function arrays = read_alike(files)
+    arrays = cell(size(files));
+    most = 65536;
+    first = mpstensor.files.read_file(files{1}, most);
+    if numel(first) == most
+        return
+    end
+    layout = read_layout(first, files{1});
+    if any(layout.kind == 'SU') || layout.byte_count == 0 || ...
+       numel(first) ~= layout.start + layout.byte_count
+        return
+    end
+
+    bytes = zeros(numel(first), numel(files), 'uint8');
+    for i = 1:numel(files)
+        own = mpstensor.files.read_file(files{i}, most);
+        if numel(own) == numel(first)
+            bytes(:, i) = own;
+        end
+    end
+    is_alike = all(bytes(1:layout.start, :) == first(1:layout.start), 1);
+
+    % The files are a further mode, which runs slowest.
+    own_modes = 1:max(numel(layout.sizes), 2);
+    sizes = [layout.sizes, ones(1, 2 - numel(layout.sizes))];
+    if ~layout.is_column_major
+        own_modes = flip(own_modes);
+    end
+    [layout.sizes, layout.is_column_major] = deal([sizes(own_modes), nnz(is_alike)], true);
+    X = decode(bytes(layout.start + 1:end, is_alike), layout, files{1});
+    arrays(is_alike) = num2cell(permute(X, [own_modes, numel(sizes) + 1]), sort(own_modes));
+end
+
+function layout = read_layout(bytes, file)
+    [header, layout.start] = read_header(bytes, file);
+    [layout.kind, layout.width, layout.is_big_endian] = read_type(header, file);
+    [layout.sizes, layout.is_column_major] = read_shape(header, file);
+    layout.type = mpstensor.files.type_name(layout.kind, layout.width);
+    if layout.kind == 'U'
+        layout.width = 4 * layout.width;
+    end
+    layout.byte_count = prod(layout.sizes) * layout.width;
+end
+
+function array = decode(data, layout, file)
+    switch layout.kind
         case 'b'
             values = data ~= 0;
         case 'S'
-            values = as_texts(reshape(data, width, []), @char);
+            values = as_texts(reshape(data, layout.width, []), @char);
         case 'U'
-            points = mpstensor.bytes.as_numbers(data, 'uint32', is_big_endian);
-            values = as_texts(reshape(points, width / 4, []), @(points) as_utf8(points, file));
+            points = mpstensor.files.as_numbers(data, 'uint32', layout.is_big_endian);
+            values = as_texts(reshape(points, layout.width / 4, []), ...
+                              @(points) as_utf8(points, file));
         otherwise
-            values = mpstensor.bytes.as_numbers(data, mpstensor.bytes.type_name(kind, width), ...
-                                                is_big_endian);
+            values = mpstensor.files.as_numbers(data, layout.type, layout.is_big_endian);
     end
 
-    if is_column_major
-        array = reshape(values, [sizes, 1, 1]);
+    if layout.is_column_major
+        array = reshape(values, [layout.sizes, 1, 1]);
     else
-        array = mpstensor.bytes.from_row_major(values, sizes);
+        array = mpstensor.files.from_row_major(values, layout.sizes);
     end
 end
 
 function [header, start] = read_header(bytes, file)
     if numel(bytes) < 12 || ~isequal(bytes(1:6)', uint8([147, 78, 85, 77, 80, 89])) || ...
        ~any(bytes(7) == 1:3)
-        mpstensor.bytes.refuse(file, 'it does not start as a .npy file does');
+        mpstensor.files.refuse(file, 'it does not start as a .npy file does');
     end
     if bytes(7) == 1
         length_size = 2;
     else
         length_size = 4;
     end
-    header_size = mpstensor.bytes.integers(bytes, 8, length_size, 1, false, file);
-    header = char(mpstensor.bytes.slice(bytes, 8 + length_size, header_size, file)');
+    header_size = mpstensor.files.integers(bytes, 8, length_size, 1, false, file);
+    header = char(mpstensor.files.slice(bytes, 8 + length_size, header_size, file)');
     header(header > 126) = '?';
     start = 8 + length_size + header_size;
 end
 
 function [kind, width, is_big_endian] = read_type(header, file)
     if ~isempty(regexp(header, '''descr'':\s*''.O', 'once'))
-        mpstensor.bytes.refuse(file, ['it holds pickled Python objects, which are never ' ...
+        mpstensor.files.refuse(file, ['it holds pickled Python objects, which are never ' ...
                                       'opened; save an array of numbers']);
     end
     found = regexp(header, '''descr'':\s*''([<>|=])([biufSU])(\d{1,6})''', 'tokens', 'once');
@@ -61,8 +106,8 @@ function [kind, width, is_big_endian] = read_type(header, file)
         width = str2double(found{3});
     end
     if isempty(found) || width == 0 || (kind == 'b' && width ~= 1) || ...
-       (any(kind == 'iuf') && isempty(mpstensor.bytes.type_name(kind, width)))
-        mpstensor.bytes.refuse(file, 'its type is not real numbers, booleans or text');
+       (any(kind == 'iuf') && isempty(mpstensor.files.type_name(kind, width)))
+        mpstensor.files.refuse(file, 'its type is not real numbers, booleans or text');
     end
 end
 
@@ -70,10 +115,10 @@ function [sizes, is_column_major] = read_shape(header, file)
     shape = regexp(header, '''shape'':\s*(\([\d,L ]{0,999}\))', 'tokens', 'once');
     order = regexp(header, '''fortran_order'':\s*(True|False)', 'tokens', 'once');
     if isempty(shape) || isempty(order)
-        mpstensor.bytes.refuse(file, 'its header has no shape or memory order');
+        mpstensor.files.refuse(file, 'its header has no shape or memory order');
     end
     sizes = reshape(str2double(regexp(shape{1}, '\d+', 'match')), 1, []);
-    mpstensor.bytes.check_sizes(sizes, file);
+    mpstensor.files.check_sizes(sizes, file);
     is_column_major = strcmp(order{1}, 'True');
 end
 
@@ -91,7 +136,7 @@ function text = as_utf8(points, file)
     if all(points < 128)
         text = char(points);
     elseif any(points > 1114111 | (points >= 55296 & points < 57344))
-        mpstensor.bytes.refuse(file, 'its text is not Unicode');
+        mpstensor.files.refuse(file, 'its text is not Unicode');
     else
         bytes = mod(floor(double(points) ./ 256.^(0:3)'), 256);
         text = native2unicode(uint8(bytes(:)'), 'UTF-32LE');

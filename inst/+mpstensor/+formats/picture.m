@@ -6,30 +6,35 @@ function format = picture()
          'tga|pcx|ico|ras|sgi|xbm|xpm|xwd|jbi?g|heic|heif|avif)$'];
     format.order = 1;
     format.holds = 'sample';
-    format.is_picture = true;
-    format.read = @(file, ~) struct('X', read(file));
+    format.family = 'pictures';
+    format.read = @(file, options) struct('X', read(file, options.MaxBytes));
 end
 
-function image = read(file)
+function image = read(file, most_bytes)
     % The contents say what a file is; its name may lie.
-    bytes = mpstensor.bytes.read_file(file);
+    [advice, is_known] = mpstensor.files.advice_on(file);
+    if is_known
+        mpstensor.files.refuse(file, '%s', advice);
+    end
+    bytes = mpstensor.files.read_file(file);
     start = char(bytes(1:min(2, end))');
     if numel(start) == 2 && start(1) == 'P' && any(start(2) == '2356')
-        image = mpstensor.images.read_pnm(bytes, file);
+        image = mpstensor.files.read_pnm(bytes, file);
         return
     elseif strcmp(start, 'GI')
-        image = mpstensor.images.read_gif(bytes, file);
+        image = mpstensor.files.read_gif(bytes, file, most_bytes);
         return
+    elseif numel(bytes) > 132 && strcmp(char(bytes(129:132)'), 'DICM') && ...
+           ~any(strcmp(start, {'II', 'MM'}))
+        mpstensor.files.refuse(file, 'it is DICOM, under the name of a picture; call it .dcm');
     end
 
-    image = [];
     if any(strcmp(start, {'II', 'MM'}))
-        [image, alpha] = mpstensor.images.read_deep_tiff(bytes, file);
+        [image, alpha] = mpstensor.files.read_tiff(bytes, file, most_bytes);
+    else
+        [image, alpha] = mpstensor.files.imread_file(bytes, file);
     end
-    if isempty(image)
-        [image, alpha] = mpstensor.images.read_with_imread(bytes, file);
-    end
-    image = upright(with_background(image, alpha), mpstensor.images.orientation(bytes));
+    image = upright(with_background(image, alpha), exif_orientation(bytes));
 end
 
 % Where all that is transparent has one colour, that is no part of the picture, and the picture is
@@ -64,5 +69,53 @@ function image = upright(image, orientation)
     end
     if any(orientation == [3, 4, 7, 8])
         image = flip(image, 1);
+    end
+end
+
+% The EXIF orientation of a JPEG, TIFF, PNG or WebP file, from 1 to 8. A damaged record counts
+% as upright, as it does in viewers.
+function number = exif_orientation(bytes)
+    number = 1;
+    try
+        pages = mpstensor.files.tiff_pages(exif_record(bytes), '', 1);
+        if isscalar(pages{1}.t274) && any(pages{1}.t274 == 1:8)
+            number = pages{1}.t274;
+        end
+    catch
+        % no record, or no orientation in it
+    end
+end
+
+function record = exif_record(bytes)
+    text_at = @(offset, count) char(mpstensor.files.slice(bytes, offset, count, '')');
+    size_at = @(offset, width, is_big_endian) ...
+              mpstensor.files.integers(bytes, offset, width, 1, is_big_endian, '');
+
+    if any(strcmp(text_at(0, 2), {'II', 'MM'}))
+        record = bytes;
+    elseif bytes(1) == 255
+        at = 2;
+        while ~(bytes(at + 2) == 225 && strcmp(text_at(at + 4, 4), 'Exif'))
+            assert(bytes(at + 1) == 255 && bytes(at + 2) ~= 218); % the pixels have not begun
+            at = at + 2 + size_at(at + 2, 2, true);
+        end
+        record = bytes(at + 11:at + 2 + size_at(at + 2, 2, true));
+    elseif strcmp(text_at(1, 3), 'PNG')
+        at = 8;
+        while ~strcmp(text_at(at + 4, 4), 'eXIf')
+            at = at + 12 + size_at(at, 4, true);
+        end
+        record = bytes(at + 9:end);
+    else
+        assert(strcmp(text_at(8, 4), 'WEBP'));
+        at = 12;
+        while ~strcmp(text_at(at, 4), 'EXIF')
+            at = at + 8 + 2 * ceil(size_at(at + 4, 4, false) / 2);
+        end
+        record = bytes(at + 9:end);
+    end
+
+    if strcmp(char(record(1:4)'), 'Exif')
+        record = record(7:end);
     end
 end

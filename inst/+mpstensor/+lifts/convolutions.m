@@ -1,52 +1,67 @@
 function kind = convolutions()
     % How often random convolutions of a sequence pass some thresholds, after ROCKET (Dempster,
-    % Petitjean and Webb, 2020). The work is done by src/core/lifts/convolutions.c.
+    % Petitjean and Webb, 2020). With 'Rivals', how often each answers most in its group, after
+    % Hydra (Dempster, Schmidt and Webb, 2023). The work is done by src/core/lifts/convolutions.c.
     kind.order = 3;
     kind.objection = @objection;
     kind.options = {'Kernels', 1000, 'size'
                     'Levels', 2, 'size'
                     'Parts', 2, 'size'
-                    'Changes', false, 'flag'};
+                    'Changes', false, 'flag'
+                    'Rivals', 1, 'size'};
     kind.variants = @variants;
+    kind.suits_a_line = @(facts) facts.is_series && facts.effort >= 3;
     kind.train = @train;
     kind.apply = @apply;
-    kind.takes_any_length = @mpstensor.sequences.is_along_last;
+    kind.takes_any_length = @mpstensor.data.is_along_last;
     kind.gives_a_tensor = false;
     kind.describe = @describe;
 end
 
 function text = objection(sample_size)
     text = '';
-    if sample_size(mpstensor.sequences.time_mode(sample_size)) < 9
+    if sample_size(mpstensor.data.time_mode(sample_size)) < 9
         text = 'sequences of at least 9 steps along the last mode';
     end
 end
 
 function rows = variants(facts)
-    step_count = facts.sample_size(mpstensor.sequences.time_mode(facts.sample_size));
-    channel_count = prod(facts.sample_size) / step_count;
     kernels = {};
-    if step_count > 256
+    if facts.step_count > 256
         kernels = {'Kernels', 400};
     end
 
     % Each kernel sees at most 9 channels, which is too few of a frame's pixels.
     rows = cell(0, 2);
-    if channel_count <= 256
-        rows = {kernels, 0};
+    if facts.channel_count > 256 || (mpstensor.data.is_sound(facts) && facts.effort < 3)
+        return
     end
 
     % In a true signal a pattern may come at any time, and may be small beside a slow trend.
-    if channel_count <= 256 && step_count >= 1.5 * channel_count
-        anywhere = [kernels, {'Parts', 1, 'Levels', 4}];
-        rows(end + 1, :) = {anywhere, 0};
-        rows(end + 1, :) = {[anywhere, {'Changes', true}], 0};
+    anywhere = [kernels, {'Parts', 1, 'Levels', 4}];
+    contests = {'Kernels', 512 + 512 * isempty(kernels), 'Rivals', 8};
+    if facts.is_spectrogram
+        rows = {kernels, 0; contests, 0};
+    elseif ~facts.is_series
+        rows = {kernels, 0};
+    elseif facts.effort == 1
+        rows = {anywhere, 0; contests, 0};
+    else
+        rows = {kernels, 0; anywhere, 0; [anywhere, {'Changes', true}], 0; contests, 0; ...
+                [contests, {'Changes', true}], 0};
     end
 end
 
 function lift = train(lift, X, options)
     lift.along = options.Along;
     lift.parts = options.Parts;
+    lift.rivals = options.Rivals;
+    if mod(options.Kernels, options.Rivals) ~= 0
+        error('mpstensor:option', '''Kernels'' is %d; it must be a multiple of ''Rivals''', ...
+              options.Kernels);
+    elseif lift.rivals > 1
+        [lift.parts, options.Levels] = deal(1, 2);
+    end
     lift.of_changes = double(options.Changes);
     S = signals_of(lift, X);
     [lift.offset, lift.scale] = mpstensor.algebra.row_scales(S, size(S, 1));
@@ -57,7 +72,7 @@ function lift = train(lift, X, options)
     % Each share is standardised, but one that hardly varies is not blown up.
     lift.share_mean = zeros(lift.parts * options.Levels, options.Kernels);
     lift.share_scale = ones(size(lift.share_mean));
-    shares = apply(lift, mpstensor.samples.take(X, lift.sample_size, 1:min(size(S, 3), 100)));
+    shares = apply(lift, mpstensor.data.take(X, lift.sample_size, 1:min(size(S, 3), 100)));
     lift.share_mean = mean(shares, 3);
     lift.share_scale = 1 ./ (std(shares, 1, 3) + 0.01);
 end
@@ -72,13 +87,23 @@ function lift = draw_kernels(lift, channel_count, step_count, options)
     lift.dilations = floor(widest.^random([1, count], 1));
     lift.strand_counts = floor((min(channel_count, 9) + 1).^random([1, count], 2));
 
-    strand_count = sum(lift.strand_counts);
-    lift.strand_channels = ceil(channel_count * random([1, strand_count], 3));
+    % Rivals look at the same channels, with the dilation of the first of them.
+    leaders = lift.rivals * floor((0:count - 1) / lift.rivals) + 1;
+    [lift.dilations, lift.strand_counts] = deal(lift.dilations(leaders), ...
+                                                lift.strand_counts(leaders));
+    firsts = cumsum([0, lift.strand_counts]);
+    strand_count = firsts(end);
+    channels = ceil(channel_count * random([1, strand_count], 3));
+    lift.strand_channels = channels((1:strand_count) + ...
+                                    repelem(firsts(leaders) - firsts(1:count), lift.strand_counts));
     lift.taps = sqrt(2) * erfinv(2 * random([9, strand_count], 4) - 1);
 
     % Every other kernel has a mean of 0, and so sees change alone; the rest see levels too.
-    is_even = repelem(mod(1:count, 2) == 0, lift.strand_counts);
+    is_even = repelem(mod(1:count, 2) == 0 | lift.rivals > 1, lift.strand_counts);
     lift.taps(:, is_even) = lift.taps(:, is_even) - mean(lift.taps(:, is_even), 1);
+    if lift.rivals > 1
+        lift.taps = lift.taps ./ sum(abs(lift.taps), 1);
+    end
 end
 
 % A threshold is the kernel's response at a random moment of a random sample, which is to say a
@@ -109,16 +134,17 @@ end
 function Z = apply(lift, Y)
     S = signals_of(lift, Y);
     lift.sample_size = [size(S, 1), size(S, 2), 1];
-    Z = mpstensor_lift(lift, reshape(S, [lift.sample_size, size(S, 3)]));
+    Z = mpstensor_core('lift', lift, reshape(S, [lift.sample_size, size(S, 3)]));
 
-    mpstensor.check.fields(lift, {'share_mean', size(Z, 1:2); 'share_scale', size(Z, 1:2)});
+    mpstensor.internal.check_fields(lift, ...
+                                    {'share_mean', size(Z, 1:2); 'share_scale', size(Z, 1:2)});
     Z = (Z - lift.share_mean) .* lift.share_scale;
 end
 
 % Channels x time x sample.
 function S = signals_of(lift, Y)
-    S = mpstensor.sequences.prepare(lift, Y);
-    if mpstensor.check.field(lift, 'of_changes', [1, 1])
+    S = mpstensor.data.as_signals(lift, Y);
+    if mpstensor.internal.check_field(lift, 'of_changes', [1, 1])
         S = double(S) - double(S(:, [1, 1:end - 1], :));
     end
 end
@@ -128,7 +154,9 @@ function text = describe(lift)
     if lift.of_changes
         text = sprintf('random filters of the changes along mode %d', lift.along);
     end
-    if lift.parts > 1
+    if isfield(lift, 'rivals') && lift.rivals > 1
+        text = ['contests of ' text];
+    elseif lift.parts > 1
         text = sprintf('%s, in %d parts', text, lift.parts);
     end
 end

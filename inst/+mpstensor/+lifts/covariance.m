@@ -9,13 +9,13 @@ function kind = covariance()
     kind.variants = @variants;
     kind.train = @train;
     kind.apply = @apply;
-    kind.takes_any_length = @mpstensor.sequences.is_along_last;
+    kind.takes_any_length = @mpstensor.data.is_along_last;
     kind.describe = @in_words;
 end
 
 function text = objection(sample_size)
     text = '';
-    step_count = sample_size(mpstensor.sequences.time_mode(sample_size));
+    step_count = sample_size(mpstensor.data.time_mode(sample_size));
     if numel(sample_size) ~= 2 || step_count < 8 || prod(sample_size) / step_count > 512
         text = 'signals of channel x time, with at most 512 channels and at least 8 steps';
     end
@@ -24,27 +24,30 @@ end
 % With a rate that EEG may have, the bands of its motor rhythms are the usual choice. Those take a
 % moment to follow a cue, so the start of a trial is skipped.
 function rows = variants(facts)
-    step_count = facts.sample_size(mpstensor.sequences.time_mode(facts.sample_size));
-    channel_count = prod(facts.sample_size) / step_count;
-    delays = min(floor(200 / channel_count), 3);
+    delays = min(floor(200 / facts.channel_count), 3);
     rows = cell(0, 2);
-    if step_count < 1.5 * channel_count
+    if facts.step_count < 1.5 * facts.channel_count || ...
+       (mpstensor.data.is_sound(facts) && facts.effort < 3)
         return
     end
 
-    if ~isempty(facts.rate) && facts.rate > 60
+    if ~isempty(facts.rate) && facts.rate > 60 && facts.rate <= 5000
         rows = {{'Skip', 1 / 8}, 8
                 {'Skip', 1 / 8, 'Bands', [8, 13; 13, 20; 20, 30]}, 6};
         if delays > 1
             rows(end + 1, :) = {{'Skip', 1 / 8, 'Delays', delays}, 6};
         end
     end
+    if facts.effort == 1
+        rows = rows(1:min(1, end), :);
+        return
+    end
     rows(end + 1, :) = {{'Bands', 'none', 'Delays', max(delays, 1)}, 0};
 
     % Octaves, down from near the highest frequency to two periods a sample.
     if ~isempty(facts.rate)
         edges = 0.45 * facts.rate * 2.^(-7:0);
-        edges = edges(edges >= 2 * facts.rate / step_count);
+        edges = edges(edges >= 2 * facts.rate / facts.step_count);
         if numel(edges) > 2
             rows(end + 1, :) = {{'Bands', [edges(1:end - 1); edges(2:end)]'}, 0};
         end
@@ -60,7 +63,7 @@ function lift = train(lift, X, options)
     if lift.skip > 0.5
         error('mpstensor:option', '''Skip'' is %g; it must be at most 0.5', lift.skip);
     end
-    S = after_start(lift, mpstensor.sequences.prepare(lift, X));
+    S = after_start(lift, mpstensor.data.as_signals(lift, X));
     [lift.offset, lift.scale] = mpstensor.algebra.row_scales(S, size(S, 1));
 
     % In each band, every channel gets a mean variance of 1, so that the ridge treats all alike.
@@ -97,9 +100,9 @@ function bands = read_bands(bands, rate)
 end
 
 function Z = apply(lift, Y)
-    S = mpstensor.sequences.prepare(lift, Y);
+    S = mpstensor.data.as_signals(lift, Y);
     check_lift(lift, size(S, 1));
-    mpstensor.check.finite(S, 3);
+    mpstensor.data.check_finite(S, 3);
     Z = logarithms(lift, covariances(lift, after_start(lift, S)));
 end
 
@@ -109,20 +112,20 @@ function S = after_start(lift, S)
 end
 
 function check_lift(lift, channel_count)
-    mpstensor.check.field(lift, 'offset', [channel_count, 1]);
-    mpstensor.check.field(lift, 'scale', [channel_count, 1]);
+    mpstensor.internal.check_field(lift, 'offset', [channel_count, 1]);
+    mpstensor.internal.check_field(lift, 'scale', [channel_count, 1]);
     is_share = @(x) isa(x, 'double') && isscalar(x) && isreal(x) && x >= 0 && x <= 0.5;
-    mpstensor.check.field(lift, 'skip', is_share, 'a number from 0 to 0.5');
+    mpstensor.internal.check_field(lift, 'skip', is_share, 'a number from 0 to 0.5');
     is_count = @(x) isa(x, 'double') && isscalar(x) && isreal(x) && x >= 1 && x == round(x);
-    width = channel_count * mpstensor.check.field(lift, 'delays', is_count, 'a count');
+    width = channel_count * mpstensor.internal.check_field(lift, 'delays', is_count, 'a count');
 
     band_count = 1;
-    if ~isempty(mpstensor.check.field(lift, 'bands', @isnumeric, 'a matrix'))
-        band_count = size(mpstensor.check.field(lift, 'bands', [NaN, 2]), 1);
-        mpstensor.check.field(lift, 'rate', [1, 1]);
+    if ~isempty(mpstensor.internal.check_field(lift, 'bands', @isnumeric, 'a matrix'))
+        band_count = size(mpstensor.internal.check_field(lift, 'bands', [NaN, 2]), 1);
+        mpstensor.internal.check_field(lift, 'rate', [1, 1]);
     end
-    mpstensor.check.field(lift, 'gains', [width, band_count]);
-    mpstensor.check.field(lift, 'whitening', [width, width, band_count]);
+    mpstensor.internal.check_field(lift, 'gains', [width, band_count]);
+    mpstensor.internal.check_field(lift, 'whitening', [width, width, band_count]);
 end
 
 %% Covariances
@@ -134,7 +137,7 @@ function C = covariances(lift, S)
     band_count = max(size(lift.bands, 1), 1);
     C = zeros(width, width, band_count, count);
 
-    for block = mpstensor.samples.blocks(count, 8 * channel_count * step_count)
+    for block = mpstensor.data.blocks(count, 8 * channel_count * step_count)
         signals = (double(S(:, :, block{1})) - lift.offset) .* lift.scale;
         signals = permute(signals - mean(signals, 2), [2, 1, 3]);
         if isempty(lift.bands)
@@ -219,7 +222,8 @@ function text = in_words(lift)
         text = sprintf('%s in %d bands', text, size(lift.bands, 1));
     end
     if ~isempty(lift.bands)
-        text = sprintf('%s at %.3g-%.3g Hz', text, min(lift.bands(:)), max(lift.bands(:)));
+        text = sprintf('%s at %g-%g Hz', text, str2double(sprintf('%.3g', min(lift.bands(:)))), ...
+                       str2double(sprintf('%.3g', max(lift.bands(:)))));
     end
     if lift.delays > 1
         text = [text ', with delays'];

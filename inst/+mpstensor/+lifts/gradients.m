@@ -2,21 +2,20 @@ function kind = gradients()
     % How strongly an image's edges run in each direction, cell by cell. The work is done by
     % src/core/lifts/gradients.c.
     kind.order = 1;
-    kind.objection = @(sample_size) mpstensor.pictures.objection(sample_size, 6);
+    kind.objection = @(sample_size) mpstensor.data.picture_objection(sample_size, 6);
     kind.options = {'Cells', 8, 'size'
                     'Normalize', false, 'flag'
                     'Slabs', 1, 'size'};
     kind.variants = @variants;
     kind.train = @train;
-    kind.apply = @mpstensor.pictures.run_lift;
-    kind.prepare = @mpstensor.pictures.prepare_lift;
+    kind.prepare = @mpstensor.data.picture_lift;
     kind.describe = @describe;
 end
 
 % Cells of about 4 pixels and of about 2, but no more than 8 and 16 to a side.
 function rows = variants(facts)
     rows = cell(0, 2);
-    [~, sizes] = mpstensor.pictures.layout(facts.sample_size);
+    [~, sizes] = mpstensor.data.picture_layout(facts.sample_size);
     if ~isempty(facts.rate) || min(sizes(1:2)) < 8 || max(sizes(1:2)) > 8 * min(sizes(1:2))
         return
     end
@@ -28,15 +27,17 @@ function rows = variants(facts)
     rows = {{'Cells', coarse}, 0
             {'Cells', 2 * coarse}, 0
             {'Cells', 2 * coarse, 'Normalize', true}, 0};
-    if sizes(3) > 4
+    if facts.effort == 1 || facts.is_spectrogram
+        rows = rows(1, :);
+    elseif sizes(3) > 4
         rows(end + 1, :) = {{'Cells', coarse, 'Slabs', 4}, 0};
     end
 end
 
 function lift = train(lift, X, options)
     longest_side = 64;
-    lift.view = mpstensor.pictures.plan(lift.sample_size, longest_side, options.Slabs);
-    pictures = mpstensor.pictures.prepare(lift, X);
+    lift.view = mpstensor.data.picture_view(lift.sample_size, longest_side, options.Slabs);
+    pictures = mpstensor.data.as_pictures(lift, X);
     [lift.offset, lift.scale] = mpstensor.algebra.row_scales(pictures, 1);
 
     % Slabs of a volume or a clip have edges of their own, where colours share theirs.
@@ -46,14 +47,14 @@ function lift = train(lift, X, options)
         lift.groups = planes;
     end
 
-    lift.pool_down = mpstensor.pictures.windows(height, min(options.Cells, height));
-    lift.pool_across = mpstensor.pictures.windows(width, min(options.Cells, width));
+    lift.pool_down = mpstensor.algebra.windows(height, options.Cells);
+    lift.pool_across = mpstensor.algebra.windows(width, options.Cells);
 
     % Under changing light, neither an edge's strength nor a cell's shade says much.
     lift.floor = 0.01;
     if options.Normalize
-        lift.blur_down = mpstensor.pictures.windows(height, height, 1.5);
-        lift.blur_across = mpstensor.pictures.windows(width, width, 1.5);
+        lift.blur_down = mpstensor.algebra.windows(height, height, 1.5);
+        lift.blur_across = mpstensor.algebra.windows(width, width, 1.5);
         lift.shade = 0;
     else
         lift.blur_down = [];

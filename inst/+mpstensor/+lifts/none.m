@@ -3,32 +3,31 @@ function kind = none()
     kind.order = 0;
     kind.is_identity = true;
     kind.variants = @variants;
+    kind.suits_a_line = @(facts) facts.is_regression || ...
+                        (isscalar(facts.sample_size(facts.sample_size > 1)) && ...
+                         ~mpstensor.data.is_sound(facts));
+    kind.is_linear = @(~) true;
     kind.options = {'Standardize', false, 'flag'};
     kind.train = @train;
-    kind.apply = @(lift, Y) feval(prepare(lift), Y);
     kind.prepare = @prepare;
     kind.describe = @describe;
 end
 
 % The first mode of a vector or a matrix may list channels, each in a unit of its own.
 function rows = variants(facts)
-    as_they_are = {{}, 0};
+    rows = {{}, 0};
     standardised = {{'Standardize', true}, 0};
-    if numel(facts.sample_size) > 2
-        rows = as_they_are;
-    elseif ~isempty(facts.rate)
+    if numel(facts.sample_size) <= 2 && ~isempty(facts.rate)
         rows = standardised;
-    elseif units_differ(facts)
-        rows = [as_they_are; standardised];
-    else
-        rows = as_they_are;
+    elseif numel(facts.sample_size) <= 2 && units_differ(facts)
+        rows = [rows; standardised];
     end
 end
 
 function differ = units_differ(facts)
-    count = mpstensor.samples.count_of(facts.X, facts.sample_size);
-    some = mpstensor.samples.take(facts.X, facts.sample_size, 1:ceil(count / 200):count);
-    some = mpstensor.sequences.resample(some, facts.sample_size);
+    count = mpstensor.data.count_of(facts.X, facts.sample_size);
+    some = mpstensor.data.take(facts.X, facts.sample_size, 1:ceil(count / 200):count);
+    some = mpstensor.data.resample(some, facts.sample_size);
     [~, scales] = mpstensor.algebra.row_scales(some, facts.sample_size(1));
     differ = max(scales) > 10 * min(scales);
 end
@@ -42,13 +41,13 @@ function lift = train(lift, X, options)
 end
 
 function apply = prepare(lift)
-    mpstensor.check.fields(lift, {'offset', [NaN, 1]; 'scale', [NaN, 1]});
+    mpstensor.internal.check_fields(lift, {'offset', [NaN, 1]; 'scale', [NaN, 1]});
     if isequal(lift.offset, 0) && isequal(lift.scale, 1)
         apply = @(Y) Y;
         return
     end
-    offset = mpstensor.check.field(lift, 'offset', [lift.sample_size(1), 1]);
-    scale = mpstensor.check.field(lift, 'scale', [lift.sample_size(1), 1]);
+    offset = mpstensor.internal.check_field(lift, 'offset', [lift.sample_size(1), 1]);
+    scale = mpstensor.internal.check_field(lift, 'scale', [lift.sample_size(1), 1]);
     apply = @(Y) (double(Y) - offset) .* scale;
 end
 

@@ -2,23 +2,28 @@ function kind = patches()
     % How much each small patch of an image looks like each of some training patches, cell by cell,
     % after Coates, Ng and Lee (2011). The work is done by src/core/lifts/patches.c.
     kind.order = 2;
-    kind.objection = @(sample_size) mpstensor.pictures.objection(sample_size, 8);
-    kind.options = {'Cells', 4, 'size'
+    kind.objection = @(sample_size) mpstensor.data.picture_objection(sample_size, 8);
+    kind.options = {'Cells', 4, 'sizes'
                     'Filters', 128, 'size'};
     kind.variants = @variants;
     kind.train = @train;
-    kind.apply = @mpstensor.pictures.run_lift;
-    kind.prepare = @mpstensor.pictures.prepare_lift;
+    kind.prepare = @mpstensor.data.picture_lift;
     kind.describe = @(lift) sprintf('local textures in %dx%d cells', size(lift.pool_down, 2), ...
                                     size(lift.pool_across, 2));
 end
 
 function rows = variants(facts)
     rows = cell(0, 2);
-    [~, sizes] = mpstensor.pictures.layout(facts.sample_size);
-    if isempty(facts.rate) && max(sizes(1:2)) <= 8 * min(sizes(1:2))
+    [~, sizes] = mpstensor.data.picture_layout(facts.sample_size);
+    if facts.is_spectrogram
+        rows = {{'Cells', [8, 1]}, 0; {'Cells', 4}, 0}; % a sound may come at any time
+    elseif isempty(facts.rate) && max(sizes(1:2)) <= 8 * min(sizes(1:2))
         rows = {{'Cells', 4}, 0
-                {'Cells', 2}, 0};
+                {'Cells', 2}, 0
+                {'Cells', 2, 'Filters', 512}, 0
+                {'Cells', 1, 'Filters', 512}, 0};
+        counts = [1, 2, 4];
+        rows = rows(1:counts(facts.effort), :);
     end
 end
 
@@ -27,8 +32,8 @@ function lift = train(lift, X, options)
     lift.floor = 0.01;
     lift.threshold = 0.5;
     longest_side = 48;
-    lift.view = mpstensor.pictures.plan(lift.sample_size, longest_side, 1);
-    images = mpstensor.pictures.prepare(lift, X);
+    lift.view = mpstensor.data.picture_view(lift.sample_size, longest_side, 1);
+    images = mpstensor.data.as_pictures(lift, X);
     [lift.offset, lift.scale] = mpstensor.algebra.row_scales(images, 1);
 
     % Patches from random places, with their mean and contrast removed.
@@ -51,8 +56,8 @@ function lift = train(lift, X, options)
     lift.biases = -lift.filters * centre;
 
     places = lift.view.size(1:2) - lift.side + 1;
-    lift.pool_down = mpstensor.pictures.windows(places(1), min(options.Cells, places(1)));
-    lift.pool_across = mpstensor.pictures.windows(places(2), min(options.Cells, places(2)));
+    lift.pool_down = mpstensor.algebra.windows(places(1), min(options.Cells(1), 1e5));
+    lift.pool_across = mpstensor.algebra.windows(places(2), min(options.Cells(end), 1e5));
 end
 
 % One patch a column, as doubles.

@@ -7,23 +7,24 @@ function kind = spectra()
                     'Filters', 128, 'size'};
     kind.variants = @variants;
     kind.train = @train;
-    kind.apply = @(lift, Y) mpstensor.pictures.run_lift(as_patches(lift), Y);
-    kind.prepare = @(lift) mpstensor.pictures.prepare_lift(as_patches(lift));
+    kind.prepare = @(lift) mpstensor.data.picture_lift(setfield(lift, 'name', 'patches'));
     kind.describe = @(lift) sprintf('the mix of colours or spectra in %dx%d cells', ...
                                     size(lift.pool_down, 2), size(lift.pool_across, 2));
 end
 
 function text = objection(sample_size)
     text = '';
-    [~, sizes] = mpstensor.pictures.layout(sample_size);
+    [~, sizes] = mpstensor.data.picture_layout(sample_size);
     if sizes(3) < 3 || sizes(3) > 1024 || prod(sizes(1:2)) < 4
         text = 'images of height x width x bands, with 3 to 1024 bands';
     end
 end
 
 function rows = variants(facts)
-    [~, sizes] = mpstensor.pictures.layout(facts.sample_size);
-    if min(sizes(1:2)) >= 16
+    [~, sizes] = mpstensor.data.picture_layout(facts.sample_size);
+    if facts.effort == 1 && sizes(3) <= 4
+        rows = cell(0, 2);
+    elseif min(sizes(1:2)) >= 16
         rows = {{'Cells', 2}, 0};
     else
         rows = {{'Cells', 1}, 0};
@@ -32,9 +33,9 @@ end
 
 function lift = train(lift, X, options)
     longest_side = 24;
-    lift.view = mpstensor.pictures.plan(lift.sample_size, longest_side, Inf);
+    lift.view = mpstensor.data.picture_view(lift.sample_size, longest_side, Inf);
     band_count = lift.view.size(3);
-    images = mpstensor.pictures.prepare(lift, X);
+    images = mpstensor.data.as_pictures(lift, X);
     [lift.offset, lift.scale] = mpstensor.algebra.row_scales(images, 1);
 
     % Some pixels, one a column, with each band standardised.
@@ -57,10 +58,6 @@ function lift = train(lift, X, options)
     lift.floor = 0;
     lift.threshold = 0;
     sides = lift.view.size(1:2);
-    lift.pool_down = mpstensor.pictures.windows(sides(1), min(options.Cells, sides(1)));
-    lift.pool_across = mpstensor.pictures.windows(sides(2), min(options.Cells, sides(2)));
-end
-
-function lift = as_patches(lift)
-    lift.name = 'patches';
+    lift.pool_down = mpstensor.algebra.windows(sides(1), options.Cells);
+    lift.pool_across = mpstensor.algebra.windows(sides(2), options.Cells);
 end

@@ -4,7 +4,7 @@ function method = csp()
     method.public_train = @public_train;
     method.train = @train;
     method.features = @(model, Y, varargin) ...
-        mpstensor.batches.map_rows(@(batch) log_variances(model, batch, varargin{:}), Y);
+        mpstensor.data.map_batches(@(batch) log_variances(model, batch, varargin{:}), Y);
 
     % It takes more than two classes too, but is not tried on them unasked.
     method.suits = @(sample_size, class_count) numel(sample_size) == 2 && class_count == 2;
@@ -13,25 +13,26 @@ function method = csp()
     method.nests = false; % a feature is a share of all the filters' variance
 end
 
-function [model, F] = train(E, labels, settings, varargin)
+function [model, F] = train(E, labels, recipe, varargin)
     old = warning('off', 'mpstensor:rankClamped');
     restore = onCleanup(@() warning(old));
-    [model, F] = public_train(E, labels, settings.features, varargin{:});
+    [model, F] = public_train(E, labels, recipe.features, varargin{:});
 end
 
 function [model, F] = public_train(E, labels, varargin)
-    [given, pairs] = mpstensor.check.positional(varargin, 1);
+    [given, pairs] = mpstensor.internal.positional(varargin, 1);
     options = mpstensor.parse_options(pairs, {'SampleDim', [], 'size'});
-    [E, sample_size] = mpstensor.samples.for_training(E, options.SampleDim);
+    mpstensor.data.check_label_count(labels, E, options.SampleDim);
+    [E, sample_size] = mpstensor.data.training_samples(E, options.SampleDim);
     if numel(sample_size) ~= 2
         error('mpstensor:sampleSize', 'E is %s; it must be channel x time x trial', ...
               mpstensor.size_text(size(E)));
     end
-    index = mpstensor.labels.encode(labels, size(E, 3));
+    index = mpstensor.data.encode_labels(labels, size(E, 3));
     if max(index) < 2
         error('mpstensor:classCount', 'the labels have one class; CSP needs at least two classes');
     end
-    mpstensor.check.room(8 * (4 + 2 * max(index)) * sample_size(1)^2);
+    mpstensor.internal.check_room(8 * (4 + 2 * max(index)) * sample_size(1)^2);
 
     gains = channel_gains(E);
     C = class_covariances(E, gains, index);
@@ -143,9 +144,9 @@ end
 % The logarithm of each filter's share of each trial's variance.
 function F = log_variances(model, E, varargin)
     options = mpstensor.parse_options(varargin, {'SampleDim', 3, 'size'});
-    sample_size = mpstensor.check.field(model, 'sample_size', [1, 2]);
-    filters = mpstensor.check.field(model, 'filters', [sample_size(1), NaN]);
-    mpstensor.check.field(model, 'eigenvalues', [1, size(filters, 2)]);
+    sample_size = mpstensor.internal.check_field(model, 'sample_size', [1, 2]);
+    filters = mpstensor.internal.check_field(model, 'filters', [sample_size(1), NaN]);
+    mpstensor.internal.check_field(model, 'eigenvalues', [1, size(filters, 2)]);
     E = read_trials(E, sample_size, options.SampleDim);
 
     F = zeros(size(E, 3), size(filters, 2));
@@ -158,7 +159,7 @@ function F = log_variances(model, E, varargin)
 end
 
 function E = read_trials(E, sample_size, sample_dim)
-    E = mpstensor.check.array(E, 'Y');
+    E = mpstensor.data.check_array(E, 'Y');
     if isequal(size(E), [0, 0])
         E = zeros([sample_size, 0]);
     elseif ndims(E) == 3 && sample_dim < 3
@@ -168,5 +169,5 @@ function E = read_trials(E, sample_size, sample_dim)
         error('mpstensor:sampleSize', 'the trials are %s; the model is for %s, of any length', ...
               mpstensor.size_text(size(E)), mpstensor.size_text(sample_size));
     end
-    mpstensor.check.finite(E, 3);
+    mpstensor.data.check_finite(E, 3);
 end

@@ -14,15 +14,12 @@ function method = mpca()
     method.spectrum_titles = tucker.spectrum_titles;
 end
 
-function [model, F] = train(X, labels, settings, varargin)
-    cap = mpstensor.cores.rank_cap(X, settings, Inf);
-    inputs = [{X, settings.epsilon, 'Labels', labels, 'MaxRank', cap, ...
-               'CoreSize', settings.core_size, 'Solver', settings.solver}, varargin];
+function [model, F] = train(X, labels, recipe, varargin)
+    inputs = [{@mpca_train, X, recipe, Inf, 'Labels', labels}, varargin];
     if nargout < 2
-        model = mpca_train(inputs{:});
+        model = mpstensor.algebra.train_cores(inputs{:});
     else
-        [model, cores] = mpca_train(inputs{:});
-        F = mpstensor.cores.as_rows(cores, numel(model.ranks));
+        [model, F] = mpstensor.algebra.train_cores(inputs{:});
         F = F(:, model.order);
     end
 end
@@ -30,7 +27,7 @@ end
 function F = features(tucker, model, Y, varargin)
     F = tucker.features(model, Y, varargin{:});
     is_permutation = @(order) isequal(sort(order(:))', 1:size(F, 2));
-    F = F(:, mpstensor.check.field(model, 'order', is_permutation, 'a permutation'));
+    F = F(:, mpstensor.internal.check_field(model, 'order', is_permutation, 'a permutation'));
 end
 
 function Y = reconstruct(tucker, model, F)

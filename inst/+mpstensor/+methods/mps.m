@@ -4,44 +4,29 @@ function method = mps()
     method.order = 1;
     method.is_default = true;
     method.is_supervised = false;
-    method.train = @train;
+    method.train = @(X, ~, recipe, varargin) ...
+        mpstensor.algebra.train_cores(@mps_train, X, recipe, 2, 'Center', recipe.center, ...
+                                      varargin{:});
     method.takes_sources = true;
     method.features = @features;
-    method.prepare = @prepare;
 
     method.epsilons = [0.7, 0.8, 0.95];
     method.centers = [true, false];
     method.heeds = {'Epsilon', 'Center', 'CoreSize'};
-    method.leading = @(model, F, counts) mpstensor.cores.leading_parts(core_size(model), F, counts);
+    method.leading = @(model, F, counts) mpstensor.algebra.leading_parts(core_size(model), F, ...
+                                                                         counts);
 
     method.reconstruct = @reconstruct;
     method.describe = @describe;
     method.spectrum_titles = @spectrum_titles;
 end
 
-function [model, F] = train(X, ~, settings, varargin)
-    cap = mpstensor.cores.rank_cap(X, settings, 2);
-    inputs = [{X, settings.epsilon, 'Center', settings.center, 'MaxRank', cap, ...
-               'CoreSize', settings.core_size, 'Solver', settings.solver}, varargin];
-    if nargout < 2
-        model = mps_train(inputs{:});
-    else
-        [model, cores] = mps_train(inputs{:});
-        F = mpstensor.cores.as_rows(cores, 2);
-    end
-end
-
 function F = features(model, Y, varargin)
-    F = mpstensor.cores.as_rows(mps_project(model, Y, varargin{:}), 2);
-end
-
-function project = prepare(model)
-    width = prod(core_size(model));
-    project = @(Y) reshape(mps_project(model, Y), width, [])';
+    F = mpstensor.algebra.cores_as_rows(mps_project(model, Y, varargin{:}), 2);
 end
 
 function Y = reconstruct(model, F)
-    Y = mps_reconstruct(model, reshape(F', [core_size(model), size(F, 1)]));
+    Y = mps_reconstruct(model, reshape(F.', [core_size(model), size(F, 1)]));
 end
 
 % A core lies between the two bonds next to the sample mode. The chain's ends count as 1.
@@ -57,7 +42,7 @@ function rows = describe(model)
     bonds = arrayfun(@(rank) sprintf(' -%d- ', rank), model.ranks, 'UniformOutput', false);
 
     rows = [{'chain', strjoin(sites, bonds)}
-            mpstensor.cores.summary_rows(model, core_size(model))];
+            mpstensor.internal.describe_cores(model, core_size(model))];
 end
 
 % Each bond is cut as the sweep passes its mode.

@@ -3,8 +3,8 @@ function method = rumlda()
     method.order = 5;
     method.title = 'R-UMLDA';
     method.public_train = @public_train;
-    method.train = @(X, labels, settings, varargin) ...
-        public_train(X, labels, settings.features, varargin{:});
+    method.train = @(X, labels, recipe, varargin) ...
+        public_train(X, labels, recipe.features, varargin{:});
     method.features = @features;
     method.feature_counts = @(~) [4, 8, 16];
 end
@@ -36,12 +36,13 @@ function [model, F] = public_train(X, labels, varargin)
 end
 
 function [X, sample_size, index, p, options] = read_inputs(X, labels, inputs)
-    [given, pairs] = mpstensor.check.positional(inputs, 1);
+    [given, pairs] = mpstensor.internal.positional(inputs, 1);
     options = mpstensor.parse_options(pairs, {'Gamma', 1e-6, 'amount'
                                               'MaxIter', 10, 'count'
                                               'SampleDim', [], 'size'});
-    [X, sample_size] = mpstensor.samples.for_training(X, options.SampleDim);
-    index = mpstensor.labels.encode(labels, numel(X) / prod(sample_size));
+    mpstensor.data.check_label_count(labels, X, options.SampleDim);
+    [X, sample_size] = mpstensor.data.training_samples(X, options.SampleDim);
+    index = mpstensor.data.encode_labels(labels, numel(X) / prod(sample_size));
     if max(index) < 2
         error('mpstensor:classCount', ...
               'the labels have one class; R-UMLDA needs at least two classes');
@@ -55,15 +56,17 @@ function [X, sample_size, index, p, options] = read_inputs(X, labels, inputs)
         p = mpstensor.check_value('p', given{1}, 'size');
     end
     shorter_modes = sum(sample_size) - max(sample_size) + 1;
-    mpstensor.check.room(8 * (p * numel(index) + p^2 * shorter_modes));
+    mpstensor.internal.check_room(8 * (p * numel(index) + p^2 * shorter_modes));
 end
 
 function F = features(model, Y, varargin)
-    scale = mpstensor.check.field(model, 'scale', [1, 1]);
-    mpstensor.check.field(model, 'mean', @(x) ~isempty(x), 'the training mean');
-    mpstensor.check.field(model, 'factors', @(x) iscell(x) && ~any(cellfun('isempty', x(:))), ...
-                          'a matrix for each mode of ''sample_size''');
-    F = mpstensor.cores.as_rows(mpstensor_contract(model, Y, varargin{:}), 1) / scale;
+    scale = mpstensor.internal.check_field(model, 'scale', [1, 1]);
+    mpstensor.internal.check_field(model, 'mean', @(x) ~isempty(x), 'the training mean');
+    mpstensor.internal.check_field(model, 'factors', @(x) iscell(x) && ...
+                                   ~any(cellfun('isempty', x(:))), ...
+                                   'a matrix for each mode of ''sample_size''');
+    F = mpstensor.algebra.cores_as_rows(mpstensor_core('contract', model, Y, varargin{:}), ...
+                                        1) / scale;
 end
 
 %% Preparing the samples
@@ -97,7 +100,7 @@ end
 % Each mode's largest singular value of the samples less their class means, a block at a time.
 function norms = within_class_norms(X, sample_size, index)
     X = reshape(X, prod(sample_size), []);
-    blocks = mpstensor.samples.blocks(numel(index), size(X, 1));
+    blocks = mpstensor.data.blocks(numel(index), size(X, 1));
 
     class_sizes = accumarray(index, 1);
     means = zeros(size(X, 1), numel(class_sizes));
@@ -110,7 +113,7 @@ function norms = within_class_norms(X, sample_size, index)
 
     read = @(i) reshape(double(X(:, blocks{i})) - means(:, index(blocks{i})), ...
                         [sample_size, numel(blocks{i})]);
-    residuals = tensor_source(read, numel(blocks), 'SampleSize', sample_size, 'Verbose', false);
+    residuals = mpstensor.data.make_source(read, numel(blocks), sample_size, 5e8);
     hosvd = hooi_train(residuals, 'Ranks', 1, 'MaxIter', 0, 'Solver', 'gram');
     norms = cellfun(@max, hosvd.singular_values);
 end
@@ -156,8 +159,8 @@ function Y = contract(X, centre, vectors, open_modes)
     end
 
     vectors(open_modes) = {[]};
-    Y = mpstensor_contract(struct('sample_size', sample_size, 'mean', centre, ...
-                                  'factors', {vectors}), X);
+    Y = mpstensor_core('contract', struct('sample_size', sample_size, 'mean', centre, ...
+                                          'factors', {vectors}), X);
     sizes = ones(size(sample_size));
     sizes(open_modes) = sample_size(open_modes);
     Y = reshape(Y, [sizes, numel(Y) / prod(sizes)]);

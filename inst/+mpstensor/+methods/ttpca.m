@@ -17,10 +17,10 @@ function method = ttpca()
     method.spectrum_titles = chain.spectrum_titles;
 end
 
-function [model, F] = train(X, ~, settings, varargin)
-    cap = mpstensor.cores.rank_cap(X, settings, 2);
-    inputs = [{X, settings.epsilon, settings.features, 'MaxRank', cap, ...
-               'Solver', settings.solver}, varargin];
+function [model, F] = train(X, ~, recipe, varargin)
+    cap = mpstensor.algebra.rank_cap(X, recipe, 2);
+    inputs = [{X, recipe.epsilon, recipe.features, 'MaxRank', cap, ...
+               'Solver', recipe.solver}, varargin];
     if nargout < 2
         model = public_train(inputs{:});
     else
@@ -29,30 +29,30 @@ function [model, F] = train(X, ~, settings, varargin)
 end
 
 function [model, F] = public_train(X, varargin)
-    [given, options] = mpstensor.check.positional(varargin, 2);
+    [given, options] = mpstensor.internal.positional(varargin, 2);
     [epsilon, p] = given{:};
-    options = mpstensor.batches.with_sample_dim(X, options);
+    options = mpstensor.data.with_sample_dim(X, options);
+    given_as = @(name) {name, mpstensor.internal.option_in(options, name)};
 
     % The chain, and its cores as vectors.
     if isstruct(X)
         model = mps_train(X, epsilon, 'Center', false, options{:});
-        cores = core_source(model, X, select_options(options, {'SampleDim'}));
+        cores = core_source(model, X, given_as('SampleDim'));
     else
         [model, G] = mps_train(X, epsilon, 'Center', false, options{:});
-        cores = mpstensor.cores.as_rows(G, 2)';
+        cores = mpstensor.algebra.cores_as_rows(G, 2)';
     end
 
     % Under MPI, all processes must hear of a bad p.
-    distributed = select_options(options, {'Distributed'});
-    is_distributed = ~isempty(distributed) && isequal(distributed{end}, true);
+    is_distributed = isequal(mpstensor.internal.option_in(options, 'Distributed'), true);
     mpstensor.internal.together(is_distributed, @() check_count(p));
 
     % The MPS of vectors is their PCA.
-    shared = select_options(options, {'Solver', 'Verbose', 'Distributed'});
+    shared = [given_as('Solver'), given_as('Verbose'), given_as('Distributed')];
     pca_inputs = [{cores, 1, 'MaxRank', p, 'CoreSize', max(model.sample_count - 1, 1)}, shared];
     if nargout > 1
         [pca, components] = mps_train(pca_inputs{:});
-        F = mpstensor.cores.as_rows(components, 2);
+        F = mpstensor.algebra.cores_as_rows(components, 2);
     else
         pca = mps_train(pca_inputs{:});
     end
@@ -65,17 +65,12 @@ function check_count(p)
     end
 end
 
-function pairs = select_options(pairs, names)
-    wanted = find(ismember(lower(pairs(1:2:end)), lower(names)));
-    pairs = pairs(reshape([2 * wanted - 1; 2 * wanted], 1, []));
-end
-
 % The cores as vectors. A source of one batch is read only once, so that is best if they fit.
 function cores = core_source(model, X, options)
     width = numel(mps_project(model, zeros([model.sample_size, 1])));
     to_vectors = @(batch) reshape(mps_project(model, batch, options{:}), width, []);
     if 8 * width * model.sample_count <= X.memory
-        cores = tensor_source(@(i) to_vectors(X), 1, 'SampleSize', width);
+        cores = mpstensor.data.make_source(@(i) to_vectors(X), 1, width, X.memory);
     else
         cores = X;
         cores.sample_size = width;
@@ -103,14 +98,14 @@ function model = chain_of(model)
 end
 
 function F = features(model, Y, varargin)
-    F = mpstensor.batches.map_rows(@(batch) components_of(model, batch, varargin), Y);
+    F = mpstensor.data.map_batches(@(batch) components_of(model, batch, varargin), Y);
 end
 
 function F = components_of(model, Y, options)
-    cores = mpstensor.cores.as_rows(mps_project(chain_of(model), Y, options{:}), 2);
+    cores = mpstensor.algebra.cores_as_rows(mps_project(chain_of(model), Y, options{:}), 2);
     width = size(cores, 2);
-    core_mean = mpstensor.check.field(model, 'core_mean', [1, width]);
-    components = mpstensor.check.field(model, 'components', [width, NaN]);
+    core_mean = mpstensor.internal.check_field(model, 'core_mean', [1, width]);
+    components = mpstensor.internal.check_field(model, 'components', [width, NaN]);
     F = (cores - core_mean) * components;
 end
 

@@ -14,17 +14,25 @@ function predictor = kernel()
 
     predictor.train = @train;
     predictor.train_on_stream = @train_on_stream;
-    predictor.predict = @predict;
+    predictor.predict = @(clf, F) mpstensor.data.predict_by_regression(clf, prepare(clf), F);
     predictor.prepare = @prepare;
+    predictor.known = @(clf) clf.landmarks / clf.scale + clf.origin;
+    predictor.moved_weights = @moved_weights;
     predictor.trial = @trial;
-    predictor.describe = @(clf) sprintf('Gaussian kernel, gamma %.3g, ridge %.3g, %d landmarks', ...
-                                        clf.gamma, mpstensor.check.field(clf, 'ridge', [1, 1]), ...
-                                        size(clf.landmarks, 1));
+    predictor.describe = @in_words;
 end
 
-% Few samples call for a smooth rule.
-function list = starts(sample_count)
-    if sample_count <= 100
+function text = in_words(clf)
+    ridge = mpstensor.internal.check_field(clf, 'ridge', [1, 1]);
+    text = sprintf('Gaussian kernel, gamma %.3g, ridge %.3g, %d landmarks', clf.gamma, ridge, ...
+                   size(clf.landmarks, 1));
+end
+
+% Few samples call for a smooth rule, and so does a long list of features that each say little.
+function list = starts(sample_count, is_list)
+    if is_list
+        list = struct('shrinkage', 1, 'gamma', {0.25, 1}, 'ridge', {0.003, 0.1});
+    elseif sample_count <= 100
         list = struct('shrinkage', {1, 0.1}, 'gamma', 0.25, 'ridge', {1, 0.1});
     else
         list = struct('shrinkage', {1, 0.5}, 'gamma', 1, 'ridge', 0.1);
@@ -34,20 +42,12 @@ end
 %% Training
 
 function clf = train(F, labels, varargin)
-    options = read_options(varargin);
-    F = mpstensor.check.features(F);
-    if strcmp(options.Task, 'regression')
-        lesson.targets = mpstensor.labels.read_targets(labels, size(F, 1));
-        lesson.index = ones(size(F, 1), 1);
-    else
-        [lesson.index, lesson.classes] = mpstensor.labels.encode(labels, size(F, 1));
-        if max(lesson.index) < 2
-            error('mpstensor:classCount', ...
-                  'the labels have one class; at least two classes are needed');
-        end
+    [F, dataset] = mpstensor.data.labelled_features(F, labels, read_options(varargin));
+    if isempty(dataset.classes)
+        dataset.index(:) = 1; % landmarks are drawn whatever their targets
     end
-    lesson.example.F = F;
-    clf = train_on_stream(mpstensor.streams.of_features(F), lesson, varargin{:});
+    clf = train_on_stream(mpstensor.data.stream_of_features(F, dataset.index), dataset, ...
+                          varargin{:});
 end
 
 function options = read_options(pairs)
@@ -60,13 +60,18 @@ function options = read_options(pairs)
                                               'Seed', 0, 'count'});
 end
 
-function clf = train_on_stream(stream, lesson, varargin)
+function clf = train_on_stream(stream, dataset, varargin)
     options = read_options(varargin);
-    landmark_count = min(most_landmarks(options, stream.count), stream.count);
-    mpstensor.check.room(8 * 4 * landmark_count^2);
+
+    % The work grows as the square of the landmarks, and only a large set gains from more of them.
+    if isempty(options.Landmarks)
+        options.Landmarks = 3000 + 1000 * (stream.count > 20000);
+    end
+    landmark_count = min(options.Landmarks, stream.count);
+    mpstensor.internal.check_room(8 * 4 * landmark_count^2);
 
     % The frame in which distances are taken: a kernel's value is exp(-squared distance) there.
-    [example, origin, unit] = mpstensor.algebra.standard_frame(lesson.example.F);
+    [example, origin, unit] = mpstensor.algebra.standard_frame(stream.example.F);
     if isempty(options.Gamma)
         scale = 1 / sqrt(max(2 * sum(example(:).^2) / size(example, 1), 1e-24)) / unit;
     else
@@ -76,44 +81,32 @@ function clf = train_on_stream(stream, lesson, varargin)
                  'ridge', options.Ridge, 'origin', origin, 'scale', scale);
 
     % Landmarks, spread over the classes.
-    chosen = mpstensor.labels.spread_choice(lesson.index, landmark_count, options.Seed);
-    width = numel(origin);
-    clf.landmarks = in_frame(clf, mpstensor.streams.pick_rows(stream, width, chosen));
+    chosen = mpstensor.data.spread_choice(dataset.index, landmark_count, options.Seed);
+    clf.landmarks = in_frame(clf, mpstensor.data.pick_rows(stream, chosen));
 
-    % Numeric targets are centred, so that far from all landmarks the answer is their mean.
-    if isfield(lesson, 'targets')
-        clf.offset = mean(lesson.targets, 1);
-        targets_of = @(rows) lesson.targets(rows, :) - clf.offset;
-    else
-        clf.offset = zeros(1, size(lesson.classes, 1));
-        targets_of = @(rows) double(lesson.index(rows) == 1:numel(clf.offset));
-    end
+    % The outputs are centred, so that far from all landmarks the answer is the offset.
+    task = dataset.task;
+    clf.offset = task.centre(dataset.truth, dataset.output_count);
+    targets_of = @(rows) task.outputs(dataset.truth(rows, :), dataset.output_count) - clf.offset;
 
     if landmark_count == stream.count
         [clf.weights, left_out] = solve_exactly(clf, targets_of(chosen));
     else
         [clf.weights, left_out] = solve_on_landmarks(clf, stream, targets_of, chosen);
     end
-    if ~isfield(lesson, 'targets')
-        clf = add_probabilities(clf, left_out, lesson, chosen, options.Prior);
-    end
-end
-
-% The work grows as the square of the landmarks, and only a large set gains from more of them.
-function count = most_landmarks(options, sample_count)
-    if ~isempty(options.Landmarks)
-        count = options.Landmarks;
-    elseif sample_count <= 20000
-        count = 3000;
-    else
-        count = 4000;
+    if ~isempty(dataset.classes)
+        clf = mpstensor.data.add_probabilities(clf, left_out, dataset, chosen, options.Prior);
+    elseif stream.count > size(stream.example.F, 1)
+        % The search saw only some samples, so its errors are larger than this predictor's.
+        rows = mpstensor.data.spread_choice(dataset.index(chosen), 600, 0);
+        clf.left_out_errors = left_out(rows) - targets_of(chosen(rows));
     end
 end
 
 % (K + ridge I) weights = targets. left_out(rows) gives what each of some landmarks would get if
 % it had not been trained on.
 function [weights, left_out] = solve_exactly(clf, targets)
-    K = mpstensor_kernel('matrix', clf.landmarks, clf.landmarks);
+    K = mpstensor_core('kernel', 'matrix', clf.landmarks, clf.landmarks);
     K(diagonal_of(K)) = K(diagonal_of(K)) + clf.ridge;
     U = firm_cholesky(K, clf.ridge);
     weights = U \ (U' \ targets);
@@ -126,16 +119,18 @@ end
 % (K' K + ridge L) weights = K' targets, where K has a row for each sample and L one for each
 % landmark. Both products are sums over the samples. chol reads only the upper triangle.
 function [weights, left_out] = solve_on_landmarks(clf, stream, targets_of, chosen)
-    terms = @(F, rows) mpstensor_kernel('sums', in_frame(clf, F), clf.landmarks, targets_of(rows));
-    [triangle, right_side] = mpstensor.streams.sum_over(stream, numel(clf.origin), terms);
+    terms = @(F, rows) mpstensor_core('kernel', 'sums', in_frame(clf, F), clf.landmarks, ...
+                                      targets_of(rows));
+    [triangle, right_side] = mpstensor.data.sum_over(stream, terms);
 
     % These squares decide the fit's memory. So K' K comes as a triangle, packed by columns, and L
     % is made a few columns at a time.
     count = size(clf.landmarks, 1);
     A = zeros(count);
     unpacked = 0;
-    for block = mpstensor.samples.blocks(count, count)
-        part = clf.ridge * mpstensor_kernel('matrix', clf.landmarks, clf.landmarks(block{1}, :));
+    for block = mpstensor.data.blocks(count, count)
+        part = clf.ridge * mpstensor_core('kernel', 'matrix', clf.landmarks, ...
+                                          clf.landmarks(block{1}, :));
         is_upper = (1:count)' <= block{1};
         part(is_upper) = part(is_upper) + triangle(unpacked + 1:unpacked + nnz(is_upper));
         A(:, block{1}) = part;
@@ -152,27 +147,9 @@ function [weights, left_out] = solve_on_landmarks(clf, stream, targets_of, chose
 end
 
 function values = by_leverage(clf, U, weights, rows, targets)
-    K = mpstensor_kernel('matrix', clf.landmarks(rows, :), clf.landmarks);
+    K = mpstensor_core('kernel', 'matrix', clf.landmarks(rows, :), clf.landmarks);
     leverage = min(sum((U' \ K').^2, 1)', 1 - 1e-6);
     values = targets - (targets - K * weights) ./ (1 - leverage);
-end
-
-% Scores are a softmax of the regression's values, calibrated on landmarks left out in turn.
-function clf = add_probabilities(clf, left_out, lesson, chosen, prior)
-    class_sizes = accumarray(lesson.index, 1)';
-    rows = mpstensor.labels.spread_choice(lesson.index(chosen), min(numel(chosen), 300), 0);
-    rows = rows(class_sizes(lesson.index(chosen(rows))) > 1);
-    index = lesson.index(chosen(rows));
-
-    clf.sharpness = 8;
-    values = zeros(0, numel(class_sizes));
-    if ~isempty(rows)
-        values = left_out(rows);
-        clf.sharpness = mpstensor.algebra.calibrate(values, index, ones(size(index)));
-    end
-    clf.class_factors = mpstensor.labels.prior_factors(clf.sharpness * values, index, prior, ...
-                                                       class_sizes);
-    clf = mpstensor.labels.store(clf, lesson.classes);
 end
 
 % If rounding has left the matrix short of positive, its ridge grows until it is.
@@ -193,57 +170,47 @@ function F = in_frame(clf, F)
     F = (F - clf.origin) * clf.scale;
 end
 
-%% Prediction
-
-function [labels, scores, values] = predict(clf, F)
-    regress = prepare(clf);
-    values = regress(mpstensor.check.features(F, numel(clf.origin)));
-    if ~isfield(clf, 'classes') && ~isfield(clf, 'sharpness')
-        labels = values;
-        scores = zeros(size(values, 1), 0);
-        return
-    end
-
-    classes = mpstensor.labels.stored(clf);
-    mpstensor.check.field(clf, 'classes', @(x) size(x, 1) == size(values, 2), ...
-                          'a label for each column of ''weights''');
-    sharpness = mpstensor.check.field(clf, 'sharpness', [1, 1]);
-    factors = mpstensor.check.field(clf, 'class_factors', [1, size(values, 2)]);
-    scores = mpstensor.algebra.softmax(sharpness * values + log(abs(factors)));
-    [~, winners] = max(scores, [], 2);
-    labels = classes(winners, :);
+% A kernel's weights are large and cancel, so they must follow its landmarks. These give the nearest
+% function to the old one.
+function weights = moved_weights(clf, moved)
+    ridge = 0.01;
+    K = mpstensor_core('kernel', 'matrix', moved, moved) + ridge * eye(size(moved, 1));
+    weights = K \ (mpstensor_core('kernel', 'times', moved, clf.landmarks, clf.weights) + ...
+                   ridge * clf.weights);
 end
 
+%% Prediction
+
 function regress = prepare(clf)
-    mpstensor.check.model(clf, {'kernel'}, 2);
-    [count, width] = size(mpstensor.check.field(clf, 'landmarks', [NaN, NaN]));
-    output_count = size(mpstensor.check.field(clf, 'weights', [count, NaN]), 2);
-    mpstensor.check.fields(clf, {'origin', [1, width]; 'scale', [1, 1]; 'gamma', [1, 1]
-                                 'offset', [1, output_count]});
-    regress = @(F) mpstensor_kernel('times', in_frame(clf, F), clf.landmarks, clf.weights) + ...
-                   clf.offset;
+    mpstensor.internal.check_model(clf, {'kernel'}, 2);
+    [count, width] = size(mpstensor.internal.check_field(clf, 'landmarks', [NaN, NaN]));
+    output_count = size(mpstensor.internal.check_field(clf, 'weights', [count, NaN]), 2);
+    mpstensor.internal.check_fields(clf, {'origin', [1, width]; 'scale', [1, 1]; 'gamma', [1, 1]
+                                          'offset', [1, output_count]});
+    times_kernel = @(F) mpstensor_core('kernel', 'times', F, clf.landmarks, clf.weights);
+    regress = @(F) times_kernel(in_frame(clf, F)) + clf.offset;
 end
 
 %% For the search
 
-function values = trial(folds, candidates)
-    [f, c] = ndgrid(1:numel(folds), 1:numel(candidates));
-    table = cell(numel(f), 4);
-    restorers = cell(size(f));
-    for i = 1:numel(f)
-        fold = folds{f(i)};
-        if isfield(fold, 'targets')
-            [targets, origin, unit] = mpstensor.algebra.standard_frame(fold.targets);
-            restorers{i} = @(values) values * unit + origin;
-        else
-            targets = fold.index == 1:fold.class_count;
-            restorers{i} = @(values) values;
+% All folds and settings are solved at once, in single precision, so that threads can share them.
+function values = trial(folds, settings, ~)
+    table = cell(numel(folds), numel(settings), 4);
+    offsets = cell(size(folds));
+    units = cell(size(folds));
+    for f = 1:numel(folds)
+        fold = folds{f};
+        offsets{f} = fold.task.centre(fold.truth, fold.output_count);
+        targets = fold.task.outputs(fold.truth, fold.output_count) - offsets{f};
+        units{f} = mpstensor.algebra.power_of_two(max(abs(targets(:))));
+        problem = {single(fold.train), single(fold.test), single(targets / units{f})};
+        for s = 1:numel(settings)
+            table(f, s, :) = [problem, {single([settings(s).gamma, settings(s).ridge])}];
         end
-        table(i, :) = {single(fold.train), single(fold.test), single(targets), ...
-                       single([candidates(c(i)).gamma, candidates(c(i)).ridge])};
     end
 
-    found = reshape(mpstensor_kernel('trials', table), size(f));
-    values = cellfun(@(restore, each) restore(double(each)), restorers, found, 'UniformOutput', ...
-                     false);
+    values = reshape(mpstensor_core('kernel', 'trials', reshape(table, [], 4)), numel(folds), []);
+    for f = 1:numel(folds)
+        values(f, :) = cellfun(@(found) {double(found) * units{f} + offsets{f}}, values(f, :));
+    end
 end

@@ -7,8 +7,9 @@ function predictor = knn()
     predictor.train = @train;
     predictor.predict = @predict;
     predictor.prepare = @prepare;
-    predictor.objection = @(candidate, count) too_many_voters(candidate.k, count);
-    predictor.margins = @margins;
+    predictor.objection = @(settings, count) too_many_voters(settings.k, count);
+    predictor.known = @(clf) clf.features;
+    predictor.trial = @trial;
     predictor.describe = @(clf) sprintf('%d-NN, %s distance, %d samples', clf.k, clf.distance, ...
                                         size(clf.features, 1));
 end
@@ -16,8 +17,8 @@ end
 function clf = train(F, labels, varargin)
     options = mpstensor.parse_options(varargin, {'K', 1, 'size'
                                                  'Distance', 'euclidean', {'euclidean', 'cosine'}});
-    F = mpstensor.check.features(F);
-    [index, classes] = mpstensor.labels.encode(labels, size(F, 1));
+    F = mpstensor.data.check_features(F);
+    [index, classes] = mpstensor.data.encode_labels(labels, size(F, 1));
     objection = too_many_voters(options.K, size(F, 1));
     if ~isempty(objection)
         error('mpstensor:option', '%s', objection);
@@ -25,7 +26,7 @@ function clf = train(F, labels, varargin)
 
     clf = struct('method', 'knn', 'format', 1, 'features', F, 'class_index', index, ...
                  'classes', [], 'k', options.K, 'distance', options.Distance);
-    clf = mpstensor.labels.store(clf, classes);
+    clf = mpstensor.data.store_classes(clf, classes);
 end
 
 function objection = too_many_voters(k, count)
@@ -37,8 +38,7 @@ end
 
 function [labels, scores] = predict(clf, F)
     classes = check_classifier(clf);
-    F = mpstensor.check.features(F, size(clf.features, 2));
-
+    F = mpstensor.data.check_features(F, size(clf.features, 2));
     voters = nearest_classes(clf.features, clf.class_index, F, clf.k, clf.distance);
     [winners, votes] = count_votes(voters, size(classes, 1));
     labels = classes(winners, :);
@@ -49,36 +49,39 @@ end
 
 function apply = prepare(clf)
     class_count = size(check_classifier(clf), 1);
-    apply = @(F) classify(clf, class_count, F);
+    voters_of = @(F) nearest_classes(clf.features, clf.class_index, F, clf.k, clf.distance);
+    apply = @(F) evidence_of(voters_of(F), class_count);
 end
 
 % A little more for the winner keeps its way with ties.
-function [evidence, scores] = classify(clf, class_count, F)
-    voters = nearest_classes(clf.features, clf.class_index, F, clf.k, clf.distance);
+function [evidence, scores] = evidence_of(voters, class_count)
     [winners, votes] = count_votes(voters, class_count);
     votes = full(votes);
     evidence = log(votes + 0.5) + 1e-6 * (winners == 1:class_count);
-    scores = votes / clf.k;
+    scores = votes / size(voters, 2);
 end
 
 function classes = check_classifier(clf)
-    mpstensor.check.model(clf, {'knn'});
-    classes = mpstensor.labels.stored(clf);
-    count = size(mpstensor.check.field(clf, 'features', [NaN, NaN]), 1);
+    mpstensor.internal.check_model(clf, {'knn'});
+    classes = mpstensor.data.stored_classes(clf);
+    count = size(mpstensor.internal.check_field(clf, 'features', [NaN, NaN]), 1);
 
-    mpstensor.check.field(clf, 'class_index', [count, 1]);
-    mpstensor.check.field(clf, 'class_index', @(x) isequal(unique(x)', 1:size(classes, 1)), ...
-                          'places in ''classes''');
-    mpstensor.check.field(clf, 'k', [1, 1]);
-    mpstensor.check.field(clf, 'k', @(x) any(x == 1:count), 'from 1 to the number of samples');
-    mpstensor.check.field(clf, 'distance', @(x) isequal(x, 'euclidean') || isequal(x, 'cosine'), ...
-                          '''euclidean'' or ''cosine''');
+    mpstensor.internal.check_field(clf, 'class_index', [count, 1]);
+    mpstensor.internal.check_field(clf, 'class_index', @(x) isequal(unique(x)', ...
+                                                                    1:size(classes, 1)), ...
+                                   'places in ''classes''');
+    mpstensor.internal.check_field(clf, 'k', [1, 1]);
+    mpstensor.internal.check_field(clf, 'k', @(x) any(x == 1:count), ...
+                                   'from 1 to the number of samples');
+    mpstensor.internal.check_field(clf, 'distance', @(x) isequal(x, 'euclidean') || ...
+                                   isequal(x, 'cosine'), '''euclidean'' or ''cosine''');
 end
 
 % A row for each row of F: the classes of its k neighbours, nearest first, and their distances.
 % Of equally near neighbours, those of the earlier class come first.
 function [voters, distances] = nearest_classes(known, index, F, k, distance)
-    [neighbours, distances] = mpstensor_nearest(known, F, k, strcmp(distance, 'cosine'), index);
+    [neighbours, distances] = mpstensor_core('nearest', known, F, k, strcmp(distance, 'cosine'), ...
+                                             index);
     voters = reshape(index(neighbours), size(neighbours))';
     distances = distances';
 end
@@ -97,23 +100,40 @@ end
 
 %% For the search
 
-% One list of neighbours serves every k.
-function found = margins(fold, candidates)
-    found = zeros(numel(fold.truth), numel(candidates));
-    for distance = unique({candidates.distance})
-        alike = find(strcmp({candidates.distance}, distance{1}));
-        listed = min(max([candidates(alike).k, 12]), numel(fold.index));
-        [voters, distances] = nearest_classes(fold.whitened_train, fold.index, ...
-                                              fold.whitened_test, listed, distance{1});
+function found = trial(folds, settings, measure)
+    found = cell(numel(folds), numel(settings));
+    for f = 1:numel(folds)
+        for distance = unique({settings.distance})
+            alike = strcmp({settings.distance}, distance{1});
+            found(f, alike) = try_each_k(folds{f}, [settings(alike).k], distance{1}, measure);
+        end
+    end
+end
 
-        % tally(i, m) is how many votes the class of neighbour m has once that one has voted.
-        tally = ones(size(voters));
-        for m = 2:listed
-            tally(:, m) = sum(voters(:, 1:m) == voters(:, m), 2);
-        end
-        for c = alike
-            found(:, c) = race_margins(voters, distances, tally, fold, candidates(c).k);
-        end
+% One list of neighbours serves every k.
+function found = try_each_k(fold, counts, distance, measure)
+    listed = min(max([counts, 12]), numel(fold.truth));
+    [voters, distances] = nearest_classes(double(fold.train), fold.truth, double(fold.test), ...
+                                          listed, distance);
+    if strcmp(measure, 'evidence')
+        found = arrayfun(@(k) {fold_evidence(voters, k, fold)}, counts);
+        return
+    end
+
+    % tally(i, m) is how many votes the class of neighbour m has once that one has voted.
+    tally = ones(size(voters));
+    for m = 2:listed
+        tally(:, m) = sum(voters(:, 1:m) == voters(:, m), 2);
+    end
+    found = arrayfun(@(k) {race_margins(voters, distances, tally, fold, k)}, counts);
+end
+
+% A fold with fewer than k samples gives no evidence.
+function evidence = fold_evidence(voters, k, fold)
+    evidence = zeros(size(voters, 1), fold.output_count);
+    if k <= size(voters, 2)
+        evidence = evidence_of(voters(:, 1:k), fold.output_count);
+        evidence(:, ~ismember(1:fold.output_count, fold.truth)) = NaN;
     end
 end
 
@@ -121,10 +141,10 @@ end
 % class and its best rival get there.
 function found = race_margins(voters, distances, tally, fold, k)
     arrives = tally == ceil(k / 2);
-    own = first_distance(distances, arrives & voters == fold.truth);
-    rival = first_distance(distances, arrives & voters ~= fold.truth);
-    winners = count_votes(voters(:, 1:min(k, end)), max(fold.index));
-    found = mpstensor.search.relative_margin(own, rival, winners == fold.truth);
+    own = first_distance(distances, arrives & voters == fold.test_truth);
+    rival = first_distance(distances, arrives & voters ~= fold.test_truth);
+    winners = count_votes(voters(:, 1:min(k, end)), fold.output_count);
+    found = mpstensor.algebra.relative_margin(own, rival, winners == fold.test_truth);
 end
 
 % The last neighbour listed stands for any beyond it.

@@ -10,20 +10,24 @@ function predictor = lda()
     predictor.train_on_stream = @train_on_stream;
     predictor.predict = @predict;
     predictor.prepare = @prepare;
-    predictor.margins = @margins;
+    predictor.trial = @trial;
     predictor.describe = @(clf) sprintf('LDA, shrinkage %.3g', ...
-                                        mpstensor.check.field(clf, 'shrinkage', [1, 1]));
+                                        mpstensor.internal.check_field(clf, 'shrinkage', [1, 1]));
 end
 
 function clf = train(F, labels, varargin)
     options = mpstensor.parse_options(varargin, {'Shrinkage', 'auto', 'any'
                                                  'Prior', 'empirical', 'any'});
-    F = mpstensor.check.features(F);
-    [index, classes] = mpstensor.labels.encode(labels, size(F, 1));
+    F = mpstensor.data.check_features(F);
+    [index, classes] = mpstensor.data.encode_labels(labels, size(F, 1));
     if size(classes, 1) < 2
         error('mpstensor:classCount', 'the labels have one class; LDA needs at least two classes');
     end
-    shrinkage = read_shrinkage(options.Shrinkage);
+    shrinkage = [];
+    if ~(ischar(options.Shrinkage) && strcmpi(options.Shrinkage, 'auto'))
+        shrinkage = mpstensor.check_value('''Shrinkage'', if not ''auto'',', options.Shrinkage, ...
+                                          'fraction');
+    end
 
     % Without shrinkage each feature's unit is free, so choose those that round least.
     [F, origin, unit] = mpstensor.algebra.standard_frame(F);
@@ -34,21 +38,26 @@ function clf = train(F, labels, varargin)
     end
 
     [means, class_sizes] = mpstensor.algebra.class_means(F, index, size(classes, 1));
-    prior = mpstensor.labels.read_prior(options.Prior, class_sizes');
+    prior = mpstensor.data.read_prior(options.Prior, class_sizes');
     [weights, shrinkage] = solve_pooled(F - means(index, :), means', shrinkage);
 
     clf = assemble(classes, prior, shrinkage, origin, unit, means, weights);
 end
 
-function clf = train_on_stream(stream, lesson, varargin)
+% Features that are all at hand may be too wide for a square matrix, which `train` can avoid.
+function clf = train_on_stream(stream, dataset, varargin)
+    if size(stream.example.F, 1) == stream.count
+        clf = train(stream.example.F, dataset.truth, varargin{:});
+        return
+    end
     options = mpstensor.parse_options(varargin, {'Shrinkage', 0.1, 'fraction'
                                                  'Prior', 'empirical', 'any'});
-    scatter = mpstensor.streams.class_scatter(stream, lesson.index, lesson.example);
-    prior = mpstensor.labels.read_prior(options.Prior, scatter.class_sizes');
+    scatter = mpstensor.data.class_scatter(stream, dataset.index);
+    prior = mpstensor.data.read_prior(options.Prior, scatter.class_sizes');
 
     U = mpstensor.algebra.shrunk_cholesky(scatter.covariance, options.Shrinkage, scatter.variance);
     weights = U \ (U' \ scatter.means');
-    clf = assemble(lesson.classes, prior, options.Shrinkage, scatter.origin, scatter.unit, ...
+    clf = assemble(dataset.classes, prior, options.Shrinkage, scatter.origin, scatter.unit, ...
                    scatter.means, weights);
 end
 
@@ -56,14 +65,7 @@ function clf = assemble(classes, prior, shrinkage, origin, unit, means, weights)
     clf = struct('method', 'lda', 'format', 1, 'classes', [], 'prior', prior, ...
                  'shrinkage', shrinkage, 'mean', origin, 'scale', unit .* ones(size(origin)), ...
                  'weights', weights, 'offsets', offsets_of(means, weights));
-    clf = mpstensor.labels.store(clf, classes);
-end
-
-function shrinkage = read_shrinkage(value)
-    shrinkage = [];
-    if ~(ischar(value) && strcmpi(value, 'auto'))
-        shrinkage = mpstensor.check_value('''Shrinkage'', if not ''auto'',', value, 'fraction');
-    end
+    clf = mpstensor.data.store_classes(clf, classes);
 end
 
 function offsets = offsets_of(means, weights)
@@ -105,7 +107,7 @@ end
 
 function [labels, scores] = predict(clf, F)
     classes = check_classifier(clf);
-    [evidence, scores] = classify(clf, mpstensor.check.features(F, size(clf.weights, 1)));
+    [evidence, scores] = classify(clf, mpstensor.data.check_features(F, size(clf.weights, 1)));
     [~, winners] = max(evidence, [], 2);
     labels = classes(winners, :);
 end
@@ -132,34 +134,41 @@ function evidence = evidence_for(clf, F)
 end
 
 function classes = check_classifier(clf)
-    mpstensor.check.model(clf, {'lda'});
-    classes = mpstensor.labels.stored(clf);
+    mpstensor.internal.check_model(clf, {'lda'});
+    classes = mpstensor.data.stored_classes(clf);
     class_count = size(classes, 1);
-    width = size(mpstensor.check.field(clf, 'weights', [NaN, class_count]), 1);
+    width = size(mpstensor.internal.check_field(clf, 'weights', [NaN, class_count]), 1);
 
-    mpstensor.check.field(clf, 'mean', [1, width]);
-    mpstensor.check.field(clf, 'scale', [1, width]);
-    mpstensor.check.field(clf, 'offsets', [1, class_count]);
-    mpstensor.check.field(clf, 'prior', [1, class_count]);
-    mpstensor.check.field(clf, 'prior', @(x) all(x >= 0) && any(x), 'probabilities');
+    mpstensor.internal.check_fields(clf, {'mean', [1, width]; 'scale', [1, width]
+                                          'offsets', [1, class_count]; 'prior', [1, class_count]});
+    mpstensor.internal.check_field(clf, 'prior', @(x) all(x >= 0) && any(x), 'probabilities');
 end
 
 %% For the search
 
+function found = trial(folds, settings, measure)
+    found = cellfun(@(fold) {try_fold(fold, measure)}, folds(:));
+    found = repmat(found, 1, numel(settings));
+end
+
 % After whitening the covariance is the identity, so the weights are the class means. The evidence
 % is then a distance to each mean, with a handicap for the rarer classes.
-function found = margins(fold, candidates)
-    origin = mean(fold.whitened_train, 1);
-    [means, class_sizes] = mpstensor.algebra.class_means(fold.whitened_train - origin, ...
-                                                         fold.index, max(fold.index));
-    prior = class_sizes' .* fold.class_factors(1:numel(class_sizes));
+function found = try_fold(fold, measure)
+    origin = mean(double(fold.train), 1);
+    [means, class_sizes] = mpstensor.algebra.class_means(double(fold.train) - origin, ...
+                                                         fold.truth, fold.output_count);
+    prior = class_sizes' .* fold.class_factors;
     clf = struct('weights', means', 'offsets', offsets_of(means, means'), ...
                  'prior', max(prior / max(prior), 1e-300 * (class_sizes' > 0)));
-    F = fold.whitened_test - origin;
-    distances = sqrt(max(dot(F, F, 2) - 2 * evidence_for(clf, F), 0));
+    F = double(fold.test) - origin;
+    found = evidence_for(clf, F);
 
-    [~, predicted] = min(distances, [], 2);
-    [own, rival] = mpstensor.search.own_and_rival(-distances, fold.truth);
-    found = mpstensor.search.relative_margin(-own, -rival, predicted == fold.truth);
-    found = repmat(found, 1, numel(candidates));
+    if strcmp(measure, 'evidence')
+        found(:, class_sizes == 0) = NaN;
+    else
+        distances = sqrt(max(dot(F, F, 2) - 2 * found, 0));
+        [~, predicted] = min(distances, [], 2);
+        [own, rival] = mpstensor.algebra.own_and_rival(-distances, fold.test_truth);
+        found = mpstensor.algebra.relative_margin(-own, -rival, predicted == fold.test_truth);
+    end
 end

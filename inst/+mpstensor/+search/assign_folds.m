@@ -1,16 +1,70 @@
-function fold = assign_folds(index, group, fold_count, seed)
-    % A fold number for each sample, with every class spread evenly and every group kept whole.
-    if isempty(group)
-        fold = deal_out(index, fold_count, seed);
-    else
-        fold = place_groups(index, group, fold_count, seed);
+function split = assign_folds(dataset, fold_count, seed)
+    % How a dataset in memory is split, with every class spread evenly and every group kept whole:
+    %   fold         A number for each sample.
+    %   is_held      Which samples can tell recipes apart when their fold is held out.
+    %   copy_count   How many are exact copies of others, with which they stay.
+    %   unit_count   How many groups there are, or else samples.
+    % A fold_count of Inf gives each of those a fold.
+    [group, split.copy_count] = join_copies(dataset);
+    units = (1:numel(dataset.index))';
+    if ~isempty(group)
+        [~, ~, units(:)] = unique(group);
     end
+    split.unit_count = max(units);
+
+    if isinf(fold_count)
+        split.fold = units;
+    elseif isempty(group)
+        split.fold = deal_out(dataset.index, fold_count, seed);
+    else
+        split.fold = place_groups(dataset.index, group, fold_count, seed);
+    end
+
+    split.is_held = false(size(split.fold));
+    for number = 1:max(split.fold)
+        held = split.fold == number;
+        split.is_held(held) = dataset.task.can_judge(dataset.truth(~held, :), ...
+                                                     dataset.truth(held, :));
+    end
+end
+
+% A copy on the other side of a fold would be recognised, not classified. The groups stay as they
+% are if there are no copies, or if joining would leave only one group.
+function [group, copy_count] = join_copies(dataset)
+    group = dataset.group;
+    first = mpstensor.data.copies(dataset);
+    copy_count = nnz(first ~= (1:numel(first))');
+    if copy_count == 0
+        return
+    end
+
+    % Each sample takes the least number among its copies and its group, until none changes.
+    joined = first;
+    if ~isempty(group)
+        before = [];
+        while ~isequal(joined, before)
+            before = joined;
+            joined = least_within(least_within(joined, group), first);
+        end
+    end
+
+    [~, ~, joined] = unique(joined);
+    if max(joined) > 1
+        group = joined(:);
+    else
+        copy_count = 0;
+    end
+end
+
+function values = least_within(values, group)
+    least = accumarray(group, values, [], @min);
+    values = least(group);
 end
 
 % Class after class, in a random order within each, like cards round a table.
 function fold = deal_out(index, fold_count, seed)
     earlier = cumsum([0; accumarray(index, 1)]);
-    turn = earlier(index) + mpstensor.labels.place_in_class(index, seed);
+    turn = earlier(index) + mpstensor.data.place_in_class(index, seed);
     fold = mod(turn - 1, fold_count) + 1;
 end
 

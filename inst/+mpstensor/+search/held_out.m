@@ -1,41 +1,55 @@
-function evidences = held_out(folds, candidates, task, options)
-    % Each held-out sample's evidence under each candidate: samples x outputs x candidates.
-    count = sum(cellfun(@(fold) numel(fold.places), folds));
-    evidences = zeros(count, task.output_count, numel(candidates));
-    if count == 0
+function found = held_out(folds, settings, measure)
+    % How classifiers with each of some settings do on the held-out samples, which stand in their
+    % order in the subset. The measure is
+    %   'evidence'  samples x outputs x settings, or
+    %   'margins'   samples x 1 x settings: from -1 to 1, and positive where the class is right.
+    if isempty(folds)
+        found = zeros(0, 1, numel(settings));
         return
     end
+    results = cell(numel(folds), numel(settings));
+    for sharing = mpstensor.algebra.groups_of([settings.shrinkage]')
+        alike = sharing{1};
+        shrinkage = settings(alike(1)).shrinkage;
+        whitened = cellfun(@(fold) {mpstensor.search.whiten_fold(fold, shrinkage)}, folds);
+        for name = unique({settings(alike).classifier})
+            own = alike(strcmp({settings(alike).classifier}, name{1}));
+            results(:, own) = try_predictor(name{1}, folds, whitened, settings(own), measure);
+        end
+    end
 
-    [names, ~, kind] = unique({candidates.classifier});
-    for alike = mpstensor.search.groups_of([kind(:), [candidates.shrinkage]'])
-        which = alike{1};
-        predictor = mpstensor.plugins.named('predictors', names{kind(which(1))});
-        ready = folds;
-        if predictor.wants_whitening
-            ready = cellfun(@(fold) {whiten(fold, candidates(which(1)).shrinkage)}, folds);
-        end
+    parts = cell(size(folds));
+    for f = 1:numel(folds)
+        parts{f} = cat(3, results{f, :});
+    end
+    rows = cellfun(@(fold) {fold.rows}, folds);
+    [~, order] = sort(cat(1, rows{:}));
+    found = cat(1, parts{:});
+    found = found(order, :, :);
+end
 
-        if isempty(predictor.trial)
-            [f, c] = ndgrid(1:numel(folds), which);
-            found = arrayfun(@(f, c) {train_and_apply(predictor, ready{f}, candidates(c), ...
-                                                      options)}, ...
-                             f, c);
-        else
-            found = predictor.trial(ready, candidates(which));
-        end
-        for f = 1:numel(folds)
-            evidences(folds{f}.places, :, which) = cat(3, found{f, :});
-        end
+function results = try_predictor(name, folds, whitened, settings, measure)
+    predictor = mpstensor.internal.plugin('predictors', name);
+    if predictor.wants_whitening && strcmp(measure, 'evidence')
+        folds = cellfun(@(fold) {at_unit_distance(fold)}, whitened);
+    elseif predictor.wants_whitening || ~isempty(predictor.trial)
+        folds = whitened;
+    end
+
+    if isempty(predictor.trial)
+        [f, s] = ndgrid(1:numel(folds), 1:numel(settings));
+        try_one = @(f, s) {train_and_apply(predictor, folds{f}, settings(s), measure)};
+        results = arrayfun(try_one, f, s);
+    else
+        results = predictor.trial(folds, settings, measure);
+    end
+    if strcmp(measure, 'evidence')
+        results = cellfun(@with_untaught_classes, results, 'UniformOutput', false);
     end
 end
 
-% The whitened samples lie at a mean squared distance of 1, as a member's will.
-function fold = whiten(fold, shrinkage)
-    if shrinkage < 1
-        W = mpstensor.algebra.whitening_matrix(fold.scatter, shrinkage);
-        fold.train = fold.train * W;
-        fold.test = fold.test * W;
-    end
+% A mean squared distance of 1 between the samples, as they will have in the pipeline.
+function fold = at_unit_distance(fold)
     distance = sqrt(2 * dot(fold.train(:), fold.train(:)) / size(fold.train, 1));
     if distance > 0
         fold.train = fold.train * (1 / distance);
@@ -43,21 +57,23 @@ function fold = whiten(fold, shrinkage)
     end
 end
 
-function evidence = train_and_apply(predictor, fold, candidate, options)
-    if ~isempty(predictor.objection(candidate, numel(fold.index)))
-        evidence = zeros(numel(fold.places), fold.class_count);
-        return
+function result = train_and_apply(predictor, fold, settings, measure)
+    pairs = [mpstensor.pipeline.setting_pairs(predictor, settings), fold.task.predictor_options];
+    clf = predictor.train(fold.train, fold.truth, pairs{:});
+    classify = mpstensor.pipeline.prepared(predictor, clf);
+    result = NaN(numel(fold.rows), fold.output_count);
+    result(:, fold.task.taught(fold.truth)) = classify(double(fold.test));
+    if strcmp(measure, 'margins')
+        scores = mpstensor.algebra.softmax(max(result, -Inf));
+        [own, rival] = mpstensor.algebra.own_and_rival(scores, fold.test_truth);
+        result = mpstensor.algebra.relative_margin(1 - own, 1 - rival, own > rival);
     end
-    pairs = mpstensor.plugins.setting_pairs(predictor, candidate);
-    if isfield(fold, 'targets')
-        clf = predictor.train(fold.train, fold.targets, pairs{:}, 'Task', options.Task);
-        evidence = feval(mpstensor.plugins.prepared(predictor, clf), double(fold.test));
-        return
-    end
+end
 
-    % A class that this fold could not learn gets the least evidence.
-    clf = predictor.train(fold.train, fold.index, pairs{:});
-    found = feval(mpstensor.plugins.prepared(predictor, clf), double(fold.test));
-    evidence = repmat(min(found, [], 2), 1, fold.class_count);
-    evidence(:, clf.classes) = found;
+% NaN marks a class that the fold could not learn. It gets the least evidence.
+function evidence = with_untaught_classes(evidence)
+    is_untaught = isnan(evidence(1, :));
+    if any(is_untaught)
+        evidence(:, is_untaught) = repmat(min(evidence, [], 2), 1, nnz(is_untaught));
+    end
 end

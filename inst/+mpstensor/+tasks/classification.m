@@ -1,84 +1,178 @@
-function task = classification(data, options)
-    % How the search judges and joins evidence for classes. +tasks/regression.m has the same fields.
-    class_sizes = accumarray(data.index, 1)';
-    task.output_count = numel(class_sizes);
+function task = classification()
+    % Predicting classes. The truth is each sample's class number.
+    task.has_plain_pipeline = true;
+    task.score_name = 'right';
+    task.label = @label;
+    task.outputs = @(truth, class_count) double(truth == 1:class_count);
+    task.centre = @(~, class_count) zeros(1, class_count);
+    task.taught = @unique;
+    task.can_judge = @(truth, held_truth) any(diff(truth)) & ismember(held_truth, truth);
+    task.judge = @make_judge;
+    task.check = @check;
+    task.decide = @decide;
+    task.for_part = @for_part;
+    task.evaluate = @mpstensor.algebra.class_rates;
+    task.test_skill = @test_skill;
+    task.outputs_of = @mpstensor.algebra.softmax;
+    task.in_words = @(truth, classes) mpstensor.data.label_names(classes(truth, :));
+    task.label_for = @label_for;
+    task.doubts = @doubts;
+    task.merit = @merit;
+end
 
-    % losses(evidence, held) is each held-out sample's loss in nats, and score(...) the figure that
-    % people read. `held` has their `index`.
-    task.losses = @(evidence, held) losses_of(evidence, held, class_sizes, options.Prior);
-    task.score = @(evidence, held) 100 * mean(winners_of(evidence) == held.index);
+%% Labels
 
-    % [weights, blend] = join(evidences, shares, held) weighs several members, from shares that
-    % sum to 1, and says how their sum becomes an answer.
-    task.join = @(evidences, shares, held) join(evidences, shares, held, class_sizes, ...
-                                                options.Prior);
-    task.report = @(evidence, blend, held) report(evidence, blend, held);
+function dataset = label(dataset, labels, count, options)
+    if isempty(options.Task)
+        doubt_numbers(labels, count);
+    end
+    [dataset.index, dataset.classes] = mpstensor.data.labels_across_processes(labels, count, ...
+                                                                              options.Distributed);
+    dataset.truth = dataset.index;
+    dataset.output_count = size(dataset.classes, 1);
+    if dataset.output_count < 2
+        error('mpstensor:classCount', 'the labels have one class; at least two classes are needed');
+    end
+    mpstensor.data.read_prior(options.Prior, accumarray(dataset.index, 1)');
+end
+
+% Speaks up if labels that are to be classes look like measurements.
+function doubt_numbers(labels, count)
+    advice = ['To predict numbers, give ''Task'', ''regression''; if they are classes, give ' ...
+              '''Task'', ''classification'''];
+    if ~isnumeric(labels) || ~isreal(labels) || ~ismatrix(labels) || any(isnan(labels(:)))
+        return
+    elseif size(labels, 1) == count && size(labels, 2) > 1 && count > 1
+        error('mpstensor:labels', ['the labels are %s; classes must be a numeric or logical ' ...
+                                   'vector, a char matrix or a cellstr. %s'], ...
+              mpstensor.describe(labels), advice);
+    end
+
+    values = unique(double(labels(:)));
+    is_whole = all(values == round(values));
+    problem = sprintf('%d labels have %d values, so they look continuous. %s', numel(labels), ...
+                      numel(values), advice);
+    if ~is_whole && numel(values) >= 10 && numel(values) > numel(labels) / 2
+        error('mpstensor:continuousLabels', '%s', problem);
+    elseif numel(values) >= 20 && (~is_whole || (numel(values) > numel(labels) / 2 && ...
+                                                 values(end) - values(1) >= 1.5 * numel(values)))
+        warning('mpstensor:continuousLabels', '%s', problem);
+    end
+end
+
+% Classes that the fit lacks follow its own.
+function dataset = label_for(dataset, labels, count, fit)
+    [index, given] = mpstensor.data.encode_labels(labels, count);
+    is_text = @(classes) ischar(classes) || iscell(classes);
+    if is_text(given) ~= is_text(fit.classes)
+        error('mpstensor:labels', ...
+              'of these labels and the fit''s, one is text and the other numbers');
+    end
+    keys_of = @(classes) mpstensor.data.name_keys(mpstensor.data.label_names(classes));
+    [is_known, places] = ismember(keys_of(given), keys_of(fit.classes));
+    places(~is_known) = size(fit.classes, 1) + (1:nnz(~is_known));
+
+    dataset.classes = fit.classes;
+    if ~all(is_known) && is_text(given)
+        dataset.classes = [cellstr(fit.classes); cellstr(given(~is_known, :))];
+    elseif ~all(is_known)
+        dataset.classes = mpstensor.data.join({fit.classes, given(~is_known)}, 1);
+    end
+    dataset.truth = reshape(places(index), [], 1);
+    dataset.index = dataset.truth;
+    dataset.output_count = size(dataset.classes, 1);
+end
+
+function options = for_part(options, truth)
+    options.Task = 'classification';
+    classes = unique(truth);
+    if numel(classes) < 2
+        error('mpstensor:classCount', ...
+              'without one of the folds, only one class is left to train on');
+    elseif isnumeric(options.Prior)
+        options.Prior = options.Prior(classes);
+    end
+end
+
+%% Judging trials
+
+function judge = make_judge(dataset, subset, prior, policy)
+    truth = subset.truth(subset.split.is_held);
+    held = struct('index', truth, 'unit_count', subset.split.unit_count, 'prior', prior, ...
+                  'class_sizes', accumarray(dataset.index, 1)');
+    judge = struct('count', numel(truth), 'truth', truth);
+    judge.losses = @(evidence) losses_of(evidence, held);
+    shares = accumarray(truth, 1, size(held.class_sizes')) / max(numel(truth), 1);
+    judge.is_skewed = false;
+    judge.blind_losses = -log(shares(truth));
+    judge.score = @(evidence) 100 * mean(winners_of(evidence) == truth);
+    judge.join = @(evidences, shares) join_trials(evidences, shares, held, policy);
+    judge.report = @(evidence, factors) report(evidence, factors, truth);
 end
 
 function winners = winners_of(evidence)
     [~, winners] = max(evidence, [], 2);
 end
 
+function losses = losses_of(evidence, held)
+    [sharpness, losses] = mpstensor.algebra.calibrate(evidence, held.index);
+    if ~strcmpi(held.prior, 'empirical')
+        evidence = sharpness * evidence;
+        factors = mpstensor.data.prior_factors(evidence, held.index, held.prior, held.class_sizes);
+        [~, losses] = mpstensor.algebra.calibrate(evidence + log(max(factors, 1e-12)), ...
+                                                  held.index, sample_weights(held));
+    end
+end
+
 % Under a prior, samples count as often as their class will come.
-function weights = sample_weights(index, class_sizes, option)
-    prior = mpstensor.labels.read_prior(option, class_sizes);
-    held_sizes = accumarray(index, 1, [numel(prior), 1]);
-    weights = reshape(prior(index), [], 1) ./ held_sizes(index) + realmin;
+function weights = sample_weights(held)
+    prior = mpstensor.data.read_prior(held.prior, held.class_sizes);
+    held_sizes = accumarray(held.index, 1, [numel(prior), 1]);
+    weights = reshape(prior(held.index), [], 1) ./ held_sizes(held.index) + realmin;
     weights = weights / (sum(weights) / numel(weights));
 end
 
-function losses = losses_of(evidence, held, class_sizes, option)
-    [sharpness, losses] = mpstensor.algebra.calibrate(evidence, held.index, ones(size(held.index)));
-    if ~strcmpi(option, 'empirical')
-        evidence = sharpness * evidence;
-        factors = mpstensor.labels.prior_factors(evidence, held.index, option, class_sizes);
-        [~, losses] = mpstensor.algebra.calibrate(evidence + log(max(factors, 1e-12)), ...
-                                                  held.index, ...
-                                                  sample_weights(held.index, class_sizes, option));
-    end
-end
-
-function [weights, blend] = join(evidences, shares, held, class_sizes, option)
-    [count, class_count, member_count] = size(evidences);
+function [weights, shares, factors] = join_trials(evidences, shares, held, policy)
+    [count, ~, trial_count] = size(evidences);
+    class_count = numel(held.class_sizes);
     if count == 0
-        weights = 8 * shares;
+        weights = policy.blind_sharpness * shares;
         evidence = zeros(0, class_count);
     else
-        % Members in one unit, then the best sharpness for their shares.
-        evidences = reshape(evidences - mean(evidences, 2), [], member_count);
+        % Trials in one unit, then the best sharpness for their shares.
+        evidences = reshape(evidences - mean(evidences, 2), [], trial_count);
         units = max(sqrt(mean(evidences.^2, 1)), 1e-100);
         evidences = evidences ./ units;
         joined = @(weights) reshape(evidences * weights', count, class_count);
-        sharpness = @(evidence) mpstensor.algebra.calibrate(evidence, held.index, ones(count, 1));
-        calibrated = @(weights) weights * sharpness(joined(weights));
-        weights = calibrated(stack(evidences, calibrated(shares), held.index));
+        calibrated = @(weights) weights * mpstensor.algebra.calibrate(joined(weights), held.index);
+        weights = stack(evidences, calibrated(shares), held.index, policy.class_penalty);
+        weights = calibrated(weights);
 
-        % The folds chose the members too. With few independent groups or samples behind them,
-        % nested cross-validation finds the result about this much too sure.
-        if held.unit_count <= 100
-            weights = 0.85 * weights;
+        if held.unit_count <= policy.few_units
+            weights = policy.modesty * weights;
         end
         evidence = joined(weights);
+        shares = weights / sum(weights);
         weights = weights ./ units;
     end
-    blend.class_factors = mpstensor.labels.prior_factors(evidence, held.index, option, class_sizes);
+    factors = mpstensor.data.prior_factors(evidence, held.index, held.prior, held.class_sizes);
 end
 
-% Newton steps toward the weights that foretell the held-out classes best. A penalty holds them
-% near the start, which therefore decides on a small set.
-function weights = stack(evidences, start, index)
+% Newton steps toward the weights that foretell the held-out classes best, with a penalty for
+% leaving the start.
+function weights = stack(evidences, start, index, penalty)
     count = numel(index);
-    member_count = numel(start);
-    penalty = 60 / sum(start)^2;
+    trial_count = numel(start);
+    penalty = penalty / sum(start)^2;
     own = sum(evidences((1:count)' + count * (index - 1), :), 1);
 
     weights = start;
     for step = 1:6
         probabilities = mpstensor.algebra.softmax(reshape(evidences * weights', count, []));
         weighted = probabilities(:) .* evidences;
-        expected = reshape(sum(reshape(weighted, count, [], member_count), 2), count, member_count);
+        expected = reshape(sum(reshape(weighted, count, [], trial_count), 2), count, trial_count);
         slope = sum(expected, 1) - own + penalty * (weights - start);
-        curvature = weighted' * evidences - expected' * expected + penalty * eye(member_count);
+        curvature = weighted' * evidences - expected' * expected + penalty * eye(trial_count);
 
         free = weights > 0 | slope < 0;
         weights(free) = max(weights(free) - 0.7 * slope(free) / curvature(free, free), 0);
@@ -88,8 +182,67 @@ function weights = stack(evidences, start, index)
     end
 end
 
-function validation = report(evidence, blend, held)
-    class_count = numel(blend.class_factors);
-    winners = winners_of(evidence + log(blend.class_factors));
-    validation.confusion = accumarray([held.index, winners], 1, [class_count, class_count]);
+function validation = report(evidence, factors, truth)
+    winners = winners_of(evidence + log(factors));
+    validation.confusion = accumarray([truth, winners], 1, numel(factors) * [1, 1]);
+end
+
+%% Predictions
+
+function fit = check(fit)
+    fit.classes = mpstensor.data.stored_classes(fit);
+    fit = rmfield(fit, intersect(fieldnames(fit), {'class_padding'}));
+    mpstensor.internal.check_field(fit, 'class_factors', [1, size(fit.classes, 1)]);
+    is_flag = @(x) isequal(x, true) || (isequal(x, false) && fit.weight == 1);
+    mpstensor.internal.check_field(fit, 'is_calibrated', is_flag, ...
+                                   'true, or false for a plain pipeline of weight 1');
+end
+
+% A lone classifier's own scores stand, but for any prior that it could not take.
+function [labels, scores] = decide(fit, evidence, scores)
+    offsets = log(abs(fit.class_factors));
+    if isempty(scores)
+        evidence = evidence + offsets;
+        scores = mpstensor.algebra.softmax(evidence);
+    elseif any(offsets)
+        evidence = log(scores + 1e-300) + offsets;
+        scores = mpstensor.algebra.softmax(evidence);
+    end
+    labels = fit.classes(winners_of(evidence), :);
+end
+
+% Minus the logarithm of the winning class's odds. Odds beyond a billion to one say no more.
+function doubt = doubts(evidence)
+    doubt = max(-log_odds(evidence, winners_of(evidence)), -log(1e9));
+end
+
+% A permutation test of how high each sample's own class is scored, among that class's scores. It
+% sees skill even where a rare class is never predicted.
+function [chance, skill, words] = test_skill(scores, truth, group)
+    count = numel(truth);
+    class_count = max(size(scores, 2), max(truth));
+    shares = accumarray(truth, 1, [class_count, 1]) / count;
+    rate = mean(winners_of(scores) == truth);
+    words = sprintf('%.1f %% of %d samples are right, and always naming one class gets %.1f %%', ...
+                    100 * rate, count, 100 * max(shares));
+    skill = (rate - max(shares)) / (1 - max(shares));
+
+    places = mpstensor.algebra.ranks([scores, zeros(count, class_count - size(scores, 2))]);
+    places = places - mean(places, 1);
+    places = places - places * shares;
+    own = places(sub2ind(size(places), (1:count)', truth));
+    variance = sum(places.^2 * shares) * count / (count - 1);
+    deviation = sqrt(variance * mpstensor.algebra.design_effect(own, group));
+    chance = erfc(sum(own) / max(deviation, realmin) / sqrt(2)) / 2;
+end
+
+function [merit_of, index] = merit(fit, labels, count)
+    index = mpstensor.data.places_among(labels, count, fit.classes);
+    merit_of = @(evidence, rows) log_odds(evidence, index(rows));
+end
+
+function odds = log_odds(evidence, index)
+    [own, rival] = mpstensor.algebra.own_and_rival(evidence, index);
+    evidence(index == 1:size(evidence, 2)) = -Inf;
+    odds = own - rival - log(sum(exp(evidence - rival), 2));
 end

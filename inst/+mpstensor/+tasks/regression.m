@@ -1,13 +1,79 @@
-function task = regression(data, ~)
-    % How the search judges and joins numeric predictions. +tasks/classification.m has the meanings.
-    [~, scales] = mpstensor.algebra.row_scales(data.targets', size(data.targets, 2));
-    errors = @(predicted, held) (predicted - held.targets) .* scales';
+function task = regression()
+    % Predicting numbers. The truth has a column for each target, and evidence is the prediction.
+    task.predictor_options = {'Task', 'regression'};
+    task.score_name = 'explained';
+    task.label = @label;
+    task.outputs = @(truth, ~) truth;
+    task.centre = @(truth, ~) mean(truth, 1);
+    task.taught = @(truth) 1:size(truth, 2);
+    task.can_judge = @(truth, held_truth) repmat(size(truth, 1) >= 2, size(held_truth, 1), 1);
+    task.judge = @make_judge;
+    task.check = @check;
+    task.decide = @(~, predicted, ~) deal(predicted, zeros(size(predicted, 1), 0));
+    task.for_part = @(options, ~) options;
+    task.evaluate = @evaluate;
+    task.test_skill = @test_skill;
+    task.outputs_of = @(predicted) predicted;
+    task.in_words = @(truth, ~) cellfun(@(row) {mat2str(row, 6)}, num2cell(truth, 2));
+    task.label_for = @label_for;
+    task.held_errors = @(predicted, truth) sort(abs(predicted - truth), 1);
+    task.merit = @merit;
+end
 
-    task.output_count = size(data.targets, 2);
-    task.losses = @(predicted, held) losses_of(errors(predicted, held));
-    task.score = @(predicted, held) 100 * (1 - mean(mean(errors(predicted, held).^2)));
-    task.join = @(predictions, shares, held) join(errors(predictions, held), shares);
-    task.report = @report;
+% Slices of similar targets play the part of classes in the folds and in the whitening.
+function dataset = label(dataset, targets, count, options)
+    targets = mpstensor.data.read_targets(targets, count);
+    if options.Distributed
+        targets = mpstensor.internal.stack_processes(targets);
+    end
+
+    count = size(targets, 1);
+    sliced = min(size(targets, 2), 2);
+    slice_count = max(floor(min(count / 10, 16)^(1 / sliced)), 1);
+    slices = zeros(count, sliced);
+    for column = 1:sliced
+        [~, order] = sort(targets(:, column));
+        slices(order, column) = ceil((1:count) * slice_count / count);
+    end
+    [~, ~, index] = unique(slices, 'rows');
+
+    dataset.truth = targets;
+    dataset.index = index(:);
+    dataset.classes = [];
+    dataset.output_count = size(targets, 2);
+end
+
+function dataset = label_for(dataset, targets, count, fit)
+    dataset = label(dataset, targets, count, struct('Distributed', false));
+    if dataset.output_count ~= fit.output_count
+        error('mpstensor:labels', 'the targets have %d columns, and the fit''s had %d', ...
+              dataset.output_count, fit.output_count);
+    end
+end
+
+% Positive, with a long tail upward, in every column.
+function yes = is_skewed(truth)
+    [centres, scales] = mpstensor.algebra.row_scales(truth', size(truth, 2));
+    yes = all(truth(:) > 0) && all(mean(((truth - centres') .* scales').^3, 1) > 1);
+end
+
+%% Judging trials
+
+function judge = make_judge(dataset, subset, ~, policy)
+    truth = subset.truth(subset.split.is_held, :);
+    [~, scales] = mpstensor.algebra.row_scales(dataset.truth', dataset.output_count);
+    errors = @(predicted) (predicted - truth) .* scales';
+
+    judge = struct('count', size(truth, 1), 'truth', truth);
+    judge.losses = @(predicted) losses_of(errors(predicted));
+    judge.is_skewed = is_skewed(dataset.truth);
+    judge.squares = @(predicted) mean(errors(predicted).^2, 2);
+    judge.relative_losses = @(predicted) losses_of(log(predicted ./ truth)) + ...
+                            mean(log(truth .* scales'), 2);
+    judge.blind_losses = losses_of(errors(mean(truth, 1)));
+    judge.score = @(predicted) 100 * (1 - mean(mean(errors(predicted).^2)));
+    judge.join = @(predictions, shares) join_trials(errors(predictions), shares, policy);
+    judge.report = @(predicted, ~) add_errors(struct(), predicted, truth);
 end
 
 % Each sample's loss under normal errors of the variance that was found.
@@ -17,13 +83,13 @@ function losses = losses_of(errors)
 end
 
 % Weights that sum to 1 and give the least squared error, with a penalty that holds them near the
-% shares. A member that would get a negative weight gets none.
-function [weights, blend] = join(errors, shares)
-    blend.class_factors = [];
+% shares. A trial that would get a negative weight gets none.
+function [weights, shares, class_factors] = join_trials(errors, shares, policy)
+    class_factors = [];
     count = size(errors, 1);
     errors = reshape(errors, [], numel(shares));
     products = errors' * errors;
-    penalty = 5 * min(diag(products)) / max(count, 1) + 1e-12;
+    penalty = policy.number_penalty * min(diag(products)) / max(count, 1) + 1e-12;
 
     free = true(size(shares));
     while true
@@ -33,13 +99,69 @@ function [weights, blend] = join(errors, shares)
         weights = zeros(size(shares));
         weights(free) = solutions(:, 1) + multiplier * solutions(:, 2);
         if all(weights >= 0)
+            shares = weights / sum(weights);
             return
         end
         free = weights > 0;
     end
 end
 
-function validation = report(predicted, ~, held)
-    [validation.rmse, validation.r_squared] = mpstensor.labels.fit_of_targets(predicted, ...
-                                                                              held.targets);
+function found = add_errors(found, predicted, truth)
+    [found.rmse, found.r_squared] = mpstensor.algebra.regression_errors(predicted, truth);
+end
+
+%% Predictions
+
+function fit = check(fit)
+    mpstensor.internal.check_field(fit, 'weight', @(x) x == 0, '0 for regression');
+    fit.classes = [];
+    fit.is_calibrated = true;
+end
+
+function result = evaluate(result, predicted, ~, dataset)
+    result = add_errors(result, predicted, dataset.truth);
+    result.mae = mean(abs(predicted - dataset.truth), 1);
+    result.p_value = chances_of(predicted, dataset.truth, dataset.group);
+    result.group_rmse = zeros(0, dataset.output_count);
+    for g = 1:max([dataset.group(:); 0])
+        own = dataset.group == g;
+        result.group_rmse(g, :) = mpstensor.algebra.regression_errors(predicted(own, :), ...
+                                                                      dataset.truth(own, :));
+    end
+    result.predicted = predicted;
+    result.targets = dataset.truth;
+    result.scores = zeros(size(predicted, 1), 0);
+end
+
+% For each target, the chance of so high a correlation between unrelated numbers, by Student's t.
+% Samples that go together in groups count as fewer.
+function chances = chances_of(predicted, truth, group)
+    chances = ones(1, size(truth, 2));
+    for column = 1:size(truth, 2)
+        pair = [predicted(:, column), truth(:, column)]';
+        [offsets, scales] = mpstensor.algebra.row_scales(pair, 2);
+        products = prod((pair - offsets) .* scales, 1)';
+        correlation = mean(products);
+        freedom = numel(products) / mpstensor.algebra.design_effect(products, group) - 2;
+        if freedom > 0
+            tail = betainc(max(1 - correlation^2, 0), freedom / 2, 0.5) / 2;
+            chances(column) = abs((correlation < 0) - tail);
+        end
+    end
+end
+
+function [chance, skill, words] = test_skill(predicted, truth, group)
+    chance = min(chances_of(predicted, truth, group)) * size(truth, 2);
+    [~, r_squared] = mpstensor.algebra.regression_errors(predicted, truth);
+    skill = sqrt(max([r_squared, 0]));
+    words = sprintf('R squared is %.3f on %d samples, and always naming the mean gets 0', ...
+                    max(r_squared), size(truth, 1));
+end
+
+function [merit_of, index] = merit(fit, labels, count)
+    dataset = label_for(struct(), labels, count, fit);
+    targets = dataset.truth;
+    [~, scales] = mpstensor.algebra.row_scales(targets', size(targets, 2));
+    merit_of = @(predicted, rows) -mean(((predicted - targets(rows, :)) .* scales').^2, 2);
+    index = ones(count, 1);
 end

@@ -21,7 +21,7 @@ end
 function files = search(folder, set)
     for depth = 0:3
         files = mpstensor.list_files(folder, [set.raw '|' set.prepared], depth);
-        is_mat = mpstensor.files.match_names(files, '\.mat$');
+        is_mat = mpstensor.internal.match_names(files, '\.mat$');
         if ~all(is_mat)
             files = files(~is_mat);
         end

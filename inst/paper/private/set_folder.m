@@ -13,7 +13,7 @@ function folder = set_folder(root, name)
             [~, folders] = mpstensor.list_files(root, '^$', 0);
         end
     end
-    folders = folders(mpstensor.files.match_names(folders, ['(' set.folder ')[^\\/]*$']));
+    folders = folders(mpstensor.internal.match_names(folders, ['(' set.folder ')[^\\/]*$']));
     if isempty(folders)
         error('mpstensor:noData', '%s. %s', problem, set.advice);
     end

@@ -14,11 +14,6 @@ function text = csv_field(value)
         text = sprintf('%.10g', value);
         return
     end
-    text = value;
-    if ~isempty(text) && any(text(1) == sprintf('=+-@\t\r'))
-        text = ['''' text]; % or a spreadsheet would run it as a formula
-    end
-    if isempty(text) || any(ismember(text, sprintf(',"\n\r')))
-        text = ['"' strrep(text, '"', '""') '"'];
-    end
+    fields = mpstensor.internal.csv_fields({value});
+    text = fields{1};
 end

@@ -10,6 +10,7 @@ enum {
     MOST_BLOCK_ELEMENTS = 1 << 20,
     SAMPLES_PER_MEAN = 16,  /* samples that share one reading of the mean */
     WIDE_BLOCK = 256,       /* columns enough to repay reading a large factor or Gram matrix */
+    WORK_PER_ELEMENT = 16,  /* reading a number takes about as long as so many multiplications */
     WORK_PER_POLL = 1 << 30 /* multiplications by one lane between looks for an interrupt */
 };
 
@@ -36,30 +37,57 @@ static size_t samples_wanted(const unfolding *u) {
     return unfolding_rows(u) > WIDE_BLOCK / 2 ? divide_up(WIDE_BLOCK, columns_per_sample(u)) : 1;
 }
 
-static void plan_blocks(pass *p) {
+/* Enough samples to make each product efficient, and few enough to stay in the cache. */
+static size_t choose_block_samples(const pass *p, size_t largest_step) {
     const visitor *v = p->visitor;
-    size_t largest = 0, wanted = larger(samples_wanted(&v->busiest), v->least_samples);
-    size_t busy_rows = unfolding_rows(&v->busiest);
-    size_t work = 16 * p->input_size + v->sample_cost +
-                  busy_rows * busy_rows * columns_per_sample(&v->busiest);
-    for (int i = 0; i < p->step_count; i++) {
-        largest = larger(largest, p->steps[i].size);
+    size_t wanted = larger(samples_wanted(&v->busiest), v->least_samples);
+    for (int i = 0; i < p->step_count; i++)
         wanted = larger(wanted, samples_wanted(&p->steps[i].u));
-        work += p->steps[i].size * unfolding_rows(&p->steps[i].u);
+
+    size_t samples = 0;
+    if (largest_step == 0) {
+        /* With no step between, the visitor reads the samples themselves. */
+        samples = larger(wanted, larger(SAMPLES_PER_MEAN, BLOCK_ELEMENTS / p->input_size));
+    } else {
+        size_t cached = BLOCK_ELEMENTS / largest_step, most = MOST_BLOCK_ELEMENTS / largest_step;
+        samples = smaller(larger(wanted, cached), most);
     }
-    size_t samples = larger(wanted, larger(SAMPLES_PER_MEAN, BLOCK_ELEMENTS / p->input_size));
-    if (largest > 0)
-        samples = smaller(larger(wanted, BLOCK_ELEMENTS / largest), MOST_BLOCK_ELEMENTS / largest);
+
+    /* Every lane should get some. */
     if (p->stream->counted)
         samples = smaller(samples, divide_up(p->stream->count, (size_t)v->lanes));
-    p->block_samples = samples = larger(samples, 1);
-    p->round_samples = round_up(WORK_PER_POLL / work + 1, samples) * (size_t)v->lanes;
+    return larger(samples, 1);
+}
+
+/* About how many multiplications one sample costs. */
+static size_t work_per_sample(const pass *p) {
+    const visitor *v = p->visitor;
+    size_t rows = unfolding_rows(&v->busiest);
+    size_t reading = WORK_PER_ELEMENT * p->input_size;
+    size_t squaring = rows * rows * columns_per_sample(&v->busiest);
+    size_t work = reading + squaring + v->sample_cost;
+    for (int i = 0; i < p->step_count; i++)
+        work += p->steps[i].size * unfolding_rows(&p->steps[i].u);
+    return work;
+}
+
+static void plan_blocks(pass *p) {
+    const visitor *v = p->visitor;
+    size_t largest_step = 0;
+    for (int i = 0; i < p->step_count; i++)
+        largest_step = larger(largest_step, p->steps[i].size);
+    size_t samples = choose_block_samples(p, largest_step);
+    p->block_samples = samples;
+
+    /* A round is the whole blocks that each lane does between two looks for an interrupt. */
+    size_t per_poll = WORK_PER_POLL / work_per_sample(p) + 1;
+    p->round_samples = round_up(per_poll, samples) * (size_t)v->lanes;
 
     size_t scratch_size = v->scratch_size ? v->scratch_size(v->state, samples) : 0;
     for (int i = 0; i < p->step_count; i++)
         scratch_size = larger(scratch_size, tile_capacity(&p->steps[i].u, samples));
     p->scratch_size = lane_stride(scratch_size);
-    p->between_size = lane_stride(largest * samples);
+    p->between_size = lane_stride(largest_step * samples);
 }
 
 static double *lane_buffers(const pass *p, int lane) {

@@ -1,5 +1,6 @@
 #include "convolutions.h"
 
+#include <math.h>
 #include <string.h>
 
 #include "system/compiler.h"
@@ -32,6 +33,39 @@ static ALWAYS_INLINE double share_above(const double *response, size_t length, s
     return (double)above / (double)(end - first);
 }
 
+/* At each step, the highest and the lowest answer so far, and whose they are. */
+static ALWAYS_INLINE void enter_contest(const double *restrict response, size_t length,
+                                        size_t rival, double *restrict record) {
+    double *restrict highest = record, *restrict lowest = record + length;
+    double *restrict winner = record + 2 * length, *restrict loser = record + 3 * length;
+    const double own = (double)rival;
+    if (rival == 0) {
+        memcpy(highest, response, length * sizeof *record);
+        memcpy(lowest, response, length * sizeof *record);
+        memset(winner, 0, 2 * length * sizeof *record);
+    }
+    /* Rounding must not decide a flat stretch, where all answer 0. */
+    for (size_t t = 0; t < length && rival > 0; t++) {
+        double x = response[t], high = highest[t], low = lowest[t], up = winner[t], down = loser[t];
+        winner[t] = x > high + 1e-6 ? own : up;
+        loser[t] = x < low - 1e-6 ? own : down;
+        highest[t] = x > high ? x : high;
+        lowest[t] = x < low ? x : low;
+    }
+}
+
+/* For each rival, the roots of its mean winning answer and of its share of the losses. */
+static void score_contest(const convolution_lift *c, const double *record, size_t length,
+                          double *out) {
+    memset(out, 0, 2 * c->rivals * sizeof *out);
+    for (size_t t = 0; t < c->length; t++) {
+        out[2 * (size_t)(int)record[2 * length + t]] += record[t];
+        out[2 * (size_t)(int)record[3 * length + t] + 1]++;
+    }
+    for (size_t i = 0; i < 2 * c->rivals; i++)
+        out[i] = sqrt(fmax(out[i] / (double)c->length, 1e-6));
+}
+
 ANY_VECTOR_WIDTH static void convolve(const convolution_lift *c, const double *channels,
                                       double *response, double *out) {
     size_t strand = 0, stride = padded_length(c), length = round_up(c->length, ROUNDING);
@@ -42,6 +76,12 @@ ANY_VECTOR_WIDTH static void convolve(const convolution_lift *c, const double *c
             add_strand(channels + c->strand_channels[strand] * stride + start,
                        c->taps + strand * TAPS, dilation, length, response);
 
+        if (c->rivals > 1) {
+            enter_contest(response, length, k % c->rivals, response + length);
+            if ((k + 1) % c->rivals == 0)
+                score_contest(c, response + length, length, out + 2 * (k + 1 - c->rivals));
+            continue;
+        }
         for (size_t part = 0; part < c->parts; part++)
             for (size_t level = 0; level < c->levels; level++)
                 *out++ = share_above(response, c->length, part, c->parts,
@@ -69,8 +109,8 @@ void plan_convolutions(convolution_lift *c) {
         c->margin = larger(c->margin, TAPS / 2 * c->dilations[k]);
         strands += c->strand_counts[k];
     }
-    c->base.output = (shape){2, {c->levels * c->parts, c->kernels}};
-    c->base.work_size = (c->base.channels + 1) * padded_length(c);
+    c->base.output = (shape){2, {c->rivals > 1 ? 2 : c->levels * c->parts, c->kernels}};
+    c->base.work_size = (c->base.channels + 5) * padded_length(c);
     c->base.cost = 4 * (double)strands * TAPS * (double)c->length;
     c->base.apply = apply;
 }

@@ -1,4 +1,5 @@
-/* How often random convolutions of a sequence pass some thresholds, in each part of it. */
+/* How often random convolutions of a sequence pass some thresholds, in each part of it; or how
+ * often each answers most and least among its rivals. */
 #ifndef CONVOLUTIONS_H
 #define CONVOLUTIONS_H
 
@@ -15,6 +16,8 @@ typedef struct {
     const size_t *dilations, *strand_counts; /* for each kernel */
     const size_t *strand_channels;           /* for each strand, from 0 */
     const double *taps;                      /* TAPS x strands */
+    size_t rivals; /* if over 1, so many kernels in a row contest each step, and thresholds are
+                      unused */
     size_t levels;
     const double *thresholds; /* levels x kernels */
     size_t margin;            /* the zeros that the widest kernel needs */

@@ -20,6 +20,7 @@ typedef struct {
     /* What training found; projection needs none of it. */
     spectrum spectra[MAX_ORDER];
     double relative_error;
+    double data_error; /* the same, against the samples before centring */
     size_t sample_count;
     int sweeps;
     bool clamped;                    /* some exact rank was more than the shape allows */

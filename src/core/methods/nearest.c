@@ -45,37 +45,6 @@ ANY_VECTOR_WIDTH static void pack_centred(const sweep *s, const double *x, size_
         }
 }
 
-/* A row of zeros stays so, which puts it at a right angle to all others. */
-ANY_VECTOR_WIDTH static void find_directions(size_t width, const double *x, size_t stride,
-                                             size_t count, double *restrict panel,
-                                             double *restrict half_squares) {
-    double scales[PANEL], squares[PANEL] = {0};
-    for (size_t i = 0; i < count; i++)
-        scales[i] = DBL_MIN;
-    for (size_t j = 0; j < width; j++)
-        for (size_t i = 0; i < count; i++)
-            scales[i] = fabs(x[i + j * stride]) > scales[i] ? fabs(x[i + j * stride]) : scales[i];
-    for (size_t i = 0; i < count; i++)
-        scales[i] = 1 / scales[i];
-    for (size_t j = 0; j < width; j++)
-        for (size_t i = 0; i < count; i++) {
-            panel[i + j * count] = x[i + j * stride] * scales[i];
-            squares[i] += panel[i + j * count] * panel[i + j * count];
-        }
-    for (size_t i = 0; i < count; i++) {
-        scales[i] = squares[i] > 0 ? 1 / sqrt(squares[i]) : 0;
-        half_squares[i] = 0.5;
-    }
-    for (size_t j = 0; j < width; j++)
-        for (size_t i = 0; i < count; i++)
-            panel[i + j * count] *= scales[i];
-}
-
-void pack_directions(size_t width, const double *x, size_t stride, size_t count,
-                     double *restrict panel, double *restrict half_squares) {
-    find_directions(width, x, stride, count, panel, half_squares);
-}
-
 static void pack(const sweep *s, const matrix *from, size_t first, size_t count, double *panel,
                  double *half_squares) {
     const double *x = (const double *)from->data + first;

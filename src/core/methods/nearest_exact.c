@@ -53,6 +53,37 @@ ANY_VECTOR_WIDTH static void add_squares(const double *restrict column, size_t c
         squares[i] += (column[i] - x) * (column[i] - x);
 }
 
+/* A row of zeros stays so, which puts it at a right angle to all others. */
+ANY_VECTOR_WIDTH static void find_directions(size_t width, const double *x, size_t stride,
+                                             size_t count, double *restrict panel,
+                                             double *restrict half_squares) {
+    double scales[PANEL], squares[PANEL] = {0};
+    for (size_t i = 0; i < count; i++)
+        scales[i] = DBL_MIN;
+    for (size_t j = 0; j < width; j++)
+        for (size_t i = 0; i < count; i++)
+            scales[i] = fabs(x[i + j * stride]) > scales[i] ? fabs(x[i + j * stride]) : scales[i];
+    for (size_t i = 0; i < count; i++)
+        scales[i] = 1 / scales[i];
+    for (size_t j = 0; j < width; j++)
+        for (size_t i = 0; i < count; i++) {
+            panel[i + j * count] = x[i + j * stride] * scales[i];
+            squares[i] += panel[i + j * count] * panel[i + j * count];
+        }
+    for (size_t i = 0; i < count; i++) {
+        scales[i] = squares[i] > 0 ? 1 / sqrt(squares[i]) : 0;
+        half_squares[i] = 0.5;
+    }
+    for (size_t j = 0; j < width; j++)
+        for (size_t i = 0; i < count; i++)
+            panel[i + j * count] *= scales[i];
+}
+
+void pack_directions(size_t width, const double *x, size_t stride, size_t count,
+                     double *restrict panel, double *restrict half_squares) {
+    find_directions(width, x, stride, count, panel, half_squares);
+}
+
 /* Rows as they are compared here: directions, or else scaled but not moved, which would round. */
 static void pack_exactly(const sweep *s, const matrix *from, size_t first, size_t count,
                          double *panel) {

@@ -1,4 +1,4 @@
-/* What the fast search of nearest.c shares with the exact one of nearest_exact.c. */
+/* What nearest_exact.c offers the fast search of nearest.c, which it never calls. */
 #ifndef NEAREST_SWEEP_H
 #define NEAREST_SWEEP_H
 

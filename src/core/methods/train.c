@@ -36,12 +36,21 @@ static double error_of_reconstruction(run *r, training *t) {
     return energy_share(t, residual_energy(r, &t->stream, &t->chain));
 }
 
+/* The norm of the centred samples over that of the samples. */
+static double centred_share(const stream *s) {
+    double of_mean = 0;
+    for (size_t e = 0; e < s->size && s->mean; e++)
+        of_mean += s->mean[e] * s->scale * (s->mean[e] * s->scale);
+    return s->energy > 0 ? sqrt(s->energy / (s->energy + of_mean * (double)s->total)) : 0;
+}
+
 static void record_results(run *r, training *t) {
     const settings *o = t->settings;
     model *m = &t->model;
     m->mean = t->stream.mean;
     m->sample_count = t->stream.total;
     m->relative_error = sqrt(fmin(t->error, 1));
+    m->data_error = m->relative_error * centred_share(&t->stream);
     for (int place = 0; place < m->sample.order; place++)
         for (size_t i = 0; i < m->spectra[place].count; i++)
             m->spectra[place].values[i] /= t->stream.scale;

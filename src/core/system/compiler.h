@@ -22,8 +22,11 @@
 
 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)
 #define UNROLLED _Pragma("GCC unroll 12")
+/* A short loop that is unrolled first is not made one vector operation. */
+#define NOT_UNROLLED _Pragma("GCC unroll 1")
 #else
 #define UNROLLED
+#define NOT_UNROLLED
 #endif
 
 /* Compiles a static function once for each vector width; the loader picks one for this CPU.

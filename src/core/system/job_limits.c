@@ -1,6 +1,7 @@
 #include "job_limits.h"
 
 #include <math.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -63,6 +64,19 @@ static void apply_ancestors(job_limits *limits, const char *root, const char *co
     }
 }
 
+/* A folder need not name its controllers in the order of their line, but each has a link to it. */
+static void apply_line(job_limits *limits, const char *root, const char *controllers,
+                       const char *group) {
+    char copy[PATH_LENGTH];
+    const char *folders[] = {controllers, "cpu", "cpu,cpuacct"};
+    bool has_cpu =
+        strcmp(controllers, "cpuacct,cpu") == 0 || strcmp(controllers, "cpu,cpuacct") == 0;
+    for (int i = 0; i < (has_cpu ? 3 : 1); i++) {
+        snprintf(copy, sizeof copy, "%s", group);
+        apply_ancestors(limits, root, folders[i], copy);
+    }
+}
+
 /* Each line is number:controllers:group. Version 2 names no controllers. */
 static void apply_control_groups(job_limits *limits, const char *root) {
     char line[PATH_LENGTH];
@@ -75,7 +89,7 @@ static void apply_control_groups(job_limits *limits, const char *root) {
         char *group = controllers ? strchr(controllers + 1, ':') : NULL;
         if (group) {
             *group = '\0';
-            apply_ancestors(limits, root, controllers + 1, group + 1);
+            apply_line(limits, root, controllers + 1, group + 1);
         }
     }
     fclose(file);

@@ -1,9 +1,0 @@
-function pairs = with_sample_dim(Y, pairs)
-    % Options that say where the samples lie, if Y is a source that knows and they do not.
-    if mpstensor.batches.is_source(Y) && ~any(strcmpi(pairs(1:2:end), 'SampleDim'))
-        sample_dim = mpstensor.batches.sample_dim_of(Y, []);
-        if ~isempty(sample_dim)
-            pairs = [{'SampleDim', sample_dim}, pairs];
-        end
-    end
-end

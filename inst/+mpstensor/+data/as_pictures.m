@@ -1,0 +1,32 @@
+function images = as_pictures(lift, Y)
+    % Samples as the images that a lift's `view` asks for. Those that need no change keep their
+    % class, and are not copied.
+    [order, sizes] = mpstensor.data.picture_layout(lift.sample_size);
+    fits = @(view) isstruct(view) && isscalar(view) && isfield(view, 'size') && ...
+                   isa(view.size, 'double') && isequal(size(view.size), [1, 3]) && ...
+                   all(view.size >= 1 & view.size <= sizes & view.size == round(view.size));
+    view = mpstensor.internal.check_field(lift, 'view', fits, ...
+                                          'a struct whose size fits ''sample_size''');
+
+    count = numel(Y) / prod(sizes);
+    if ~issorted(order)
+        Y = permute(reshape(Y, [lift.sample_size, count]), [order, numel(order) + 1]);
+    end
+    images = reshape(Y, [sizes, count]);
+
+    if any(view.size < sizes)
+        factors = cell(1, 3);
+        for mode = find(view.size < sizes)
+            factors{mode} = area_weights(sizes(mode), view.size(mode));
+        end
+        images = mpstensor_core('modes', struct('sample_size', sizes, 'factors', {factors}), ...
+                                images);
+    end
+end
+
+% Each new pixel is the mean of the stretch of old ones that it covers.
+function weights = area_weights(old, new)
+    edges = (0:new) * old / new;
+    overlap = min((1:old)', edges(2:end)) - max((0:old - 1)', edges(1:end - 1));
+    weights = max(overlap, 0) * new / old;
+end

@@ -1,0 +1,6 @@
+function source = make_source(read, batch_count, sample_size, memory)
+    % What tensor_source gives for a function read(i), with no lines of progress.
+    source = struct('read', read, 'batch_count', batch_count, 'files', {{}}, ...
+                    'sample_size', sample_size, 'sample_dim', [], 'read_labels', [], ...
+                    'memory', memory, 'verbose', false);
+end

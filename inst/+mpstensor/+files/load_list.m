@@ -1,0 +1,113 @@
+function [data, goes_by_order] = load_list(list, options, wanted)
+    % The files of a catalog in the form of load_tensors. `goes_by_order` says that the labels of
+    % options.Labels were given to files by their order, since its rows do not name them.
+    list = some_of(list, ~strcmp(list.files, options.Labels));
+    formats = mpstensor.files.format_of(list.files);
+    is_one_each = list.has_classes || any(strcmp({formats.holds}, 'sample')) || wanted.one_per_file;
+    list = with_members(list, formats, options, wanted);
+
+    % A table that names the files shows that each is a sample.
+    is_labelled = [];
+    if ~isempty(options.Labels) && (is_one_each || numel(list.files) > 1)
+        [labels, groups, is_labelled] = mpstensor.files.read_labels(options, list.files);
+    end
+    if ~isempty(is_labelled)
+        list = some_of(list, is_labelled);
+    elseif ~is_one_each
+        data = resize_arrays(load_sets(list, formats, options, wanted), options);
+        goes_by_order = false;
+        return
+    end
+
+    [data, firsts] = mpstensor.files.load_samples(list, options, wanted);
+    if isempty(data.reading)
+        data = resize_arrays(data, options);
+    end
+
+    goes_by_order = ~isempty(options.Labels) && isempty(is_labelled);
+    if goes_by_order
+        data = with_labels(data, labels, groups, options.Labels);
+    elseif ~isempty(is_labelled)
+        data = with_labels(data, labels(firsts, :), groups(firsts(1:end * ~isempty(groups))), ...
+                           options.Labels);
+    elseif ~list.has_classes
+        data.labels = [];
+    end
+end
+
+function list = some_of(list, which)
+    for name = setdiff(fieldnames(list)', {'has_classes'})
+        list.(name{1}) = list.(name{1})(which);
+    end
+    if isempty(list.files)
+        error('mpstensor:noData', 'no sample is left beside the file of ''Labels''');
+    end
+end
+
+% `members` has the files of each sample. The slices of a volume are one, called by their folder.
+function list = with_members(list, formats, options, wanted)
+    list.members = num2cell(list.files);
+    joins_slices = [wanted.joins_slices, options.Clips];
+    if joins_slices(1) && all(strcmp({formats.family}, 'slices'))
+        [series, spacings, names] = mpstensor.files.find_series(list.files);
+        members = cellfun(@(numbers) list.files(numbers), series, 'UniformOutput', false);
+        list = some_of(list, cellfun(@min, series));
+        [list.files, list.members, list.spacings] = deal(names, members, spacings);
+    end
+end
+
+function data = load_sets(list, formats, options, wanted)
+    is_table = strcmp({formats.holds}, 'rows');
+    if any(is_table) && ~all(is_table)
+        error('mpstensor:ambiguousData', ...
+              'tables and arrays cannot be read together; give a table of labels as ''Labels''');
+    elseif any(is_table)
+        found = mpstensor.files.load_tables(list, options, wanted);
+    else
+        found = mpstensor.files.load_arrays(list, options, wanted);
+    end
+    data = mpstensor.files.blank_loaded();
+    for name = fieldnames(found)'
+        data.(name{1}) = found.(name{1});
+    end
+
+    % The rows of two tables go together by their names, if they have any.
+    if any(is_table) && ~isempty(options.Labels)
+        [labels, groups, is_labelled] = mpstensor.files.read_labels(options, data.names);
+        if ~isempty(is_labelled)
+            data = mpstensor.files.part_of_loaded(data, find(is_labelled));
+        end
+        data = with_labels(data, labels, groups, options.Labels);
+    end
+end
+
+function data = with_labels(data, labels, groups, file)
+    if size(labels, 1) ~= numel(data.files)
+        error('mpstensor:labelCount', 'there are %d labels in %s for %d samples', ...
+              size(labels, 1), file, numel(data.files));
+    end
+    data.labels = labels;
+    if ~isempty(groups)
+        data.groups = groups;
+    end
+end
+
+% 'Size' and 'Gray' mean the same for arrays as for pictures.
+function data = resize_arrays(data, options)
+    is_colour = numel(data.sample_size) >= 3 && data.sample_size(3) == 3 && ~iscell(data.X);
+    if isequal(options.channels, 1) && is_colour && numel(data.sample_size) == 3
+        data.sample_size = data.sample_size(1:2);
+        data.stored_dim = min(data.stored_dim, 3);
+        data.X = reshape(mpstensor.files.to_grey(data.X), [data.sample_size, numel(data.is_test)]);
+    end
+    count = numel(options.Size);
+    if count == 0 || (iscell(data.X) && strcmp(data.layout.kind, 'volumes'))
+        return
+    elseif iscell(data.X) || numel(data.sample_size) < count
+        error('mpstensor:option', ...
+              '''Size'' is for samples of one height and width (and depth), and %s has %s', ...
+              data.files{1}, mpstensor.size_text(data.sample_size));
+    end
+    data.X = mpstensor.resize_image(data.X, options.Size);
+    data.sample_size(1:count) = options.Size;
+end

@@ -1,0 +1,197 @@
+function source = open_files(files, labels, groups, options)
+    % A tensor_source that reads files. `labels` and `groups` have one for each file, or are [].
+    [formats, which] = format_or_mat(files, labels, options);
+    if any(strcmp({formats.holds}, 'files'))
+        error('mpstensor:source', ...
+              ['a source is read many times, so %s must be unpacked first; load_tensors ' ...
+               'reads it as it is'], files{1});
+    end
+    is_one_each = ~isempty(labels) || any(strcmp({formats.holds}, 'sample'));
+
+    % A sample's `members` are its files.
+    samples = struct('names', {files}, 'members', {num2cell(files)}, 'labels', {labels}, ...
+                     'groups', {groups});
+    if ~isempty(files) && all(strcmp({formats.family}, 'slices'))
+        [series, ~, names] = mpstensor.files.find_series(files);
+        samples = some_of(samples, cellfun(@min, series));
+        samples.names = names;
+        samples.members = cellfun(@(numbers) files(numbers), series, 'UniformOutput', false);
+    end
+    if ~isempty(options.Labels)
+        [samples, is_by_name] = with_labels(samples, options);
+        is_one_each = is_one_each || is_by_name;
+        [options.Labels, options.LabelVariable, options.GroupVariable] = deal('');
+    end
+
+    if is_one_each
+        source = of_single_samples(samples, options);
+    else
+        source = of_batches(files, formats, which, options);
+    end
+    source.groups = samples.groups;
+    if ~isempty(samples.labels) || is_one_each
+        source.read_labels = @() samples.labels;
+    end
+end
+
+function samples = some_of(samples, which)
+    for name = fieldnames(samples)'
+        if ~isempty(samples.(name{1}))
+            samples.(name{1}) = samples.(name{1})(which, :);
+        end
+    end
+end
+
+function [samples, is_by_name] = with_labels(samples, options)
+    samples = some_of(samples, ~strcmp(samples.names, options.Labels));
+    [labels, groups, is_labelled] = mpstensor.files.read_labels(options, samples.names);
+    is_by_name = ~isempty(is_labelled);
+    if is_by_name
+        samples = some_of(samples, is_labelled);
+    else
+        mpstensor.files.doubt_order(samples.names, labels);
+    end
+    samples.labels = labels;
+    if ~isempty(groups)
+        samples.groups = groups;
+    end
+end
+
+function source = of_batches(files, formats, which, options)
+    is_table = any(strcmp({formats.holds}, 'rows'));
+    if (is_table || ~isempty([options.Size, options.channels])) && ~isempty(files)
+        % These must be understood as they are read, so the batches have their samples last.
+        wanted = mpstensor.files.wanted('needs_labels', false);
+        first = mpstensor.files.load_any(files(1), options, wanted);
+        wanted.layout = first.layout;
+        source = of_each_file(@(i) read_whole(files(i), options, wanted), files, first.sample_size);
+        source.layout = first.layout;
+        return
+    end
+
+    read = @(i) read_arrays(formats(which(i)), files{i}, options);
+    source = of_each_file(read, files, []);
+    source.sample_dim = options.SampleDim;
+    if isempty(options.SampleDim)
+        [source.sample_dim, source.sample_size] = find_layout(read, files);
+    end
+end
+
+% A file of an unknown ending is one that `load` reads. So is a .csv file of bare numbers.
+function [formats, which] = format_or_mat(files, labels, options)
+    [~, ~, is_known] = mpstensor.files.format_of(files);
+    files(~is_known) = {'.mat'};
+    is_csv = mpstensor.internal.match_names(mpstensor.internal.as_valid_text(files), '\.csv$');
+    is_batch = isempty(options.Labels) && isempty(options.LabelVariable) && isempty(labels);
+    if any(is_csv) && is_batch && is_bare(files{find(is_csv, 1)})
+        if isempty(options.SampleDim)
+            warning('mpstensor:ambiguousData', ...
+                    ['%s has no header, so its columns are taken as the samples; ' ...
+                     '''SampleDim'' or ''LabelVariable'' says what is meant'], ...
+                    files{find(is_csv, 1)});
+        end
+        files(is_csv) = {'.mat'};
+    end
+    [formats, which] = mpstensor.files.format_of(files);
+end
+
+function bare = is_bare(file)
+    table = mpstensor.files.read_table(file, true);
+    bare = table.separator ~= ';' && all(cellfun('isempty', table.names)) && ...
+           all(table.kinds(:) >= table.is.whole);
+end
+
+function [X, labels, sample_dim] = read_arrays(format, file, options)
+    usual_dim = double(strcmp(format.holds, 'samples first'));
+    if nargout < 2
+        options.labels = [];
+    end
+    arrays = format.read(file, options);
+    [X, labels, sample_dim] = mpstensor.files.pick_arrays(arrays, file, options, usual_dim);
+end
+
+% The labels of the first file that is clear show where the samples lie; NaN says that none is.
+% What is wrong with a file is left for the reading of its batch to say.
+function [sample_dim, sample_size] = find_layout(read, files)
+    sample_dim = [];
+    sample_size = [];
+    is_lone = false;
+    for i = 1:min(numel(files), 10)
+        try
+            [X, labels, found] = read(i);
+        catch
+            return
+        end
+        if size(labels, 1) == 1 && found > ndims(X)
+            % One label may be that of a whole batch, unless there are only two modes.
+            is_lone = ismatrix(X);
+            found = 0;
+        end
+        if ~isnan(found)
+            sample_dim = found(found > 0);
+            if is_lone
+                sample_size = size(X);
+            end
+            return
+        end
+    end
+
+    if ~isempty(files) && ismatrix(X)
+        sample_dim = NaN;
+    elseif ~isempty(files)
+        warning('mpstensor:ambiguousData', ...
+                ['%s holds %s, whose samples are taken to be last; ''SampleDim'' says ' ...
+                 'otherwise, or that this is right'], files{1}, mpstensor.describe(X));
+    end
+end
+
+function labels = all_labels(read, count)
+    labels = cell(count, 1);
+    for i = 1:count
+        [~, labels{i}] = read(i);
+    end
+    labels = cellfun(@mpstensor.files.plain_labels, labels(~cellfun('isempty', labels)), ...
+                     'UniformOutput', false);
+    labels = mpstensor.data.join(labels, 1);
+end
+
+function source = of_each_file(read, files, sample_size)
+    source = mpstensor.data.make_source(read, numel(files), sample_size, 0);
+    source.files = files;
+    source.read_labels = @() all_labels(read, numel(files));
+end
+
+function [X, labels] = read_whole(file, options, wanted)
+    data = mpstensor.files.load_any(file, options, wanted);
+    X = data.X;
+    labels = data.labels;
+end
+
+% Some samples settle the size, the channels, the depth and the layout of all.
+function source = of_single_samples(samples, options)
+    options.Verbose = false;
+    count = numel(samples.names);
+    files_of = @(rows) cat(1, samples.members{rows});
+    wanted = mpstensor.files.wanted('allows_sequences', false, 'one_per_file', true, ...
+                                    'finds_groups', false);
+    first = ...
+        mpstensor.files.load_any(files_of(unique(round(linspace(1, count, min(count, 24))))), ...
+                                 options, wanted);
+    wanted.layout = first.layout;
+    wanted.layout.voxels = [];
+    if ~isempty(first.reading)
+        wanted.picture_size = first.reading.size;
+        wanted.picture_channels = first.reading.channels;
+        wanted.depth = first.reading.depth;
+    end
+
+    blocks = mpstensor.data.blocks(count, prod(first.sample_size));
+    read = @(rows) mpstensor.files.load_any(files_of(rows), options, wanted);
+    source = mpstensor.data.make_source(@(i) getfield(read(blocks{i}), 'X'), numel(blocks), ...
+                                        first.sample_size, 0);
+    source.sample_files = samples.names;
+    source.layout = first.layout;
+    if ~isempty(first.forms)
+        source.forms = @(rows) getfield(read(rows), 'forms');
+    end
+end

@@ -1,0 +1,8 @@
+function text = advice_on_groups(dataset)
+    % What to do about samples that belong together.
+    if isempty(dataset.group)
+        text = 'Give ''Groups'', with the recording or the subject that each sample comes from';
+    else
+        text = 'They are in different ''Groups''; put them in one';
+    end
+end

@@ -1,0 +1,23 @@
+function facts = of_training(dataset, in_memory)
+    % The facts about a training set that mpstensor.findings.look_for needs.
+    facts = struct('dataset', dataset, 'in_memory', in_memory);
+    if dataset.is_in_memory
+        facts.in_memory = dataset;
+    end
+    loaded = dataset.origin.test_part;
+    if isempty(loaded)
+        return
+    end
+
+    % The test part is brought to the form of the training samples, so that copies are equal.
+    X = loaded.X;
+    if iscell(X)
+        modes = [find((1:numel(dataset.sample_size)) ~= dataset.input.time_mode), ...
+                 dataset.input.time_mode];
+        X = cellfun(@(x) {permute(x, modes)}, X);
+    end
+    test = struct('prints', mpstensor.data.sample_prints(X, dataset.sample_size), ...
+                  'classes', {unique(loaded.labels(:))}, 'origin', loaded.origin);
+    facts.parts = struct('train', dataset, 'test', test, 'is_near', false, ...
+                         'entry_count', prod(dataset.sample_size));
+end

@@ -1,0 +1,49 @@
+function kind = blank_lifts(name)
+    % What a file in +lifts may set, with the defaults. It must set `train` and `apply`.
+    kind.name = name;
+    kind.order = Inf;
+    kind.is_identity = false;
+
+    % Why it cannot lift samples of this size, or '': objection(sample_size).
+    kind.objection = @(~) '';
+
+    % Its own options of lift_train, as a table for mpstensor.parse_options.
+    kind.options = cell(0, 3);
+
+    % variants(facts) has a row {options, head start} for each way that tensor_fit should try it.
+    % For `facts`, see mpstensor.search.list_recipes.
+    % A head start, in nats of
+    % loss, marks the usual choice for a kind of data. With no rows, it is used only if it is asked
+    % for.
+    kind.variants = @(~) {{}, 0};
+
+    % Whether tensor_fit tries a linear predictor on it too: suits_a_line(facts).
+    kind.suits_a_line = @(~) false;
+
+    % Whether its result is linear in the sample: is_linear(lift).
+    kind.is_linear = @(~) false;
+
+    % A supervised lift gets class numbers as options.Labels, and is trained anew in each fold.
+    kind.is_supervised = false;
+
+    % lift = train(lift, X, options) adds what it learns from some samples. The
+    % lift has `sample_size`, and the options include Rate, Seed and Along, the mode of time.
+    kind.train = [];
+
+    % Z = apply(lift, Y) lifts a checked array of samples, and refuses a damaged lift. For speed, a
+    % lift may set prepare(lift) instead, which gives that as a function of the array alone.
+    kind.apply = [];
+    kind.prepare = [];
+
+    % Whether `apply` takes samples whose last mode has any length: takes_any_length(lift).
+    kind.takes_any_length = @(~) false;
+
+    % Whether the result is a tensor that a decomposition can shrink, or a mere list of features.
+    kind.gives_a_tensor = true;
+
+    % The lifts that tensor_fit also tries on its result. Such a one is kept as `lift.next`.
+    kind.followers = {};
+
+    % A few plain words on what a lift looks at.
+    kind.describe = @(~) name;
+end

@@ -1,0 +1,63 @@
+function predictor = blank_predictors(name)
+    % What a file in +predictors may set, with the defaults. It must set `train` and `predict`.
+    predictor.name = name;
+    predictor.order = Inf;
+    predictor.format = 1; % the newest that it reads
+
+    % A plain predictor may be the classifier of a fit's plain pipeline. The others serve
+    % lifted pipelines alone.
+    predictor.is_plain = true;
+
+    % A linear one finds its own way among small directions, so nothing is cut away before it.
+    predictor.is_linear = false;
+
+    % A row {option, kind, values to try} for each setting. Each becomes an option of tensor_fit,
+    % and in lower case a column of its table. The kinds are those of mpstensor.check_value.
+    predictor.settings = cell(0, 3);
+
+    % Fewer values of some options, for a brief search; and starts(sample_count, is_list), a struct
+    % row of settings from which the tuning of a lifted recipe sets out. `is_list` says that the
+    % lift gives no tensor.
+    predictor.brief = struct();
+    predictor.starts = @(~, ~) struct();
+
+    % clf = train(F, labels, option, value, ...). A classifier has `method`, `format` and `classes`.
+    predictor.train = [];
+    predictor.takes_prior = false; % the option 'Prior'
+    predictor.does_regression = false; % the option 'Task'
+
+    % Optional: clf = train_on_stream(features, dataset, option, value, ...) learns from sums over
+    % a stream of the dataset's features.
+    predictor.train_on_stream = [];
+
+    % [labels, scores] = predict(clf, F), with a column of scores from 0 to 1 for each class. It
+    % refuses a damaged classifier.
+    predictor.predict = [];
+    predictor.gives_probabilities = false;
+
+    % Optional, for speed: prepare(clf) checks a classifier, and gives a function
+    % [evidence, scores] = classify(F) that checks nothing. Evidence grows as the logarithm of each
+    % class's odds; for regression it is the predicted numbers.
+    predictor.prepare = [];
+
+    % Optional: known(clf) gives the features of the training samples that it keeps, or [].
+    predictor.known = @(~) [];
+
+    % If it has `landmarks`: moved_weights(clf, moved) gives its `weights` once tensor_compact has
+    % rounded those.
+    predictor.moved_weights = [];
+
+    % Whether the pipeline whitens the features first, by this predictor's 'Shrinkage'.
+    predictor.wants_whitening = false;
+
+    % Why some settings cannot be trained on so many samples, or '': objection(settings, count).
+    predictor.objection = @(~, ~) '';
+
+    % Optional, for speed: trial(folds, settings, measure) tries several settings that have one
+    % shrinkage, by which the folds are whitened. It gives a cell with a row for each fold and a
+    % column for each setting. See mpstensor.search.held_out; only a plain one is asked for margins.
+    predictor.trial = [];
+
+    % A few words on a classifier, for tensor_summary.
+    predictor.describe = @(~) name;
+end

@@ -1,0 +1,16 @@
+function plugins = plugins(kind)
+    % The plug-ins in the folder +mpstensor/+<kind>, as a struct row, by `order` and then by name.
+    folder = [fileparts(fileparts(mfilename('fullpath'))), filesep(), '+', kind];
+    entries = mpstensor.internal.entries_of(folder);
+    names = sort(regexp(entries(:)', '^[a-zA-Z]\w*(?=\.m$)', 'match', 'once'));
+    names = names(~cellfun('isempty', names));
+
+    plugins = cell(size(names));
+    for i = 1:numel(names)
+        plugins{i} = mpstensor.internal.plugin(kind, names{i});
+    end
+    plugins = [plugins{:}];
+
+    [~, order] = sort([plugins.order]);
+    plugins = plugins(order);
+end

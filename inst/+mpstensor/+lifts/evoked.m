@@ -1,0 +1,98 @@
+function kind = evoked()
+    % How a trial goes with each class's mean response, as the covariance of its channels and those
+    % responses together (Barachant and Congedo, 2014). It learns from labels.
+    kind.order = 7;
+    kind.is_supervised = true;
+    kind.objection = @objection;
+    kind.options = {'Filters', 4, 'size'
+                    'Bands', 'none', 'any'};
+    kind.variants = @variants;
+    kind.suits_a_line = @(~) true;
+    kind.train = @train;
+    kind.apply = @apply;
+    kind.describe = @(lift) ['likeness to each class''s mean response' band_words(lift)];
+end
+
+function text = objection(sample_size)
+    covariance = mpstensor.lifts.covariance();
+    text = covariance.objection(sample_size);
+end
+
+% A rate that EEG may have, and few enough classes for their means to be clear.
+function rows = variants(facts)
+    rows = cell(0, 2);
+    if ~isempty(facts.rate) && facts.rate > 60 && facts.class_count <= 8 && ...
+       ~mpstensor.data.is_sound(facts)
+        rows = {{'Bands', [1, 20]}, 0};
+    end
+end
+
+function text = band_words(lift)
+    text = '';
+    if ~isempty(lift.covariance.bands)
+        text = sprintf(' at %g-%g Hz', min(lift.covariance.bands(:)), ...
+                       max(lift.covariance.bands(:)));
+    end
+end
+
+function lift = train(lift, X, options)
+    lift.along = options.Along;
+    S = centred_signals(lift, X);
+    [channel_count, step_count, ~] = size(S);
+
+    % Blinks and loose electrodes would swamp the means.
+    sorted = sort(S(:, 1:ceil(end / 1e5):end), 2);
+    lift.limits = sorted(:, [ceil(0.005 * end), ceil(0.995 * end)]);
+    S = min(max(S, lift.limits(:, 1)), lift.limits(:, 2));
+    [~, scales] = mpstensor.algebra.row_scales(S, channel_count);
+    S = S .* scales;
+
+    % For each class, the mixtures of channels in which its mean stands out most: xDAWN.
+    C = S(:, :) * S(:, :)' / numel(S(1, :));
+    whitening = inv(chol(C + 1e-4 * eye(channel_count)))';
+    class_count = max(options.Labels);
+    mixtures = zeros(0, channel_count);
+    lift.responses = zeros(0, step_count);
+    for c = unique(options.Labels)'
+        response = mean(S(:, :, options.Labels == c), 3);
+        [U, ~] = svd(whitening * response, 'econ');
+        own = mpstensor.algebra.fix_signs(U(:, 1:min(options.Filters, end)))' * whitening;
+        mixtures = [mixtures; own];
+        lift.responses = [lift.responses; own * response];
+    end
+    if channel_count <= class_count * options.Filters
+        mixtures = eye(channel_count);
+    end
+    lift.mixtures = mixtures .* scales';
+
+    covariance = mpstensor.lifts.covariance();
+    some = stacked(lift, mpstensor.data.take(X, lift.sample_size, 1:min(size(S, 3), 100)));
+    inner = struct('sample_size', size(some, 1:2));
+    lift.covariance = covariance.train(inner, some, ...
+                                       struct('Along', 2, 'Bands', options.Bands, 'Rate', ...
+                                              options.Rate, 'Delays', 1, 'Skip', 0));
+end
+
+function S = centred_signals(lift, Y)
+    S = double(mpstensor.data.as_signals(lift, Y));
+    S = S - mean(S, 2);
+end
+
+function S = stacked(lift, Y)
+    S = centred_signals(lift, Y);
+    mpstensor.data.check_finite(S, 3);
+    [channel_count, step_count, count] = size(S);
+    mpstensor.internal.check_fields(lift, {'limits', [channel_count, 2]; 'mixtures', ...
+                                           [NaN, channel_count]; 'responses', [NaN, step_count]});
+    S = lift.mixtures * min(max(S(:, :), lift.limits(:, 1)), lift.limits(:, 2));
+    S = [reshape(S, size(S, 1), step_count, count); repmat(lift.responses, 1, 1, count)];
+end
+
+function Z = apply(lift, Y)
+    S = stacked(lift, Y);
+    inner = mpstensor.internal.check_field(lift, 'covariance', @(x) isstruct(x) && isscalar(x), ...
+                                           'a struct');
+    inner.sample_size = size(S, 1:2);
+    covariance = mpstensor.lifts.covariance();
+    Z = covariance.apply(inner, S);
+end

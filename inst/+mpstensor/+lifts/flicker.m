@@ -1,0 +1,87 @@
+function kind = flicker()
+    % How far each frequency stands out from the band round it, in the mixture of channels that
+    % shows it best. A flickering light leaves such narrow peaks in EEG, at places that differ
+    % between people.
+    kind.order = 7.5;
+    kind.objection = @objection;
+    kind.options = {'Band', [], 'positives'};
+    kind.variants = @variants;
+    kind.suits_a_line = @(~) true;
+    kind.train = @train;
+    kind.apply = @apply;
+    kind.gives_a_tensor = false;
+    kind.describe = @(~) 'narrow peaks of the spectrum';
+end
+
+function text = objection(sample_size)
+    covariance = mpstensor.lifts.covariance();
+    text = covariance.objection(sample_size);
+end
+
+% A rate that EEG may have, and at least half a second.
+function rows = variants(facts)
+    rows = cell(0, 2);
+    if ~isempty(facts.rate) && facts.rate > 60 && facts.step_count >= facts.rate / 2 && ...
+       ~mpstensor.data.is_sound(facts)
+        rows = {{}, 0};
+    end
+end
+
+% Frequencies are counted in bins of a transform of twice the length. With no rate, it is taken as
+% 128.
+function lift = train(lift, X, options)
+    lift.along = options.Along;
+    S = mpstensor.data.as_signals(lift, X);
+    [channel_count, step_count, ~] = size(S);
+    [~, lift.scale] = mpstensor.algebra.row_scales(S, channel_count);
+
+    rates = [options.Rate, 128];
+    band = [options.Band, 5, 45];
+    bins_in_a_hertz = 2 * step_count / rates(1);
+    if ~any(numel(options.Band) == [0, 2]) || band(1) >= band(2)
+        error('mpstensor:option', '''Band'' is %s; it must be [low, high] in Hz', ...
+              mat2str(options.Band));
+    end
+    lift.bins = min(max(round(band(1:2) * bins_in_a_hertz), 1), step_count - 1);
+
+    % The band round a frequency must be wide enough to show how the channels go together.
+    lift.reach = ceil(max(4 * bins_in_a_hertz, 2 * channel_count));
+end
+
+function Z = apply(lift, Y)
+    S = mpstensor.data.as_signals(lift, Y);
+    mpstensor.data.check_finite(S, 3);
+    [channel_count, step_count, count] = size(S);
+    mpstensor.internal.check_field(lift, 'scale', [channel_count, 1]);
+    are_bins = @(x, count) isa(x, 'double') && isreal(x) && isequal(size(x), [1, count]) && ...
+               issorted(x) && all(x >= 1 & x == round(x));
+    mpstensor.internal.check_field(lift, 'bins', @(x) are_bins(x, 2) && x(2) < step_count, ...
+                                   'two bins');
+    mpstensor.internal.check_field(lift, 'reach', @(x) are_bins(x, 1) && x < Inf, 'a count');
+
+    Z = zeros(diff(lift.bins) + 1, count);
+    for k = 1:count
+        signals = double(S(:, :, k))' .* lift.scale';
+        spectrum = fft(signals - mean(signals, 1), 2 * step_count, 1);
+        Z(:, k) = peaks_of(spectrum(2:step_count, :), lift);
+    end
+end
+
+% Once the channels are whitened, a bin's best mixture is the long axis of the ellipse that it
+% traces.
+function heights = peaks_of(spectrum, lift)
+    heights = zeros(lift.bins(2), 1);
+    for first = lift.bins(1):lift.reach:lift.bins(2)
+        own = first:min(first + lift.reach - 1, lift.bins(2));
+        middle = floor(mean(own([1, end])));
+        near = spectrum(max(middle - lift.reach, ceil(first / 2)):min(middle + lift.reach, end), :);
+        C = real(near' * near) / size(near, 1);
+        if ~all(isfinite(C(:)))
+            error('mpstensor:overflow', ...
+                  'the samples are too far from the training ones to be lifted');
+        end
+        white = spectrum(own, :) / chol(C + diag(1e-3 * diag(C) + 1e-12 * trace(C) + 1e-20));
+        heights(own) = sqrt((sum(abs(white).^2, 2) + abs(sum(white.^2, 2))) / 2);
+    end
+    heights = heights(lift.bins(1):end);
+end

@@ -1,0 +1,78 @@
+function kind = quantiles()
+    % Quantiles of ever shorter stretches of a series, its changes and its spectrum, after QUANT
+    % (Dempster, Schmidt and Webb, 2024).
+    kind.order = 3.2;
+    kind.objection = @objection;
+    kind.options = {'Depth', 5, 'size'};
+    kind.variants = @variants;
+    kind.suits_a_line = @(facts) facts.effort >= 3;
+    kind.train = @train;
+    kind.apply = @apply;
+    kind.gives_a_tensor = false;
+    kind.describe = @(lift) sprintf('quantiles of stretches along mode %d', lift.along);
+end
+
+function text = objection(sample_size)
+    text = '';
+    if sample_size(mpstensor.data.time_mode(sample_size)) < 8
+        text = 'sequences of at least 8 steps along the last mode';
+    end
+end
+
+function rows = variants(facts)
+    rows = cell(0, 2);
+    if facts.is_series && facts.effort >= 2 && ~iscell(facts.X) && isempty(facts.rate)
+        rows = {{'Depth', max(5 - floor(log2(facts.channel_count) / 1.5), 1)}, 0};
+    end
+end
+
+function lift = train(lift, X, options)
+    lift.along = options.Along;
+    lift.depth = min(options.Depth, 10);
+    S = mpstensor.data.as_signals(lift, X);
+    [lift.offset, lift.scale] = mpstensor.algebra.row_scales(S, size(S, 1));
+    Q = raw_quantiles(lift, S);
+    [lift.centres, scales] = mpstensor.algebra.row_scales(Q, size(Q, 1));
+    lift.scales = min(scales, 1e3);
+end
+
+% A wild value is tamed, since nothing bounds a quantile as a share is bounded.
+function Z = apply(lift, Y)
+    S = mpstensor.data.as_signals(lift, Y);
+    mpstensor.data.check_finite(S, 3);
+    mpstensor.internal.check_fields(lift, {'offset', [size(S, 1), 1]; 'scale', [size(S, 1), 1]});
+    mpstensor.internal.check_field(lift, 'depth', @(x) isa(x, 'double') && isscalar(x) && ...
+                                   any(x == 1:10), 'a count');
+    Q = raw_quantiles(lift, S);
+    mpstensor.internal.check_fields(lift, {'centres', [size(Q, 1), 1]; 'scales', [size(Q, 1), 1]});
+    Z = 2 * tanh((Q - lift.centres) .* lift.scales / 2);
+end
+
+% A column for each sample.
+function Q = raw_quantiles(lift, S)
+    series = permute((double(S) - lift.offset) .* lift.scale, [2, 1, 3]);
+    sizes = size(series, 1:3);
+    series = reshape(series, sizes(1), sizes(2) * sizes(3));
+    changes = diff(series, 1, 1);
+    spectrum = abs(fft(series, [], 1));
+    views = {series, filter(ones(5, 1) / 5, 1, changes, [], 1), diff(changes, 1, 1), ...
+             spectrum(1:floor(end / 2) + 1, :)};
+    parts = cellfun(@(view) {of_stretches(view, lift.depth)}, views);
+    Q = cat(1, parts{:});
+    Q = reshape(Q, size(Q, 1) * sizes(2), sizes(3));
+end
+
+% Stretches overlap by half. Every other quantile is taken from its stretch's mean.
+function Q = of_stretches(view, depth)
+    [step_count, count] = size(view);
+    Q = zeros(0, count);
+    for level = 0:min(depth, floor(log2(step_count))) - 1
+        width = floor(step_count / 2^level);
+        starts = round(linspace(0, step_count - width, 2^(level + 1) - 1));
+        sorted = sort(reshape(view((1:width)' + starts, :), width, []), 1);
+        quantile_count = min(ceil(width / 4), max(32 / 2^level, 4));
+        picked = sorted(ceil(((1:quantile_count) - 0.5) * width / quantile_count), :);
+        picked(2:2:end, :) = picked(2:2:end, :) - mean(sorted, 1);
+        Q = [Q; reshape(picked, quantile_count * numel(starts), count)];
+    end
+end

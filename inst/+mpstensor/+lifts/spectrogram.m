@@ -1,0 +1,85 @@
+function kind = spectrogram()
+    % The logarithm of a signal's power in bands and frames, as a picture of bands x frames x
+    % channels. The bands are even on the mel scale, which is linear below 700 Hz.
+    kind.order = 8;
+    kind.objection = @objection;
+    kind.options = {'Bands', 40, 'size'
+                    'Window', [], 'size'};
+    kind.variants = @variants;
+    kind.followers = {'gradients', 'patches', 'convolutions'};
+    kind.train = @train;
+    kind.apply = @apply;
+    kind.takes_any_length = @mpstensor.data.is_along_last;
+    kind.describe = @(lift) sprintf('a spectrogram of %d bands', size(lift.bands, 1));
+end
+
+function text = objection(sample_size)
+    text = '';
+    step_count = sample_size(mpstensor.data.time_mode(sample_size));
+    if step_count < 16 || prod(sample_size) / step_count > 512
+        text = 'signals of at least 16 steps, and at most 512 channels';
+    end
+end
+
+function rows = variants(facts)
+    rows = cell(0, 2);
+    if mpstensor.data.is_sound(facts) || (facts.effort >= 3 && facts.step_count >= 500)
+        rows = {{}, 0};
+    end
+end
+
+% Sound has frames of about 32 ms. Any other signal gets about as many frames as a frame has steps.
+function lift = train(lift, X, options)
+    lift.along = options.Along;
+    step_count = lift.sample_size(lift.along);
+    rate = max([options.Rate, 1]);
+    width = options.Window;
+    if isempty(width) && rate >= 2000
+        width = 2^round(log2(0.032 * rate));
+    elseif isempty(width)
+        width = 2^round(log2(2 * sqrt(step_count)));
+    end
+    half = max(floor(min(width, step_count / 2) / 2), 2);
+    lift.window = sin(pi * (0:2 * half - 1)' / (2 * half)).^2;
+    lift.frame_count = min(floor(step_count / half) - 1, 128);
+
+    % Triangles, of which none is narrower than the transform's own steps.
+    band_count = min(options.Bands, half);
+    edges = 700 * expm1(linspace(0, log1p(rate / 2 / 700), band_count + 2)') * 2 * half / rate;
+    reach = max(diff(edges), 1);
+    offsets = (0:half) - edges(2:end - 1);
+    lift.bands = max(1 - max(-offsets ./ reach(1:end - 1), offsets ./ reach(2:end)), 0);
+
+    % Silence is 60 dB below the mean power, whatever the units.
+    [~, lift.scale] = mpstensor.algebra.row_scales(X, 1);
+    lift.floor = 1e-6 * half;
+end
+
+function Z = apply(lift, Y)
+    S = mpstensor.data.as_signals(lift, Y);
+    mpstensor.data.check_finite(S, 3);
+    half = max(floor(numel(mpstensor.internal.check_field(lift, 'window', [NaN, 1])) / 2), 1);
+    mpstensor.internal.check_fields(lift, {'window', [2 * half, 1]; 'bands', [NaN, half + 1]; ...
+                                           'scale', [1, 1]; 'floor', [1, 1]});
+    frame_count = mpstensor.internal.check_field(lift, 'frame_count', @(x) isa(x, 'double') && ...
+                                                 isscalar(x) && any(x == 1:128), 'a count');
+
+    % Frames overlap by half. A signal of another length has them stretched to the usual count.
+    [channel_count, step_count, count] = size(S);
+    S(:, end + 1:2 * half, :) = 0;
+    steps = (1:2 * half)' + (0:half:max(step_count - 2 * half, 0));
+    band_count = size(lift.bands, 1);
+    powers = cell(channel_count, count);
+    for k = 1:numel(powers)
+        [channel, sample] = ind2sub(size(powers), k);
+        signal = lift.scale * double(S(channel, :, sample)');
+        spectra = fft(signal(steps) .* lift.window);
+        spectra = spectra(1:half + 1, :);
+        powers{k} = lift.bands * (real(spectra).^2 + imag(spectra).^2);
+    end
+    Z = log(mpstensor.data.resample(powers(:), [band_count, frame_count]) + abs(lift.floor));
+    if ~all(isfinite(Z(:)))
+        error('mpstensor:overflow', 'the samples are too far from the training ones to be lifted');
+    end
+    Z = reshape(Z, [band_count, frame_count, channel_count(channel_count > 1), count]);
+end

@@ -1,0 +1,97 @@
+function fit = check_fit(fit)
+    % Refuses what is not a whole result of tensor_fit, and gives it in the current format.
+    mpstensor.internal.check_model(fit, {'fit'}, 3);
+    if isfield(fit, 'is_compact')
+        form = mpstensor.pipeline.compact_form();
+        fit = form.unpack(fit);
+    end
+    adapter = mpstensor.pipeline.plain_fields();
+    if fit.format == 1
+        adapter.check(fit);
+        fit = from_format_one(fit);
+    end
+    if fit.format == 2
+        fit = from_format_two(fit);
+    end
+
+    is_task = @(x) ischar(x) && isrow(x) && ~isempty(mpstensor.internal.plugin('tasks', x));
+    mpstensor.internal.check_field(fit, 'task', is_task, '''classification'' or ''regression''');
+    mpstensor.internal.check_field(fit, 'weight', [1, 1]);
+    task = mpstensor.internal.plugin('tasks', fit.task);
+    has_plain = fit.weight ~= 0 || ~isfield(fit, 'table') || ~isequal(fit.table, []);
+    if task.has_plain_pipeline && has_plain
+        adapter.check(fit);
+    end
+    fit = task.check(fit);
+
+    is_struct = @(x) isstruct(x) && isscalar(x);
+    is_list = @(x) iscell(x) && all(cellfun(is_struct, x(:))) && (~isempty(x) || fit.weight ~= 0);
+    mpstensor.internal.check_field(fit, 'members', is_list, 'a cell of structs');
+    for member = fit.members(:)'
+        require(member{1}, {'lift', 'model', 'columns', 'basis', 'classifier'});
+        mpstensor.pipeline.check_lift(member{1}.lift);
+        mpstensor.internal.check_field(member{1}, 'weight', [1, 1]);
+    end
+
+    mpstensor.internal.check_field(fit, 'ranking', @isstruct, 'a struct array');
+    mpstensor.internal.check_field(fit, 'validation', is_struct, 'a struct');
+    mpstensor.internal.check_field(fit, 'input', is_struct, 'a struct');
+    fit.input = checked_input(fit.input);
+    mpstensor.internal.check_field(fit, 'held_out', @(x) isequal(x, []) || is_struct(x), ...
+                                   'a struct');
+    mpstensor.internal.check_field(fit, 'prints', @(x) isa(x, 'double') && iscolumn(x), 'a column');
+    mpstensor.internal.check_findings(fit);
+end
+
+function require(model, names)
+    cellfun(@(name) {mpstensor.internal.check_field(model, name, @(~) true)}, names);
+end
+
+function input = checked_input(input)
+    require(input, {'sample_dim', 'time_mode', 'peaks', 'filler', 'reading'});
+    order = numel(mpstensor.internal.sample_size_of(input));
+    is_dimension = @(x) isempty(x) || (isa(x, 'double') && isscalar(x) && any(x == 1:order + 1));
+    mpstensor.internal.check_field(input, 'sample_dim', is_dimension, 'a dimension, or []');
+    if ~isfield(input, 'stored_dim')
+        input.stored_dim = [];
+    end
+    mpstensor.internal.check_field(input, 'stored_dim', is_dimension, 'a dimension, or []');
+    mpstensor.internal.check_field(input, 'time_mode', @(x) is_dimension(x) && ...
+                                   ~isequal(x, order + 1), 'a mode, or []');
+    if ~isfield(input, 'is_complex')
+        input.is_complex = false;
+    end
+    mpstensor.internal.check_field(input, 'is_complex', @(x) islogical(x) && isscalar(x), ...
+                                   'true or false');
+    if ~isempty(input.peaks)
+        mpstensor.internal.check_field(input, 'peaks', [1, 2]);
+    end
+end
+
+% A fit of format 1 is a plain pipeline with all the weight, which gives its own scores.
+function fit = from_format_one(fit)
+    mpstensor.internal.plugin_of(fit.model, 'methods');
+    mpstensor.internal.plugin_of(fit.classifier, 'predictors');
+    classes = mpstensor.data.stored_classes(fit.classifier);
+
+    fit.format = 2;
+    fit.task = 'classification';
+    fit.classes = classes;
+    fit.weight = 1;
+    fit.members = cell(1, 0);
+    fit.ranking = struct([]);
+    fit.class_factors = ones(1, size(classes, 1));
+    fit.is_calibrated = false;
+    fit.validation = struct();
+    fit.input = struct('sample_size', mpstensor.internal.sample_size_of(fit.model), ...
+                       'sample_dim', [], 'time_mode', [], 'peaks', [], 'filler', [], ...
+                       'reading', [], 'stored_dim', []);
+end
+
+% A fit of format 2 kept nothing of its samples, and was not looked at for findings.
+function fit = from_format_two(fit)
+    fit.format = 3;
+    fit.held_out = [];
+    fit.prints = zeros(0, 1);
+    fit.findings = struct('cause', {}, 'text', {});
+end

@@ -1,0 +1,163 @@
+function predictor = linear()
+    % Ridge regression, on one-hot labels or on numeric targets. One eigendecomposition gives the
+    % solution for every ridge, and each sample's error when it is left out.
+    predictor.order = 5;
+    predictor.is_plain = false;
+    predictor.is_linear = true;
+    predictor.does_regression = true;
+    predictor.wants_whitening = true;
+    predictor.settings = {'Shrinkage', 'fractions', 1
+                          'Ridge', 'positives', NaN};
+
+    predictor.train = @train;
+    predictor.train_on_stream = @train_on_stream;
+    predictor.predict = @(clf, F) mpstensor.data.predict_by_regression(clf, prepare(clf), F);
+    predictor.prepare = @prepare;
+    predictor.trial = @trial;
+    predictor.describe = @(clf) sprintf('linear, ridge %.3g', ...
+                                        mpstensor.internal.check_field(clf, 'ridge', [1, 1]));
+end
+
+%% Training
+
+function clf = train(F, labels, varargin)
+    [F, dataset] = mpstensor.data.labelled_features(F, labels, read_options(varargin));
+    clf = train_on_stream(mpstensor.data.stream_of_features(F, dataset.index), dataset, ...
+                          varargin{:});
+end
+
+function options = read_options(pairs)
+    options = mpstensor.parse_options(pairs, {'Ridge', [], 'positive'
+                                              'Prior', 'empirical', 'any'
+                                              'Task', 'classification', {'classification', ...
+                                                                         'regression'}});
+end
+
+function clf = train_on_stream(stream, dataset, varargin)
+    options = read_options(varargin);
+    task = dataset.task;
+    offset = task.centre(dataset.truth, dataset.output_count);
+    targets_of = @(rows) task.outputs(dataset.truth(rows, :), dataset.output_count) - offset;
+
+    % The features are centred, in a unit in which their products cannot overflow.
+    [~, origin, unit] = mpstensor.algebra.standard_frame(stream.example.F);
+    mpstensor.internal.check_room(8 * 4 * min(numel(origin), stream.count)^2);
+    origin = origin + unit * ...
+             mpstensor.data.sum_over(stream, @(F, ~) sum((F - origin) / unit, 1)) / stream.count;
+    framed = @(F) (F - origin) / unit;
+
+    if stream.count < numel(origin)
+        rows = (1:stream.count)';
+        solver = from_rows(framed(mpstensor.data.pick_rows(stream, rows)), targets_of(rows));
+    else
+        [products, right_side] = ...
+            mpstensor.data.sum_over(stream, @(F, rows) sums_of(framed(F), targets_of(rows)));
+        solver = from_sums(products, right_side, stream.count);
+    end
+
+    ridge = options.Ridge / unit^2;
+    if isempty(ridge)
+        sums = mpstensor.data.sum_over(stream, @(F, rows) left_out_sums(solver, framed(F), ...
+                                                                        targets_of(rows)));
+        ridge = best_ridge(solver, sums, ~isempty(dataset.classes));
+    end
+    clf = struct('method', 'linear', 'format', 1, 'ridge', min(ridge * unit^2, realmax), ...
+                 'origin', origin, 'weights', weights_at(solver, ridge) / unit, 'offset', offset);
+
+    if ~isempty(dataset.classes)
+        chosen = mpstensor.data.spread_choice(dataset.index, 1000, 0);
+        scores = framed(mpstensor.data.pick_rows(stream, chosen)) * solver.directions;
+        values = targets_of(chosen) - left_out_errors(solver, scores, targets_of(chosen), ridge);
+        clf = mpstensor.data.add_probabilities(clf, @(rows) values(rows, :), dataset, chosen, ...
+                                               options.Prior);
+    end
+end
+
+function [products, right_side] = sums_of(F, targets)
+    products = F' * F;
+    right_side = F' * targets;
+end
+
+%% Every ridge at once
+
+% F' F is directions * diag(energies) * directions'. `along` is F' targets in those directions.
+function solver = from_sums(products, right_side, count)
+    [V, energies] = mpstensor.algebra.factorise('eig', (products + products') / 2, 'vector');
+    solver = struct('directions', V, 'energies', max(energies, 0), 'along', V' * right_side, ...
+                    'count', count);
+    solver.ridges = max(sum(solver.energies), realmin^0.5) * 10.^(1:-0.5:-10);
+end
+
+% With fewer rows than columns, only the rows' span counts.
+function solver = from_rows(F, targets)
+    [span, R] = mpstensor.algebra.factorise('qr', F', 0);
+    solver = from_sums(R * R', R * targets, size(F, 1));
+    solver.directions = span * solver.directions;
+end
+
+function weights = weights_at(solver, ridge)
+    weights = solver.directions * (solver.along ./ (solver.energies + ridge));
+end
+
+% `scores` are training samples in the solver's directions. The mean has a leverage of 1 / count.
+function errors = left_out_errors(solver, scores, targets, ridge)
+    shrunk = scores ./ (solver.energies' + ridge);
+    leverages = 1 / solver.count + sum(shrunk .* scores, 2);
+    errors = (targets - shrunk * solver.along) ./ max(1 - leverages, 1e-12);
+end
+
+% A row for each ridge, and a column for each target. The pages are the sums of the squared errors,
+% of the squared values, and of the values times the targets.
+function sums = left_out_sums(solver, F, targets)
+    scores = F * solver.directions;
+    sums = zeros(numel(solver.ridges), size(targets, 2), 3);
+    for i = 1:numel(solver.ridges)
+        errors = left_out_errors(solver, scores, targets, solver.ridges(i));
+        values = targets - errors;
+        sums(i, :, :) = sum(cat(3, errors.^2, values.^2, values .* targets), 1);
+    end
+end
+
+% A class is picked whatever the values' scale, so only their direction counts. Numbers count by
+% their own variance, which is about their error at the largest ridge. Of equals, the largest is the
+% safest.
+function ridge = best_ridge(solver, sums, has_classes)
+    if has_classes
+        merits = sum(sums(:, :, 3), 2) ./ sqrt(sum(sums(:, :, 2), 2) + realmin);
+    else
+        merits = -sum(sums(:, :, 1) ./ max(sums(1, :, 1), realmin), 2);
+    end
+    best = max(merits);
+    ridge = solver.ridges(find(~(merits < best - abs(best) * 0.1 / solver.count), 1));
+end
+
+%% Prediction
+
+function regress = prepare(clf)
+    mpstensor.internal.check_model(clf, {'linear'}, 1);
+    [width, output_count] = size(mpstensor.internal.check_field(clf, 'weights', [NaN, NaN]));
+    mpstensor.internal.check_fields(clf, {'origin', [1, width]; 'offset', [1, output_count]});
+    regress = @(F) (F - clf.origin) * clf.weights + clf.offset;
+end
+
+%% For the search
+
+function values = trial(folds, settings, ~)
+    values = cell(numel(folds), numel(settings));
+    for f = 1:numel(folds)
+        fold = folds{f};
+        offset = fold.task.centre(fold.truth, fold.output_count);
+        targets = fold.task.outputs(fold.truth, fold.output_count) - offset;
+        origin = mean(double(fold.train), 1);
+        F = double(fold.train) - origin;
+        solver = from_sums(F' * F, F' * targets, size(F, 1));
+        for s = 1:numel(settings)
+            ridge = settings(s).ridge;
+            if isnan(ridge)
+                ridge = best_ridge(solver, left_out_sums(solver, F, targets), ...
+                                   ~strcmp(fold.task.name, 'regression'));
+            end
+            values{f, s} = (double(fold.test) - origin) * weights_at(solver, ridge) + offset;
+        end
+    end
+end

@@ -1,0 +1,249 @@
+function recipes = list_recipes(dataset, subset, options, policy)
+    % All that the options leave to be tried:
+    %   plain     Each way to get features with no lift, with each setting of each plain classifier.
+    %   lifted    Each variant of each lift that suits the samples, with each method.
+    %   settings  The classifiers among which each lifted recipe is tuned.
+    scope = options.scope;
+    method_list = chosen_methods(dataset, options);
+    recipes = struct('plain', [], 'lifted', [], 'settings', []);
+    if ~isempty(scope.predictors)
+        recipes.lifted = lifted_recipes(method_list, subset, options, policy);
+        recipes.settings = list_settings(scope.predictors, numel(subset.index), options, false);
+    end
+    if dataset.task.has_plain_pipeline
+        settings = list_settings(scope.plain_predictors, numel(dataset.index), options, ...
+                                 policy.is_brief);
+        recipes.plain = plain_recipes(method_list, settings, max(dataset.index), options, policy);
+    end
+end
+
+function chosen = chosen_methods(dataset, options)
+    plugins = mpstensor.internal.plugins('methods');
+    if isempty(options.Method)
+        chosen = plugins([plugins.is_default]);
+    elseif any(strcmp(options.Method, 'all'))
+        suits = @(method) method.suits(dataset.sample_size, max(dataset.index));
+        chosen = plugins(arrayfun(suits, plugins));
+    else
+        [~, places] = ismember(options.Method, {plugins.name});
+        chosen = plugins(places);
+    end
+end
+
+% The epsilons, centrings and counts of features that a method tries, or that the options fix.
+function values = values_for(method, class_count, options, is_brief)
+    is_fixed = @(option) ~isempty(options.(option)) && any(strcmp(option, method.heeds));
+    values = struct('epsilons', method.epsilons, 'centers', method.centers, ...
+                    'counts', method.feature_counts(class_count), 'core_size', []);
+    if is_brief
+        values.epsilons = max(values.epsilons);
+        values.centers = values.centers(1);
+        values.counts = values.counts(unique([min(2, end), max(end - 1, 1)]));
+    end
+
+    if is_fixed('Epsilon')
+        values.epsilons = options.Epsilon;
+    end
+    if is_fixed('Center')
+        values.centers = logical(options.Center);
+    end
+    if is_fixed('CoreSize')
+        values.core_size = options.CoreSize;
+        values.counts = Inf;
+    elseif ~isempty(options.Features)
+        values.counts = options.Features;
+    end
+end
+
+%% Plain recipes
+
+function recipes = plain_recipes(method_list, settings, class_count, options, policy)
+    recipe = mpstensor.pipeline.recipe(policy.plain, options.Seed);
+    recipe.is_plain = true;
+    recipe.core_size = options.CoreSize;
+    recipe.most_features = max([recipe.most_features, options.Features]);
+    if ~isempty(options.Epsilon)
+        recipe.most_features = Inf;
+        recipe.solver = 'auto';
+    end
+
+    rows = cell(0, 5);
+    for method = method_list
+        values = values_for(method, class_count, options, policy.is_brief);
+        own = combinations({method.name}, values.epsilons, values.centers, values.counts, settings);
+
+        % The cores of the largest epsilon nest the smaller sizes, so the others are tried whole.
+        is_nested = [own{:, 2}] < max(values.epsilons) & [own{:, 4}] < max(values.counts);
+        rows = [rows; own(~is_nested, :)];
+    end
+
+    recipes = repmat(recipe, 1, size(rows, 1));
+    names = {'method', 'epsilon', 'center', 'features', 'settings'};
+    for i = 1:numel(names)
+        [recipes.(names{i})] = rows{:, i};
+    end
+end
+
+%% Lifted recipes
+
+function recipes = lifted_recipes(method_list, subset, options, policy)
+    facts = facts_of(subset.X, subset.sample_size, options.Rate, options, subset);
+    facts.is_complex = options.is_complex;
+    class_count = max(subset.index);
+    unlifted = arrayfun(@(method) {widest_recipe(method, class_count, options, policy)}, ...
+                        method_list);
+
+    % Of 'all' methods, a lift gets those that take tensors of a higher order.
+    follows_a_lift = ~any(strcmp(options.Method, 'all')) | ...
+                     arrayfun(@(method) method.suits([2, 2, 2], class_count), method_list);
+
+    are_linear = [options.scope.predictors.is_linear];
+    line = unlifted{1};
+    [line.is_linear, line.directions, ...
+     line.most_directions] = deal(true, policy.linear_directions, policy.linear_directions);
+
+    recipes = [];
+    for kind = options.scope.lifts
+        variants = cell(0, 2);
+        if isempty(kind.objection(subset.sample_size))
+            variants = kind.variants(facts);
+        end
+        if isempty(variants) && any(strcmp(kind.name, options.Lift))
+            variants = {{}, 0}; % training will say if it cannot apply
+        end
+
+        for variant = variants'
+            pairs = [variant{1}, {'Rate', options.Rate}];
+            for next = [{{}}, next_lifts(kind, pairs, subset, options)]
+                own = [unlifted{(follows_a_lift | kind.is_identity) & ~all(are_linear)}];
+                if all(are_linear) || ...
+                   (any(are_linear) && isempty(next{1}) && kind.suits_a_line(facts))
+                    own = [own, line];
+                end
+                for recipe = own
+                    [recipe.lift, recipe.lift_options, recipe.next_lift] = deal(kind.name, ...
+                                                                                pairs, next{1});
+                    recipe.head_start = variant{2};
+                    recipes = [recipes, recipe];
+                end
+            end
+        end
+    end
+end
+
+% What a lift is told of the samples, to choose its variants by. The effort is 1, 2 or 3.
+function facts = facts_of(X, sample_size, rate, options, subset)
+    facts = struct('X', {X}, 'sample_size', sample_size, 'rate', rate, 'is_complex', ...
+                   false, 'is_spectrogram', false, 'class_count', max(subset.index), ...
+                   'is_regression', isempty(subset.classes), 'effort', ...
+                   find(strcmp(options.Effort, {'quick', 'normal', 'thorough'})));
+    facts.step_count = sample_size(mpstensor.data.time_mode(sample_size));
+    facts.channel_count = prod(sample_size) / facts.step_count;
+    facts.is_series = facts.channel_count <= 256 && facts.step_count >= 1.5 * ...
+                      facts.channel_count && ~mpstensor.data.is_sound(facts);
+end
+
+% The name and options of each variant of a lift's followers that suits its result.
+function nexts = next_lifts(kind, pairs, subset, options)
+    nexts = cell(1, 0);
+    if isempty(kind.followers)
+        return
+    end
+    some = mpstensor.data.take(subset.X, subset.sample_size, ...
+                               1:ceil(numel(subset.index) / 10):numel(subset.index));
+    lift = mpstensor.pipeline.train_lift(some, subset.sample_size, kind.name, pairs);
+    facts = facts_of(mpstensor.pipeline.apply_lift(lift, some), ...
+                     mpstensor.pipeline.lifted_size(lift), [], options, subset);
+    [facts.is_series, facts.is_spectrogram] = deal(false, strcmp(kind.name, 'spectrogram'));
+    for name = kind.followers
+        follower = mpstensor.internal.plugin('lifts', name{1});
+        if isempty(follower.objection(facts.sample_size))
+            variants = follower.variants(facts);
+            nexts = [nexts, cellfun(@(own) {{name{1}, own}}, variants(:, 1)')];
+        end
+    end
+end
+
+function recipe = widest_recipe(method, class_count, options, policy)
+    values = values_for(method, class_count, options, false);
+    recipe = mpstensor.pipeline.recipe(policy.lifted, options.Seed);
+    recipe.method = method.name;
+    recipe.epsilon = max(values.epsilons);
+    recipe.center = values.centers(1);
+    recipe.core_size = values.core_size;
+
+    if ~isempty(values.core_size)
+        recipe.features = prod(values.core_size);
+    elseif method.is_supervised || ~isempty(options.Features)
+        recipe.features = max(values.counts);
+    else
+        recipe.features = policy.lifted_features;
+    end
+    recipe.most_features = max(recipe.most_features, recipe.features);
+end
+
+%% Classifiers
+
+% A struct column with the name and settings of each classifier to try. Every plain predictor's
+% settings are there too: NaN where a classifier lacks them, or '' if they are words.
+function settings = list_settings(predictors, sample_count, options, is_brief)
+    everyone = mpstensor.internal.plugins('predictors');
+    with_columns = [everyone([everyone.is_plain]), predictors];
+    blank.classifier = '';
+    for row = cat(1, with_columns.settings)'
+        blank.(lower(row{1})) = NaN;
+        if iscell(row{3})
+            blank.(lower(row{1})) = '';
+        end
+    end
+
+    settings = repmat(blank, 0, 1);
+    for predictor = predictors
+        settings = [settings; grid_of(predictor, blank, sample_count, options, is_brief)];
+    end
+end
+
+function settings = grid_of(predictor, blank, sample_count, options, is_brief)
+    names = predictor.settings(:, 1)';
+    values = predictor.settings(:, 3)';
+    is_fixed = cellfun(@(name) ~isempty(options.(name)), names);
+    for i = 1:numel(names)
+        if is_fixed(i)
+            values{i} = options.(names{i});
+        elseif is_brief && isfield(predictor.brief, names{i})
+            values{i} = predictor.brief.(names{i});
+        end
+    end
+    rows = combinations(values{:});
+
+    blank.classifier = predictor.name;
+    settings = repmat(blank, size(rows, 1), 1);
+    for i = 1:numel(names)
+        [settings.(lower(names{i}))] = rows{:, i};
+    end
+
+    % Of the usual values, those that cannot be trained are left out. A fixed one is an error.
+    objections = arrayfun(@(each) {predictor.objection(each, sample_count)}, settings);
+    is_possible = cellfun('isempty', objections);
+    for row = find(~is_possible)'
+        for i = find(is_fixed)
+            if ~any(cellfun(@(value) isequal(value, rows{row, i}), rows(is_possible, i)))
+                error('mpstensor:option', '%s', objections{row});
+            end
+        end
+    end
+    settings = settings(is_possible);
+end
+
+% A cell with a row for each way to take one value from each list. The last varies fastest.
+function rows = combinations(varargin)
+    rows = cell(1, 0);
+    for list = varargin
+        values = list{1}(:);
+        if ~iscell(values)
+            values = num2cell(values);
+        end
+        [new, old] = ndgrid(1:numel(values), 1:size(rows, 1));
+        rows = [rows(old(:), :), values(new(:))];
+    end
+end

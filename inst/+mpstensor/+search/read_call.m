@@ -1,0 +1,144 @@
+function [X, labels, options, reading, origin] = read_call(X, inputs)
+    % The inputs of tensor_fit and tensor_crossval, with files loaded. Files, a source and the
+    % struct of load_tensors may bring their own labels, and their test part is left out.
+    %
+    % `reading` is how a fit must read later files, with `left_out`, the size of that test part, and
+    % the `stored_dim` of load_tensors. For `origin`, see mpstensor.data.blank_origin.
+    [labels, pairs] = mpstensor.files.labels_and_options(X, inputs);
+    options = mpstensor.search.read_options(pairs);
+    options.is_complex = false;
+
+    reading = [];
+    origin = mpstensor.data.blank_origin();
+    if mpstensor.files.is_path(X)
+        loading = mpstensor.files.loading_options(options);
+        wanted = mpstensor.files.wanted('sizing', 'small', 'needs_labels', isempty(labels), ...
+                                        'finds_label_table', isempty(labels));
+        loaded = mpstensor.files.load_any(X, loading, wanted);
+        if ischar(X)
+            mpstensor.files.doubt_order(loaded.files, labels);
+        end
+        [X, labels, options, reading, origin] = take_loaded(loaded, labels, options);
+    elseif ~all(cellfun(@(name) isempty(options.(name)), ...
+                        {'Size', 'Gray', 'Grey', 'Labels', 'LabelVariable', 'GroupVariable'}))
+        error('mpstensor:optionConflict', ...
+              ['''Size'', ''Gray'' and ''Labels'' say how to read files, as do its ' ...
+               'variables, and X is %s'], mpstensor.describe(X));
+    elseif mpstensor.data.is_loaded(X)
+        [X, labels, options, reading, origin] = take_loaded(X, labels, options);
+    elseif mpstensor.data.is_source(X)
+        if numel(pairs) == numel(inputs)
+            labels = mpstensor.files.labels_of_source(X);
+        end
+        origin = mpstensor.files.origin_of(X);
+        if isempty(options.Groups) && are_useful(origin.groups, labels, options)
+            options.Groups = origin.groups;
+        end
+        if isfield(X, 'layout') && ~isempty(X.layout.kind)
+            reading = struct('pictures', [], 'Size', [], 'channels', [], 'left_out', 0, ...
+                             'stored_dim', [], 'layout', X.layout);
+            options = with_rate(options, X.layout);
+        end
+    end
+    origin.groups = options.Groups;
+    if ~options.is_complex
+        [X, options] = with_parts(X, options);
+    end
+end
+
+% Complex samples get a first mode for their parts.
+function [X, options] = with_parts(X, options)
+    examples = X;
+    if ~iscell(X)
+        examples = {mpstensor.data.first_batch(X)};
+    end
+    options.is_complex = any(cellfun(@(x) isnumeric(x) && ~isreal(x), examples(:)));
+    if options.is_complex && isstruct(X)
+        X.sample_dim = mpstensor.data.source_sample_dim(X, options.SampleDim);
+    elseif options.is_complex && ~iscell(X) && isempty(options.SampleDim)
+        options.SampleDim = ndims(X);
+    end
+    if options.is_complex
+        X = mpstensor.data.as_parts(X);
+        options.SampleDim = options.SampleDim + 1;
+    end
+end
+
+function [X, labels, options, reading, origin] = take_loaded(data, labels, options)
+    count = numel(data.is_test);
+    if count > 0 && all(data.is_test)
+        error('mpstensor:emptyData', ['all %d samples are in a validation or a test part, so ' ...
+                                      'none is left to train on'], count);
+    elseif ~isempty(labels)
+        data.labels = mpstensor.data.some_labels(labels, 1:count, count, 'labels');
+    elseif isempty(data.labels)
+        error('mpstensor:classCount', ...
+              ['%s has no labels. Give a folder with a subfolder for each ' ...
+               'of at least two classes, or name a file with ''Labels'''], ...
+              fileparts(data.files{1}));
+    end
+
+    % Folders that name too few groups to hold any out are no use as groups.
+    if ~isempty(options.Groups)
+        data.groups = mpstensor.data.some_labels(options.Groups, 1:count, count, '''Groups''');
+    elseif ~are_useful(data.groups(~data.is_test(1:size(data.groups, 1))), ...
+                       data.labels(~data.is_test, :), options)
+        data.groups = [];
+    end
+
+    [data.X, options] = with_parts(data.X, options);
+    if options.is_complex
+        [data.sample_size, data.stored_dim] = deal([2, data.sample_size], data.stored_dim + 1);
+    end
+
+    loading = mpstensor.files.loading_options(options);
+    reading = struct('pictures', data.reading, 'Size', loading.Size, ...
+                     'channels', loading.channels, 'left_out', nnz(data.is_test), ...
+                     'stored_dim', data.stored_dim);
+    if isfield(data, 'layout')
+        reading.layout = data.layout;
+        options = with_rate(options, data.layout);
+
+        % The next recording may have another length, even if these have one.
+        if any(strcmp(data.layout.kind, {'sounds', 'recordings'})) && ~iscell(data.X) && ...
+           ndims(data.X) == 3
+            data.X = reshape(num2cell(data.X, [1, 2]), [], 1);
+        end
+    end
+    [data, origin] = training_part(data);
+    X = data.X;
+    labels = data.labels;
+    options.Groups = data.groups;
+    options.SampleDim = [];
+    if ~iscell(X)
+        options.SampleDim = numel(data.sample_size) + 1;
+    end
+end
+
+function options = with_rate(options, layout)
+    if isempty(options.Rate)
+        options.Rate = layout.rate;
+    end
+end
+
+function [train, origin] = training_part(data)
+    train = mpstensor.files.part_of_loaded(data, find(~data.is_test));
+    origin = mpstensor.files.origin_of(train);
+    if any(data.is_test)
+        origin.numbers = find(~data.is_test);
+        origin.test_part = mpstensor.files.part_of_loaded(data, find(data.is_test));
+        origin.test_part.origin = mpstensor.files.origin_of(origin.test_part);
+        origin.test_part.origin.numbers = find(data.is_test);
+    end
+end
+
+% Groups can be held out if there are several, and at least two classes are in more than one.
+function useful = are_useful(groups, labels, options)
+    useful = numel(unique(groups)) > 1;
+    is_list = numel(labels) == numel(groups) && (iscellstr(labels) || isnumeric(labels));
+    if useful && is_list && ~strcmp(options.Task, 'regression')
+        [~, ~, group] = unique(groups);
+        [~, ~, index] = unique(labels);
+        useful = nnz(sum(sparse(index, group, 1) > 0, 2) > 1) > 1;
+    end
+end

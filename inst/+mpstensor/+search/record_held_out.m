@@ -1,0 +1,83 @@
+function record = record_held_out(fit, trials, evidence, subset)
+    % What a fit keeps of its held-out samples, to judge new ones by. `trials` are those of its
+    % pipelines, in the order of mpstensor.pipeline.prepare_fit, and `evidence` is their sum.
+    %   errors        For regression, each target's absolute errors, sorted.
+    %   shares, known For each pipeline, its share, and some training features if its classifier
+    %                 keeps none.
+    %   widths        For each pipeline, how many features it has.
+    %   gaps          The samples' distances from those that trained, as each pipeline sees them:
+    %                 samples x 2 x pipelines; see mpstensor.algebra.nearest_known.
+    %   doubts        How unsure the fit was of each, or no columns.
+    truth = subset.truth(subset.split.is_held, :);
+    record = struct('errors', subset.task.held_errors(evidence, truth), 'shares', ...
+                    [trials.share], 'known', {cell(size(trials))}, 'gaps', ...
+                    zeros(size(truth, 1), 2, numel(trials)), 'doubts', ...
+                    subset.task.doubts(evidence));
+    ready = mpstensor.pipeline.prepare_fit(fit);
+    record.widths = [ready.pipelines.width];
+    if isempty(truth)
+        return
+    end
+
+    if isempty(subset.group)
+        record.errors = final_errors(fit.members, record.errors);
+    end
+
+    for p = 1:numel(trials)
+        pipeline = ready.pipelines(p);
+        known = pipeline.known();
+        if isempty(known)
+            some = mpstensor.data.spread_choice(subset.index, 1000, 0);
+            known = pipeline.features(mpstensor.data.take(subset.X, subset.sample_size, some));
+            record.known{p} = known;
+        end
+
+        % The final pipeline knows more samples than a fold did, so all lie nearer to one. The
+        % training samples of both show by how much.
+        [gaps, in_fold] = gaps_in_folds(trials(p));
+        in_pipeline = usual_gap(mpstensor.algebra.nearest_known(known), size(known, 1));
+        record.gaps(:, :, p) = gaps + in_pipeline - in_fold;
+    end
+end
+
+% Where a fit learned from more samples than its folds did, its predictors may have left some out in
+% turn. That would flatter a fit with groups, since a sample's neighbours stay in.
+function errors = final_errors(pipelines, errors)
+    has_errors = @(pipeline) isfield(pipeline.classifier, 'left_out_errors');
+    if ~isempty(pipelines) && all(cellfun(has_errors, pipelines))
+        each = cellfun(@(pipeline) {pipeline.weight * pipeline.classifier.left_out_errors}, ...
+                       pipelines);
+        if all(cellfun('size', each, 1) == size(each{1}, 1))
+            errors = sort(abs(sum(cat(3, each{:}), 3)), 1);
+        end
+    end
+end
+
+function [gaps, usual] = gaps_in_folds(trial)
+    settings = trial.recipe.settings;
+    predictor = mpstensor.internal.plugin('predictors', settings.classifier);
+    gaps = zeros(0, 2);
+    usual = zeros(0, 2);
+    rows = zeros(0, 1);
+    for f = 1:numel(trial.folds)
+        fold = trial.folds{f};
+        if predictor.wants_whitening
+            fold = mpstensor.search.whiten_fold(fold, settings.shrinkage);
+        end
+        measure = mpstensor.algebra.nearest_known(fold.train);
+        gaps = [gaps; measure(fold.test)];
+        rows = [rows; fold.rows];
+        if f <= 2
+            usual(f, :) = usual_gap(measure, size(fold.train, 1));
+        end
+    end
+    [~, order] = sort(rows);
+    gaps = gaps(order, :);
+    usual = mean(usual, 1);
+end
+
+% That of the farther half, since the nearer may be copies.
+function gap = usual_gap(measure, count)
+    gaps = sort(measure([], unique(round(linspace(1, count, 400)))), 1);
+    gap = mean(gaps(ceil(end / 2):end, :), 1);
+end

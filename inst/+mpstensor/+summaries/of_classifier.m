@@ -1,9 +1,0 @@
-function rows = of_classifier(clf)
-    % What tensor_summary says of a classifier.
-    predictor = mpstensor.plugins.owner(clf, 'predictors');
-    predictor.predict(clf, []); % refuses a damaged classifier
-    rows = {'classifier', predictor.describe(clf)};
-    if isfield(clf, 'classes')
-        rows(end + 1, :) = {'classes', sprintf('%d', size(clf.classes, 1))};
-    end
-end

@@ -1,0 +1,57 @@
+function [novelty, files] = tensor_novelty(fit, Y, varargin)
+    % TENSOR_NOVELTY  How unlike a fit's training samples some others are.
+    %
+    %   novelty = tensor_novelty(fit, Y)
+    %   [novelty, files] = tensor_novelty(fit, path, 'SampleDim', d)
+    %
+    % A fit names one of its classes for any sample, even of a class that it never saw. `novelty` is
+    % a column that tells these apart: the share of the samples held out in training that were less
+    % strange than this one. About 5 % of ordinary samples pass 0.95. Y is as in tensor_predict.
+    %
+    % Strangeness joins a sample's angle and distance to the nearest training sample, in each
+    % pipeline's features, with how unsure the fit is of its class.
+    %
+    % Options:
+    %   'SampleDim'  Where the samples lie in Y, as in tensor_predict.
+    %
+    % Example:
+    %   X = cat(3, rand(8, 8, 20), rand(8, 8, 20) + 1);
+    %   fit = tensor_fit(X, repelem(1:2, 20));
+    %   tensor_novelty(fit, cat(3, rand(8, 8), 3 * eye(8)))
+    %
+    % See also tensor_predict, tensor_evaluate.
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'novelty = tensor_novelty(fit, Y, ...)');
+    fit = mpstensor.pipeline.prepare_fit(fit);
+    options = mpstensor.parse_options(varargin, {'SampleDim', [], 'size'});
+    if isempty(fit.held_out)
+        error('mpstensor:oldFit', ['novelty needs a record of held-out samples, which fits of ' ...
+                                   'earlier releases lack; make the fit again']);
+    elseif isempty(fit.gauge)
+        error('mpstensor:emptyData', ...
+              ['this fit knows of no ordinary samples: it had too few to hold any out, or ' ...
+               'its pipelines have been changed']);
+    end
+
+    measure = @(samples) strangeness_of(fit, samples);
+    [given, strangeness] = mpstensor.pipeline.for_new_samples(fit, Y, options.SampleDim, measure);
+    novelty = count_below(fit.gauge.held, strangeness) / numel(fit.gauge.held);
+    files = given.files;
+end
+
+function strangeness = strangeness_of(fit, Y)
+    if ~isempty(fit.input.filler)
+        Y = mpstensor.pipeline.fill_gaps(fit.input, Y);
+    end
+    [evidence, features] = mpstensor.pipeline.evidence(fit, Y);
+    strangeness = fit.gauge.strangeness(features, evidence);
+end
+
+% For each value, how many of the sorted ones are less.
+function counts = count_below(sorted, values)
+    [~, order] = sort([values; sorted]);
+    below = zeros(size(order));
+    below(order) = cumsum(order > numel(values));
+    counts = below(1:numel(values));
+end
+
+%!error <'method' is 'mps'> tensor_novelty(mps_train(rand(2, 3)), [1; 2])

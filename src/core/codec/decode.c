@@ -1,0 +1,117 @@
+#include "decode.h"
+
+#include <stdatomic.h>
+
+#include "bases.h"
+#include "system/threads.h"
+
+packed_array *open_packed(run *r, const uint8_t *bytes, size_t count) {
+    packed_array *p = run_allocate(r, 1, sizeof *p);
+    p->bytes = bytes;
+    p->header = read_header(r, bytes, count, &p->starts);
+    return p;
+}
+
+static void store_block(workbench *w, const box *place, const window *to) {
+    const header *h = w->header;
+    const row_list *rows = &w->rows;
+    double *values = w->buffers.values;
+    size_t volume = element_count(&h->grid.block);
+    for (size_t i = 0; i < volume && w->settings.width > 0; i++)
+        if (w->corrections[i] != 0)
+            values[i] = as_entry(h, values[i] + w->corrections[i] * w->settings.width);
+
+    find_rows(&h->grid, place, to, &w->rows);
+    store_rows(to, rows, values);
+
+    for (size_t row = 0; row < rows->count && w->settings.has_exact; row++)
+        for (size_t i = 0; i < rows->length; i++)
+            if (w->marks[rows->in_block[row] + i] != NOT_EXACT)
+                store_bits(to, rows->in_window[row] + i * rows->stride,
+                           w->exact[rows->in_block[row] + i]);
+}
+
+/* Returns false if it is damaged. */
+static bool decode_group(const packed_array *from, size_t number, workbench *w, const window *to) {
+    const header *h = &from->header;
+    const grid *g = &h->grid;
+    const uint8_t *bytes = from->bytes + from->starts[number];
+    size_t size = from->starts[number + 1] - from->starts[number] - CHECKSUM_SIZE;
+    box group = group_box(g, number);
+    if (!has_checksum(bytes, size))
+        return false;
+    if (size == stored_size(h, &group)) {
+        copy_stored(h, &group, to, true, (uint8_t *)bytes);
+        return true;
+    }
+    if (!w)
+        return false;
+
+    /* Blocks after the last that is wanted need not be read. */
+    size_t end = count_blocks(g, &group);
+    for (; end > 1; end--) {
+        box last = block_box(g, &group, end - 1);
+        if (boxes_meet(g, &last, &to->extent))
+            break;
+    }
+
+    coder c = start_reading(bytes, size);
+    start_group(&c, w);
+    for (size_t k = 0; k < end && !c.is_damaged; k++) {
+        code_block(&c, w, &group, k);
+        box place = block_box(g, &group, k);
+        if (!boxes_meet(g, &place, &to->extent))
+            continue;
+        if (!restore_block(h, w->settings.step, w->levels, &w->buffers))
+            return false;
+        store_block(w, &place, to);
+    }
+    return !c.is_damaged;
+}
+
+typedef struct {
+    const packed_array *from;
+    const window *to;
+    workbench *benches;
+    size_t end;
+    atomic_size_t *next;
+    atomic_bool *is_damaged;
+} decoding;
+
+static void decode_groups(const void *state, int lane) {
+    const decoding *d = state;
+    const grid *g = &d->from->header.grid;
+    for (size_t number = (*d->next)++; number < d->end; number = (*d->next)++) {
+        box group = group_box(g, number);
+        if (boxes_meet(g, &group, &d->to->extent) &&
+            !decode_group(d->from, number, d->benches ? d->benches + lane : NULL, d->to))
+            *d->is_damaged = true;
+    }
+}
+
+void decode(run *r, packed_array *from, const window *to) {
+    header *h = &from->header;
+    const grid *g = &h->grid;
+    int lanes = (int)smaller((size_t)run_threads(r), g->group_count);
+    atomic_size_t next;
+    atomic_bool is_damaged = false;
+    decoding d = {.from = from, .to = to, .next = &next, .is_damaged = &is_damaged};
+    if (h->is_coded) {
+        for (int a = 0; a < g->block.order; a++)
+            h->bases[a] = make_basis(r, h->basis_levels[a], g->block.sizes[a], g->core.sizes[a]);
+        h->of_cores = make_outlook(r, &g->core, h->usual);
+        h->of_entries = make_outlook(r, &g->block, NULL);
+        d.benches = make_workbenches(r, h, lanes);
+    }
+
+    /* Between rounds, Ctrl-C is heard. */
+    size_t round = (size_t)lanes * 4 * MOST_GROUP / (g->most_blocks * element_count(&g->block));
+    for (size_t first = 0; first < g->group_count; first += round) {
+        next = first;
+        d.end = smaller(first + round, g->group_count);
+        run_lanes(lanes, decode_groups, &d);
+        if (is_damaged)
+            refuse_damage(r);
+        run_poll(r);
+    }
+}

@@ -1,0 +1,43 @@
+/* How an array is cut into blocks, and how those are joined into groups that are coded apart. */
+#ifndef GRID_H
+#define GRID_H
+
+#include <stdbool.h>
+
+#include "system/sizes.h"
+
+enum { MOST_SIDE = 256, MOST_BLOCK = 1 << 18, MOST_GROUP = 1 << 22, MOST_AXES = 18 };
+
+typedef struct {
+    shape array;
+    size_t sides[MAX_ORDER]; /* of a block */
+    size_t ranks[MAX_ORDER]; /* the vectors of each mode's basis */
+    size_t spans[MAX_ORDER]; /* the blocks of a group along each mode */
+
+    /* What finish_grid works out. A block's axes are the modes in which it is longer than 1. */
+    int axes[MOST_AXES];
+    shape block, core;
+    size_t block_counts[MAX_ORDER], group_counts[MAX_ORDER];
+    size_t group_count, most_blocks;
+} grid;
+
+/* Returns false if the grid passes the limits above. */
+bool finish_grid(grid *g);
+
+/* A box of the array's entries. */
+typedef struct {
+    size_t first[MAX_ORDER], sizes[MAX_ORDER];
+} box;
+
+box whole_box(const shape *array);
+box group_box(const grid *g, size_t group);
+bool boxes_meet(const grid *g, const box *a, const box *b);
+size_t count_blocks(const grid *g, const box *group);
+
+/* Block `number` of a group, as far as it lies in the array. */
+box block_box(const grid *g, const box *group, size_t number);
+
+/* Two earlier blocks of the group that touch this one, or one twice. The first block has none. */
+void find_neighbours(const grid *g, const box *group, size_t number, size_t neighbours[2]);
+
+#endif

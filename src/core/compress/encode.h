@@ -1,0 +1,22 @@
+/* From an array, or a source of its slices, to packed bytes. */
+#ifndef ENCODE_H
+#define ENCODE_H
+
+#include "codec/header.h"
+#include "data/source.h"
+
+typedef struct {
+    double tolerance; /* of the relative error. If it is 0, `max_error` counts */
+    double max_error;
+    bool is_logical, is_complex;
+} demand;
+
+/* The errors are measured, on the finite entries. */
+typedef struct {
+    byte_list header, groups; /* the bytes, in that order */
+    double own_bytes, relative_error, max_error;
+} encoded;
+
+encoded encode(run *r, const source *from, const demand *wanted);
+
+#endif

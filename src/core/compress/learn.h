@@ -1,0 +1,17 @@
+/* What the encoder learns from a sample of blocks: the header's tables, and a first step. */
+#ifndef LEARN_H
+#define LEARN_H
+
+#include "fibres.h"
+#include "part.h"
+
+typedef struct {
+    guess guess;
+    double bytes; /* roughly, of the whole */
+} forecast;
+
+/* Sets the ranks and the tables of a header whose sides are chosen. The step is `step` if `goal`, a
+ * mean squared error, is 0. With `may_cut`, vectors that seem to have no use are left out. */
+forecast learn_tables(run *r, const pilot *from, double goal, double step, bool may_cut, header *h);
+
+#endif

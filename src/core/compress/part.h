@@ -1,0 +1,71 @@
+/* As many blocks as are worked on at once. Their cores are kept, to try several steps on.
+ *
+ * Steps, errors and energies are in units of the header's scale. An error is a sum of squares. */
+#ifndef PART_H
+#define PART_H
+
+#include "codec/group.h"
+
+typedef struct {
+    size_t group, number;
+    double norm, lost;           /* of its core; the energy outside that */
+    double share;                /* how much of it is not padding */
+    double error, largest_error; /* as last found. The largest is in the array's own units */
+} site;
+
+/* `bound` is the most by which an entry may differ, in the array's own units. */
+typedef struct {
+    group_settings settings;
+    double bound;
+} accuracy;
+
+typedef struct {
+    const header *header;
+    double *analysis[MOST_AXES]; /* the bases, transposed */
+    bool has_others;             /* entries that the transform cannot take */
+
+    /* The caller sets these, and then calls find_cores. */
+    const window *entries;
+    site *sites;
+    size_t count;
+
+    float *cores;
+    double largest_norm;
+    int lanes;
+    workbench *benches;
+    uint8_t *spare;
+} part;
+
+/* With room for `most` blocks, and the header's bases. */
+part make_part(run *r, const header *h, bool has_others, size_t most);
+
+void find_cores(part *p);
+
+/* One knob sets the accuracy: it is the step, until the transform has no finer one. From there on
+ * it is the width of the corrections. */
+accuracy accuracy_at(const part *p, double knob);
+accuracy accuracy_within(const part *p, double step, double bound);
+
+/* The error as the cores foretell it, and as the restored entries have it. */
+double predict_error(part *p, double knob);
+double measure_error(part *p, double knob);
+
+/* Fill a lane's workbench for one block. The first returns the core's error, and the second sets
+ * the site's. */
+double quantise_site(const part *p, size_t k, int lane, double step);
+void restore_site(const part *p, size_t k, int lane, const accuracy *wanted);
+
+/* How the error grows with the knob, as a power, is learned on the way. */
+typedef struct {
+    double knob, power;
+} guess;
+
+/* Finds a knob whose error is within the goal, and if it can, within `slack` of it. The sites are
+ * left with that knob's errors. */
+void find_knob(run *r, part *p, double (*error_at)(part *, double), double goal, double slack,
+               guess *g);
+
+/* Replaces what is not finite by the last value that is, and takes all to the header's units. */
+void prepare_values(const header *h, bool has_others, double *values, size_t count);
+
+#endif

@@ -1,0 +1,62 @@
+/* The commands of mpstensor_core, with their forms. Each sees the call without its own name. */
+#ifndef INTERNAL_H
+#define INTERNAL_H
+
+#include "../gateway/call.h"
+
+/* [a, b] = (name, ...) calls a function with BLAS held to one thread. */
+void alone_command(call *c);
+
+/* [packed, facts] = (X, [tolerance, max_error, is_logical, is_complex]) for a real array or a
+ * source. `facts` is X's own bytes, the relative error and the largest. */
+void compress_command(call *c);
+
+/* [is_logical, is_complex, sizes] = (packed), as one row. */
+void describe_command(call *c);
+
+/* Y = (packed, skipped, sizes) is the box of these sizes, after so many entries of each mode. */
+void decompress_command(call *c);
+
+/* Z = (vectors, Y, 'SampleDim', d) multiplies samples by rank-one tensors. `vectors` has
+ * `sample_size`, `mean` (or []) and `factors`: for each mode a matrix of p columns, or [] to leave
+ * the mode open. Z is p x the open modes x the samples. */
+void contract_command(call *c);
+
+/* With K(i, j) = exp(-|F(i, :) - L(j, :)|^2):
+ *   K = ('matrix', F, L)
+ *   V = ('times', F, L, W)        K * W
+ *   [A, B] = ('sums', F, L, Y)    K' * K's upper triangle, packed, and K' * Y
+ *   values = ('trials', table)
+ * Each row of `table` is {train, test, targets, [gamma, ridge]}, in single precision. Its cell of
+ * `values` has what kernel ridge regression on `train` gives for `test`. */
+void kernel_command(call *c);
+
+/* Z = (lift, Y). `lift` has `name`, a `sample_size` of three sizes, and its plug-in's fields. */
+void lift_command(call *c);
+
+/* Z = (matrices, Y, 'SampleDim', d) multiplies samples by a matrix along each mode. `matrices` has
+ * `sample_size` and `factors`: for each mode a matrix of old size x new size, or [] for none. */
+void modes_command(call *c);
+
+/* [rows, distances] = (known, F, k, by_angle, keys) finds the k rows of `known` nearest to each row
+ * of F, as columns. Ties go to the lower key. */
+void nearest_command(call *c);
+
+/* same = (a, b) says whether two values are alike in every bit. Arrays that share their memory are
+ * not read. Sparse and complex arrays, handles and objects are never the same. */
+void same_command(call *c);
+
+/* A table is bytes of UTF-8, with a character that separates its fields. Empty records do not
+ * count.
+ *
+ * facts = ('records', bytes, separator) has a column for each record: its line, its number of
+ * fields (0 if a quote is broken), and the place of its last field that is not empty.
+ *
+ * [values, kinds] = ('values', bytes, separator, width, count) have a column for each of the first
+ * `count` records; see table.h for the kinds.
+ *
+ * texts = ('texts', bytes, separator, first, last, count) is the same as a cell, of the fields from
+ * `first` to `last`. */
+void table_command(call *c);
+
+#endif

@@ -1,0 +1,153 @@
+function tests = test_scans()
+    tests = localfunctions();
+end
+
+function needs_dicom(~)
+    skip_unless(~isempty(pkg('list', 'dicom')), 'needs the dicom package');
+end
+
+% One signed slice at the height z, in explicit little-endian DICOM.
+function put_slice(file, X, z, series)
+    syntax = element(2, 16, 'UI', '1.2.840.10008.1.2.1');
+    meta = [element(2, 2, 'UI', '1.2.840.10008.5.1.4.1.1.2'), element(2, 3, 'UI', '1.2.3'), syntax];
+    fields = {8, 22, 'UI', '1.2.840.10008.5.1.4.1.1.2'
+              32, 14, 'UI', series
+              32, 50, 'DS', sprintf('0\\0\\%g', z)
+              32, 55, 'DS', '1\0\0\0\1\0'
+              40, 2, 'US', uint16(1)
+              40, 4, 'CS', 'MONOCHROME2 '
+              40, 16, 'US', uint16(size(X, 1))
+              40, 17, 'US', uint16(size(X, 2))
+              40, 48, 'DS', '1\1'
+              40, 256, 'US', uint16(16)
+              40, 257, 'US', uint16(16)
+              40, 258, 'US', uint16(15)
+              40, 259, 'US', uint16(1)
+              40, 4178, 'DS', '-10'
+              40, 4179, 'DS', '2'};
+    bytes = [zeros(1, 128), uint8('DICM'), element(2, 0, 'UL', uint32(numel(meta))), meta];
+    for field = fields'
+        bytes = [bytes, element(field{:})];
+    end
+    pixels = typecast(int16(reshape(X', 1, [])), 'uint8');
+    mpstensor.write_file(file, [bytes, 224, 127, 16, 0, uint8('OW'), 0, 0, ...
+                                typecast(uint32(numel(pixels)), 'uint8'), pixels]);
+end
+
+function bytes = element(group, number, kind, value)
+    if ischar(value)
+        padding = repmat(32 * ~strcmp(kind, 'UI'), 1, mod(numel(value), 2));
+        value = [uint8(value), padding];
+    end
+    value = typecast(value, 'uint8');
+    bytes = [typecast(uint16([group, number]), 'uint8'), uint8(kind), ...
+             typecast(uint16(numel(value)), 'uint8'), value];
+end
+
+% The ill have a bright spot on one side, and the well on the other.
+function X = anatomy(is_ill, sizes)
+    X = rand(sizes) / 4;
+    X(1:floor(end / 3), :, :) = X(1:floor(end / 3), :, :) + 1;
+    if ~is_ill
+        X = flip(X, 1);
+    end
+end
+
+function scans_lie_as_the_first_does()
+    [folder, expected] = awkward('orientations');
+    assert(load_tensors(folder).X, expected.orientations);
+    source = tensor_source([folder '/*.nii']);
+    assert(mps_train(source, 1).mean, mean(double(expected.orientations), 4), 1e-9);
+
+    X = single(rand(3, 4, 5));
+    put_nifti('all/0.nii', X, diag([1, 2, 3]));
+    for order = perms(1:3)'
+        for signs = 2 * (dec2bin(0:7) == '1')' - 1
+            turned = permute(X, order);
+            for mode = find(signs < 0)'
+                turned = flip(turned, mode);
+            end
+            put_nifti('all/1.nii', turned, full(diag([1, 2, 3]))(:, order) .* signs');
+            assert(load_tensors('all').X, cat(4, X, X));
+        end
+    end
+end
+
+function a_fit_remembers_the_orientation_and_the_size()
+    names = {'well', 'ill'};
+    for k = 1:12
+        put_nifti(sprintf('scans/%s/%d.nii', names{1 + mod(k, 2)}, k), ...
+                  anatomy(mod(k, 2), randi([9, 12], 1, 3)), eye(3));
+    end
+    fit = quiet_fit('scans');
+    assert(~isempty(strfind(tensor_summary(fit), 'were resized')));
+    put_nifti('new.nii', flip(anatomy(true, [15, 8, 14]), 1), diag([-1, 1, 1]));
+    assert(quietly(@tensor_predict, fit, 'new.nii'), {'ill'});
+    assert(size(load_tensors('scans', 'Size', [4, 5, 6]).X), [4, 5, 6, 12]);
+
+    put_nifti('coarse.nii', anatomy(true, [9, 9, 9]), 2 * eye(3));
+    assert_warns(@() tensor_predict(fit, 'coarse.nii'), 'voxelSize', 'coarse.nii');
+end
+
+function participants_give_labels_and_groups()
+    text = sprintf('participant_id\tage\tdiagnosis\n');
+    for k = 1:8
+        for session = 1:2
+            put_nifti(sprintf('study/sub-%02d/ses-%d/anat/sub-%02d_T1w.nii', k, session, k), ...
+                      anatomy(k > 4, [6, 5, 4]), (1 + (k == 2)) * eye(3));
+        end
+        text = [text, sprintf('sub-%02d\t%d\t%s\n', 9 - k, 20 + k, {'ill', 'well'}{1 + (k > 4)})];
+    end
+    mpstensor.write_file('study/participants.tsv', text);
+    data = load_tensors('study', 'Labels', 'study/participants.tsv');
+    assert(data.labels, repelem({'well'; 'ill'}, 8, 1));
+    assert(data.groups([1, 2, 16]), {'sub-01'; 'sub-01'; 'sub-08'});
+    [causes, texts] = causes_of(@quiet_fit, 'study', 'Labels', 'study/participants.tsv');
+    assert(causes, {'voxelSize'});
+    assert(~isempty(strfind(texts, '[1 1 1] to [2 2 2]')));
+end
+
+function a_header_finds_its_image_and_an_offset_may_be_zero()
+    [file, expected] = awkward('pair.hdr');
+    assert(load_tensors(file).X, expected.pair);
+    assert(load_tensors(awkward('pair.img')).X, expected.pair);
+    X = single(rand(3, 4, 2));
+    put_nifti('a.nii', X, eye(3));
+    bytes = mpstensor.files.read_file('a.nii');
+    bytes(109:112) = 0;
+    mpstensor.write_file('a.nii', bytes);
+    assert(load_tensors('a.nii').X, X);
+end
+
+function dicom_is_signed_and_rescaled()
+    needs_dicom(true);
+    [file, expected] = awkward('slice.dcm');
+    assert(load_tensors(file).X, expected.slice);
+    mpstensor.write_file('cut.dcm', fileread(file)(1:end - 20));
+    assert_refused(@() load_tensors('cut.dcm'), 'badFile', 'cut.dcm');
+end
+
+function slices_are_joined_in_order_of_position()
+    needs_dicom(true);
+    X = randi([-500, 500], 5, 6, 4, 2);
+    for scan = 1:2
+        for z = 1:4
+            put_slice(sprintf('ct/%d/scan/IM%d', scan, mod(3 * z, 5)), X(:, :, z, scan), ...
+                      2 * z - 5, sprintf('1.2.%d', scan));
+        end
+    end
+    assert(load_tensors('ct').X, 2 * X - 10);
+    assert(load_tensors('ct/2/scan').X, 2 * X(:, :, :, 2) - 10);
+    unlink('ct/1/scan/IM1');
+    assert_warns(@() load_tensors('ct/1/scan'), 'unevenSlices', 'scan');
+end
+
+function dicom_names_the_package_that_it_lacks()
+    if exist('dicominfo', 'file')
+        pkg('unload', 'dicom');
+    end
+    code = sprintf(['pkg global_list none; pkg local_list none; try, load_tensors(''%s''); ' ...
+                    'catch e, disp([e.identifier, e.message]); end'], awkward('slice.dcm'));
+    assert(~isempty(regexp(run_shell(octave_command(code)), 'mpstensor:package.*octave-dicom', ...
+                           'once')));
+end

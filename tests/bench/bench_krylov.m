@@ -1,13 +1,11 @@
 function bench_krylov(python)
     fprintf('\nThe Krylov solver at rank 16: its time, and the others'' over it\n');
-    print_figures('', 'time', 'release 1', 'scikit-learn', 'error/Gram''s', 'sklearn''s');
+    print_figures('', 'time', '''auto''', 'scikit-learn', 'error/Gram''s', 'sklearn''s');
     for sizes = {[4096, 3000], [480, 640, 200]}
-        setup = sprintf('X = double(smooth_bytes(%s)) - 128;', mat2str(sizes{1}));
         X = double(smooth_bytes(sizes{1})) - 128;
         options = {'Ranks', 16, 'Center', false};
         ours = median_seconds({@() with_cores(@mps_train, X, options{:}, 'Solver', 'krylov')}, 3);
-        call = 'with_cores(@mps_train, X, ''Ranks'', 16, ''Center'', false)';
-        released = in_release_1(time_code(setup, call));
+        usual = median_seconds({@() with_cores(@mps_train, X, options{:})}, 3);
         found = mps_train(X, options{:}, 'Solver', 'krylov');
         exact = mps_train(X, options{:});
 
@@ -16,7 +14,7 @@ function bench_krylov(python)
             peer = run_rival(python, 'random_svd', struct('X', X, 'rank', 16));
         end
         print_figures(mpstensor.size_text(sizes{1}), '%.0f ms', 1e3 * ours, ...
-                      '%.1fx', released / ours, '%.1fx', peer.seconds / ours, ...
+                      '%.1fx', usual / ours, '%.1fx', peer.seconds / ours, ...
                       '1+%.1e', found.relative_error / exact.relative_error - 1, ...
                       '1+%.1e', peer.error / exact.relative_error - 1);
     end
@@ -27,6 +25,6 @@ function bench_krylov(python)
     found = mps_train(tensor_source(@(i) batch, 200, 'Verbose', false), 'Ranks', 16);
     seconds = toc(start);
     exact = mps_train(batch, 'Ranks', 16);
-    print_figures('200000x20000, unasked', '%.0f s', seconds, 'refused', '-', '1+%.1e', ...
+    print_figures('200000x20000, unasked', '%.0f s', seconds, '-', '-', '1+%.1e', ...
                   found.relative_error / exact.relative_error - 1);
 end

@@ -8,7 +8,7 @@ function bench_loading(python)
         pictures = mpstensor.resize_image(smooth_bytes([min(sides, 500), 3, 4]), sides);
         for k = 1:4
             put_image(sprintf('%s/%d/0.%s', folder, k, ending), pictures(:, :, :, k));
-            bytes = mpstensor.bytes.read_file(sprintf('%s/%d/0.%s', folder, k, ending));
+            bytes = mpstensor.files.read_file(sprintf('%s/%d/0.%s', folder, k, ending));
             for copy = 1:count / 4 - 1
                 mpstensor.write_file(sprintf('%s/%d/%d.%s', folder, k, copy, ending), bytes);
             end

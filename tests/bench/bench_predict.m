@@ -1,16 +1,11 @@
 function bench_predict(~)
     fprintf('\ntensor_predict, one face of 32x32\n');
-    print_figures('', 'time', 'release 1', '/ arithmetic');
+    print_figures('', 'time', '/ arithmetic');
     data = suite_set('yaleb');
-    [X, labels, y] = deal(data.X, data.labels, data.Y(:, :, 1));
-    mpstensor.write_file('set.mat', struct('X', X, 'labels', labels, 'y', y));
     for name = {'lda', 'whitened'}
-        setup = sprintf('load(''set.mat''); fit = tensor_fit(X, labels, %s);', ...
-                        ['''Classifier'', ''' name{1} '''']);
-        code = time_code(setup, 'tensor_predict(fit, y)');
-        ours = measure_apart(octave_command(code));
-        print_figures(['plain, ' name{1}], '%.2f ms', 1e3 * ours, '%.1fx', ...
-                      in_release_1(code) / ours);
+        fit = quiet_fit(data.X, data.labels, 'Classifier', name{1});
+        ours = median_seconds({@() tensor_predict(fit, data.Y(:, :, 1))}, 3);
+        print_figures(['plain, ' name{1}], '%.2f ms', 1e3 * ours);
     end
 
     for name = {'yaleb', 'usps', 'eth80'}
@@ -19,7 +14,7 @@ function bench_predict(~)
         y = tensor_subset(data.Y, 1);
         t = median_seconds({@() tensor_predict(fit, y), @() arithmetic(fit, y)}, 3);
         print_figures(sprintf('%s, %d lifted', name{1}, numel(fit.members)), ...
-                      '%.2f ms', 1e3 * t(1), '-', '%.2f', t(1) / t(2));
+                      '%.2f ms', 1e3 * t(1), '%.2f', t(1) / t(2));
     end
 end
 
@@ -34,7 +29,7 @@ function arithmetic(fit, y)
             F = F * fit.whitening;
         end
         if isfield(fit.classifier, 'features')
-            mpstensor_nearest(fit.classifier.features, F, fit.classifier.k, false);
+            mpstensor_core('nearest', fit.classifier.features, F, fit.classifier.k, false);
         end
     end
 end
@@ -43,11 +38,12 @@ function values = of_member(member, y)
     lift = member.lift;
     if isfield(lift, 'view')
         lift.sample_size = lift.view.size;
-        y = mpstensor_lift(setfield(lift, 'name', strrep(lift.name, 'spectra', 'patches')), ...
+        y = mpstensor_core('lift', setfield(lift, 'name', ...
+                                            strrep(lift.name, 'spectra', 'patches')), ...
                            y(1:lift.view.size(1), 1:lift.view.size(2), :));
     end
     core = mps_project(member.model, y);
     clf = member.classifier;
     F = (core(member.columns) * member.basis - clf.origin) * clf.scale;
-    values = mpstensor_kernel('times', F, clf.landmarks, clf.weights);
+    values = mpstensor_core('kernel', 'times', F, clf.landmarks, clf.weights);
 end

@@ -1,18 +1,14 @@
 function bench_search(python)
     fprintf('\ntensor_fit: its time, and the others'' over it\n');
-    print_figures('', 'tensor_fit', 'scikit-learn', 'no lift', 'release 1');
+    print_figures('', 'tensor_fit', 'scikit-learn', 'no lift');
     for name = {'usps', 'yaleb', 'eth80', 'natops', 'fsdd', 'indian_pines', 'eeg_a', 'eeg_b', ...
                 'eeg_c'}
         data = suite_set(name{1});
         fit = @(varargin) tensor_fit(data.X, data.labels, data.options{:}, varargin{:});
         ours = median_seconds({fit, @() fit('Lift', 'none')}, 2);
         peer = run_rival(python, 'pca_svm', rmfield(data, 'options'));
-
-        mpstensor.write_file('set.mat', rmfield(data, 'options'));
-        call = 'tensor_fit(X, labels, ''Groups'', groups, ''Verbose'', false)';
-        released = in_release_1(time_code('load(''set.mat'');', call));
         print_figures(name{1}, '%.2f s', ours(1), '%.1fx', peer.seconds / ours(1), ...
-                      '%.2f s', ours(2), '%.1fx', released / ours(2));
+                      '%.2f s', ours(2));
     end
 
     faces = suite_set('yaleb');

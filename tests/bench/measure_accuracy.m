@@ -5,14 +5,16 @@ function measure_accuracy(pattern, python)
         python = mpstensor.full_path(python);
     end
     print_figures('', 'tensor_fit', '1-NN', 'peer', 'calibration', 'fit (s)');
-    suite = {'usps', 'yaleb', 'eth80', 'natops', 'fsdd', 'indian_pines', 'eeg_a', 'eeg_b', 'eeg_c'};
-    for name = [suite, {'coil', 'gait', 'fashion'}]
+    suite = {'usps', 'yaleb', 'eth80', 'ants_bees', 'indian_pines', 'modelnet10', 'natops', ...
+             'fsdd', 'esc10', 'eeg_a', 'eeg_b', 'eeg_c', 'n170_muse', 'ssvep_exo', 'corn', ...
+             'tecator'};
+    for name = [suite, {'series', 'coil', 'gait', 'fashion'}]
         if ~isempty(pattern) && isempty(regexp(name{1}, pattern, 'once'))
             continue
         end
         try
             if any(strcmp(name{1}, suite))
-                print_row(name{1}, compare(suite_set(name{1}), python));
+                print_row(name{1}, compare(with_peer(name{1}), python));
             else
                 feval(['measure_' name{1}], python);
             end
@@ -23,6 +25,25 @@ function measure_accuracy(pattern, python)
             print_figures(name{1}, 'no data');
         end
     end
+end
+
+% The stock method for each kind of data. Evoked responses are judged by their AUC.
+function data = with_peer(name)
+    data = suite_set(name);
+    peers = {'^eeg', 'tangent_space'; '^n170', 'xdawn'; '^(corn|tecator)', 'pls'; '^(ucr|uea)', ...
+             'minirocket'; '^(esc10|ssvep|modelnet)', ''; '.', 'pca_svm'};
+    data.peer = peers{find(~cellfun('isempty', regexp(name, peers(:, 1), 'once')), 1), 2};
+end
+
+function measure_series(python)
+    names = [strcat('ucr_', {'adiac', 'beef', 'cricketx', 'faceall', ...
+                             'haptics', 'motestrain', 'ecg200', 'plaid'}), ...
+             strcat('uea_', {'ering', 'handwriting', 'racketsports'})];
+    for i = 1:numel(names)
+        figures(i, :) = compare(with_peer(names{i}), python);
+        print_row(names{i}, figures(i, :));
+    end
+    print_row('their mean', mean(figures));
 end
 
 % The mean of the first five splits of the paper's protocol.
@@ -58,7 +79,7 @@ end
 
 function data = as_set(X, labels, Y, truth)
     data = struct('X', X, 'labels', labels(:), 'Y', Y, 'truth', truth(:), 'groups', [], ...
-                  'rate', [], 'options', {{'Verbose', false}});
+                  'rate', [], 'peer', 'pca_svm', 'options', {{'Verbose', false}});
 end
 
 % A row of figures for each part of the test samples.
@@ -71,34 +92,40 @@ function figures = compare(data, python, part)
     seconds = toc(start);
     [predicted, scores] = tensor_predict(fit, data.Y);
 
-    raw = knn_train(reshape(data.X, [], numel(data.labels))', data.labels);
-    nearest = knn_predict(raw, reshape(data.Y, [], numel(data.truth))');
-    by_peer = peer_predictions(data, python);
+    % 1-NN and the peers need sequences of one length.
+    sizes = fit.input.sample_size;
+    [data.X, data.Y] = deal(mpstensor.data.resample(data.X, sizes), ...
+                            mpstensor.data.resample(data.Y, sizes));
+    raw = knn_train(reshape(data.X, [], numel(data.labels))', 1:numel(data.labels));
+    nearest = data.labels(knn_predict(raw, reshape(data.Y, [], numel(data.truth))'));
+    all_predicted = [predicted, nearest, peer_predictions(data, python)];
 
+    if isempty(fit.classes)
+        figures = [sqrt(mean((all_predicted - data.truth).^2, 1)), NaN, seconds];
+        return
+    end
     for p = max(part):-1:1
-        is_right = [predicted(part == p), nearest(part == p), by_peer(part == p)] == ...
-                   data.truth(part == p);
+        is_right = all_predicted(part == p, :) == data.truth(part == p);
         figures(p, :) = [100 * mean(is_right, 1), ...
                          calibration_error(scores(part == p, :), is_right(:, 1)), seconds];
     end
-    if isempty(python)
+    if strcmp(data.peer, 'xdawn')
+        auc = @(s) 100 * mean(mean(1 + sign(s(data.truth == 2) - s(data.truth == 1)'))) / 2;
+        figures(1:3) = [auc(scores(:, 2)), auc(nearest), auc(all_predicted(:, 3))];
+    end
+    if all(isnan(all_predicted(:, 3)))
         figures(:, 3) = NaN;
     end
 end
 
 function predicted = peer_predictions(data, python)
     predicted = NaN(size(data.truth));
-    job = 'pca_svm';
-    if ~isempty(data.rate)
-        job = 'tangent_space';
-    end
-    found = run_rival(python, job, rmfield(data, 'options'));
-    if isfield(found, 'predicted')
-        predicted = double(found.predicted);
+    if ~isempty(python) && ~isempty(data.peer)
+        predicted = double(run_rival(python, data.peer, rmfield(data, 'options')).predicted);
     end
 end
 
 function print_row(name, figures)
-    print_figures(name, '%.2f', figures(1), '%.2f', figures(2), '%.2f', figures(3), ...
-                  '%.3f', figures(4), '%.1f', figures(5));
+    print_figures(name, '%#.4g', figures(1), '%#.4g', figures(2), '%#.4g', figures(3), '%.3f', ...
+                  figures(4), '%.1f', figures(5));
 end

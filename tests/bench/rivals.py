@@ -13,7 +13,7 @@ import numpy as np
 import scipy.io
 import scipy.signal
 from PIL import Image
-from pyriemann.estimation import Covariances
+from pyriemann.estimation import Covariances, XdawnCovariances
 from pyriemann.tangentspace import TangentSpace
 from skimage.feature import hog
 from sklearn.cross_decomposition import PLSRegression
@@ -61,6 +61,33 @@ def tangent_space(given: Arrays) -> Arrays:
     train, test = (scipy.signal.sosfiltfilt(band, samples_first(given[name])) for name in "XY")
     recipe = make_pipeline(Covariances("oas"), TangentSpace(), LogisticRegression())
     return {"predicted": recipe.fit(train, given["labels"].ravel()).predict(test)}
+
+
+def xdawn(given: Arrays) -> Arrays:
+    """Gives scores, in place of labels."""
+    covariances = XdawnCovariances(nfilter=4, estimator="oas")
+    recipe = make_pipeline(covariances, TangentSpace(), LogisticRegression())
+    recipe.fit(samples_first(given["X"]), given["labels"].ravel())
+    return {"predicted": recipe.decision_function(samples_first(given["Y"]))}
+
+
+def pls(given: Arrays) -> Arrays:
+    folds = KFold(5, shuffle=True, random_state=0)
+    grid = {"n_components": range(1, 26)}
+    search = GridSearchCV(
+        PLSRegression(scale=False), grid, cv=folds, scoring="neg_mean_squared_error"
+    )
+    search.fit(rows(given["X"]), given["labels"])
+    return {"predicted": search.predict(rows(given["Y"])).ravel()}
+
+
+def minirocket(given: Arrays) -> Arrays:
+    # Importing aeon takes many seconds, which the other jobs are spared.
+    from aeon.classification.convolution_based import MiniRocketClassifier
+
+    classifier = MiniRocketClassifier(random_state=0, n_jobs=-1)
+    classifier.fit(samples_first(given["X"]), given["labels"].ravel())
+    return {"predicted": classifier.predict(samples_first(given["Y"]))}
 
 
 def hog_svm(given: Arrays) -> Arrays:
@@ -153,5 +180,6 @@ def regressors(given: Arrays) -> Arrays:
 
 if __name__ == "__main__":
     jobs = (pca_svm, tangent_space, hog_svm, random_svd, pillow, masked_tucker, regressors)
+    jobs += (xdawn, pls, minirocket)
     job = {each.__name__: each for each in jobs}[sys.argv[1]]
     scipy.io.savemat(sys.argv[3], job(scipy.io.loadmat(sys.argv[2])), oned_as="column")

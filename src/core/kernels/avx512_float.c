@@ -9,5 +9,5 @@
 
 #include "bands.h"
 
-const float_kernels AVX512_FLOATS = {add_thin_square, read_bytes};
+const float_kernels AVX512_FLOATS = {multiply_thin, add_thin_square, read_bytes};
 #endif

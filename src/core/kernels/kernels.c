@@ -21,18 +21,18 @@ static bool has_neon(void) { return true; /* every 64-bit ARM does */ }
 /* Best first. */
 static const kernels TABLE[] = {
 #ifdef WITH_VNNI
-    {"AVX-512 VNNI", has_vnni, &AVX512_DOUBLES, &VNNI_FLOATS},
+    {"AVX-512 VNNI", has_vnni, &AVX512_DOUBLES, &AVX512_FLOATS, &VNNI_FLOATS},
 #endif
 #ifdef WITH_AVX512
-    {"AVX-512", has_avx512, &AVX512_DOUBLES, &AVX512_FLOATS},
+    {"AVX-512", has_avx512, &AVX512_DOUBLES, &AVX512_FLOATS, &AVX512_FLOATS},
 #endif
 #ifdef WITH_AVX2
-    {"AVX2", has_avx2, &AVX2_DOUBLES, &AVX2_FLOATS},
+    {"AVX2", has_avx2, &AVX2_DOUBLES, &AVX2_FLOATS, &AVX2_FLOATS},
 #endif
 #ifdef WITH_NEON
-    {"NEON", has_neon, &NEON_DOUBLES, &NEON_FLOATS},
+    {"NEON", has_neon, &NEON_DOUBLES, &NEON_FLOATS, &NEON_FLOATS},
 #endif
-    {NULL, NULL, NULL, NULL}};
+    {NULL, NULL, NULL, NULL, NULL}};
 
 const kernels *vector_kernels(void) {
     for (const kernels *each = TABLE; each->name; each++)

@@ -23,6 +23,7 @@ typedef struct {
 } double_kernels;
 
 typedef struct {
+    void (*multiply)(const matrix *a, const matrix *b, double *out, span next);
     void (*add_square)(const matrix *w, double *gram, double *spare, span next);
     void (*read_bytes)(const uint8_t *x, const float *mean, double *sum, size_t length, float *out);
 } float_kernels;
@@ -32,6 +33,7 @@ typedef struct {
     bool (*runs_here)(void);
     const double_kernels *doubles;
     const float_kernels *floats;
+    const float_kernels *bytes; /* for floats that are small whole numbers */
 } kernels;
 
 /* The best that this processor runs, or NULL. */

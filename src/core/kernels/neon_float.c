@@ -47,5 +47,5 @@ NEON void turn_block(const real *from, size_t from_stride, real *to, size_t to_s
 
 #include "bands.h"
 
-const float_kernels NEON_FLOATS = {add_thin_square, read_bytes};
+const float_kernels NEON_FLOATS = {multiply_thin, add_thin_square, read_bytes};
 #endif

@@ -28,6 +28,9 @@ typedef int32_t blas_int;
 #define sgemm_ sgemm
 #define spotrf_ spotrf
 #define spotrs_ spotrs
+#define dpotrf_ dpotrf
+#define dtrsm_ dtrsm
+#define dsyevd_ dsyevd
 #define dsytrd_ dsytrd
 #define dsterf_ dsterf
 #define dstemr_ dstemr
@@ -60,6 +63,11 @@ void sgemm_(flag, flag, integer m, integer n, integer k, const float *alpha, con
 void spotrf_(flag, integer n, float *a, integer lda, blas_int *info, size_t);
 void spotrs_(flag, integer n, integer nrhs, const float *a, integer lda, float *b, integer ldb,
              blas_int *info, size_t);
+void dpotrf_(flag, integer n, double *a, integer lda, blas_int *info, size_t);
+void dtrsm_(flag, flag, flag, flag, integer m, integer n, const double *alpha, const double *a,
+            integer lda, double *b, integer ldb, size_t, size_t, size_t, size_t);
+void dsyevd_(flag, flag, integer n, double *a, integer lda, double *w, double *work, integer lwork,
+             blas_int *iwork, integer liwork, blas_int *info, size_t, size_t);
 void dsytrd_(flag, integer n, double *a, integer lda, double *d, double *e, double *tau,
              double *work, integer lwork, blas_int *info, size_t);
 void dsterf_(integer n, double *d, double *e, blas_int *info);

@@ -41,6 +41,24 @@ void multiply(const matrix *a, const matrix *b, double *out, span next) {
                a->data, INT(a->stride), b->data, INT(b->stride), &zero, out, INT(a->rows), 1, 1);
 }
 
+void multiply_floats(const matrix *a, const matrix *b, double *out, span next) {
+    if (vector_kernels()) {
+        vector_kernels()->floats->multiply(a, b, out, next);
+        return;
+    }
+
+    /* BLAS writes floats into the room for the doubles, which are then widened from the end. */
+    const float one = 1, zero = 0;
+    sgemm_("N", b->transposed ? "T" : "N", INT(a->rows), INT(b->columns), INT(b->rows), &one,
+           a->data, INT(a->stride), b->data, INT(b->stride), &zero, (float *)(void *)out,
+           INT(a->rows), 1, 1);
+    for (size_t e = a->rows * b->columns; e > 0; e--) {
+        float value = 0;
+        memcpy(&value, (const char *)out + (e - 1) * sizeof value, sizeof value);
+        out[e - 1] = value;
+    }
+}
+
 void add_square(const matrix *w, double *gram, double *spare, span next) {
     const double one = 1;
     if (!goes_to_blas(w->rows))
@@ -52,7 +70,7 @@ void add_square(const matrix *w, double *gram, double *spare, span next) {
 
 void add_byte_square(const matrix *w, double *gram, double *spare, span next) {
     if (!goes_to_blas(w->rows)) {
-        vector_kernels()->floats->add_square(w, gram, spare, next);
+        vector_kernels()->bytes->add_square(w, gram, spare, next);
         return;
     }
     const float one = 1, zero = 0;

@@ -9,6 +9,9 @@
 void multiply(const matrix *a, const matrix *b, double *out, span next);
 enum { SLACK = 8 };
 
+/* The same for floats, twice as fast. SLACK doubles must follow `a`. */
+void multiply_floats(const matrix *a, const matrix *b, double *out, span next);
+
 /* Adds w w' to the lower triangle of `gram`; what is above the diagonal becomes undefined.
  * Meanwhile `next` is brought into the cache. */
 void add_square(const matrix *w, double *gram, double *spare, span next);

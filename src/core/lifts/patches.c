@@ -77,7 +77,7 @@ static void apply(const lift *base, const double *image, double *out, double *wo
         finish_pooling(&p->cells, count, half_pooled + sign * half_size, pooled);
         for (size_t cell = 0; cell < cells; cell++)
             for (size_t f = 0; f < count; f++)
-                out[f + count * (sign + 2 * cell)] = sqrt(fmax(pooled[f + count * cell], 0));
+                out[f + count * (sign + 2 * cell)] = root_of(pooled[f + count * cell]);
     }
 }
 

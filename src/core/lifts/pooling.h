@@ -2,6 +2,8 @@
 #ifndef POOLING_H
 #define POOLING_H
 
+#include <math.h>
+
 #include "system/sizes.h"
 
 typedef struct {
@@ -19,5 +21,8 @@ void pool_column(const pooling *p, size_t maps, const double *column, size_t x,
 
 /* Writes maps x rows x columns. */
 void finish_pooling(const pooling *p, size_t maps, const double *half_pooled, double *out);
+
+/* Of a pooled map, which is not negative but for rounding. */
+static inline double root_of(double x) { return x < 0 ? 0 : sqrt(x); }
 
 #endif

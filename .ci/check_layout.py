@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LAYERS = ["system", "kernels", "linalg", "data", "engine", "methods", "lifts", "ridge"]
-LAYERS += ["codec", "compress", "gateway"]
+LAYERS += ["folds", "codec", "compress", "gateway"]
 # The namespaces of inst/+mpstensor, from the bottom up. Each calls only those before it.
 NAMESPACES = ["internal", "algebra", "data", "files", "tasks", "formats", "predictors", "methods"]
 NAMESPACES += ["lifts", "pipeline", "findings", "search", "report"]

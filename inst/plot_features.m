@@ -70,7 +70,7 @@ end
 % Each fifth of the points gets its scores for each class from the other four. The axes are the
 % principal directions of those scores.
 function points = project(F, index)
-    [~, F] = mpstensor.algebra.leading_span(mpstensor.algebra.standard_frame(F), 512);
+    [~, F] = mpstensor.algebra.leading_span(mpstensor.algebra.standard_frame(F)', 512);
     fold = mod(mpstensor.data.place_in_class(index, 0) + index, 5);
     scores = zeros(numel(index), max(index));
     for number = unique(fold)'

@@ -11,8 +11,10 @@ HOST := $(call octave_variable,CANONICAL_HOST_TYPE)
 
 # mkoctfile takes CFLAGS from the environment, in place of Octave's own.
 export CFLAGS ?= -O3 -g
-# -fexceptions lets an interrupt run our clean-up as it unwinds the stack.
-COMPILE := $(MKOCTFILE) --mex -std=c11 -fexceptions -fvisibility=hidden -DOCTAVE_BLAS -Icore -c
+# -fexceptions lets an interrupt run our clean-up as it unwinds the stack. The core reads neither
+# errno nor the floating-point flags, and saying so lets loops with roots and choices be vectors.
+COMPILE := $(MKOCTFILE) --mex -std=c11 -fexceptions -fvisibility=hidden \
+  -fno-math-errno -fno-trapping-math -DOCTAVE_BLAS -Icore -c
 
 LIBRARIES := $(call octave_variable,LAPACK_LIBS) $(call octave_variable,BLAS_LIBS)
 ifneq ($(findstring linux,$(HOST)),)
@@ -24,8 +26,8 @@ LIBRARIES += $(call octave_variable,LIBOCTAVE)
 endif
 
 # Objects lie side by side in OUT, so no two source files may have one name.
-# Only mpstensor_core has the internal commands, and with them the compressor.
-OWN_SOURCES := $(wildcard internal/*.c core/codec/*.c core/compress/*.c)
+# Only mpstensor_core has the internal commands, and with them the compressor and the folds.
+OWN_SOURCES := $(wildcard internal/*.c core/codec/*.c core/compress/*.c core/folds/*.c)
 SOURCES := $(filter-out $(OWN_SOURCES),$(wildcard core/*/*.c gateway/*.c))
 HEADERS := $(wildcard core/*/*.h gateway/*.h internal/*.h)
 SHARED := $(patsubst %.c,$(OUT)/%.o,$(notdir $(SOURCES)))

@@ -11,9 +11,11 @@ static const struct {
 } commands[] = {
     {"alone", alone_command},       {"compress", compress_command},
     {"contract", contract_command}, {"decompress", decompress_command},
-    {"describe", describe_command}, {"kernel", kernel_command},
+    {"describe", describe_command}, {"fits", fits_command},
+    {"folds", folds_command},       {"kernel", kernel_command},
     {"lift", lift_command},         {"modes", modes_command},
-    {"nearest", nearest_command},   {"same", same_command},
+    {"nearest", nearest_command},   {"pages", pages_command},
+    {"same", same_command},         {"scramble", scramble_command},
     {"table", table_command},
 };
 

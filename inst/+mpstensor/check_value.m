@@ -52,14 +52,16 @@ function [value, good, wanted, faulty] = check_words(value, kind)
         words = kind{1};
         wanted = 'one or more of';
     end
-    wanted = sprintf('%s ''%s''', wanted, strjoin(words, ''', '''));
+    listed = sprintf(' ''%s'',', words{:});
+    wanted = [wanted, listed(1:end - 1)];
 
     if ischar(value)
         value = {value};
     end
     good = iscellstr(value) && all(cellfun(@isrow, value(:))) && (several || isscalar(value));
     if good
-        [known, at] = ismember(lower(value(:)'), lower(words));
+        at = cellfun(@(word) max([find(strcmpi(word, words)), 0]), value(:)');
+        known = at > 0;
         good = all(known) && ~isempty(known);
         if ~all(known)
             faulty = value{find(~known, 1)};

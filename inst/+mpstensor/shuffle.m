@@ -8,5 +8,5 @@ function order = shuffle(count, seed)
     %
     % Example:
     %   mpstensor.shuffle(5, 1)
-    [~, order] = sort(mpstensor.algebra.scramble(count, seed));
+    [~, order] = sort(mpstensor_core('scramble', count, seed));
 end

@@ -110,6 +110,8 @@ static lift *read_convolutions(run *r, const mxArray *from, const shape *sample)
     if (c->kernels % c->rivals != 0)
         refuse_field(r, "rivals", get_field(r, from, "rivals"), "a divisor of the kernels' count");
     plan_convolutions(c);
+    c->means = read_matrix(r, from, "share_mean", &c->base.output.sizes[0], &c->kernels);
+    c->scales = read_matrix(r, from, "share_scale", &c->base.output.sizes[0], &c->kernels);
     return &c->base;
 }
 

@@ -22,13 +22,21 @@ void decompress_command(call *c);
  * the mode open. Z is p x the open modes x the samples. */
 void contract_command(call *c);
 
+/* good = (value, sizes) says whether a value is finite real doubles of these sizes, in which NaN
+ * stands for any but 0. */
+void fits_command(call *c);
+
+/* found = (part, truth, rules, settings, measure) is samples x results x settings, with 0 for the
+ * samples that are not held out. `part` is a mpstensor.search.fold_features. `truth` has the
+ * columns `index`, `fold` and `is_held`, and `targets` and `class_factors`; see folds/trials.h.
+ * `rules` has 'means', 'votes', 'gaussian' or 'gaps' for each of a struct array of `settings`. The
+ * measure is 'evidence', 'margins' or 'gaps'. */
+void folds_command(call *c);
+
 /* With K(i, j) = exp(-|F(i, :) - L(j, :)|^2):
  *   K = ('matrix', F, L)
  *   V = ('times', F, L, W)        K * W
- *   [A, B] = ('sums', F, L, Y)    K' * K's upper triangle, packed, and K' * Y
- *   values = ('trials', table)
- * Each row of `table` is {train, test, targets, [gamma, ridge]}, in single precision. Its cell of
- * `values` has what kernel ridge regression on `train` gives for `test`. */
+ *   [A, B] = ('sums', F, L, Y)    K' * K's upper triangle, packed, and K' * Y */
 void kernel_command(call *c);
 
 /* Z = (lift, Y). `lift` has `name`, a `sample_size` of three sizes, and its plug-in's fields. */
@@ -41,6 +49,16 @@ void modes_command(call *c);
 /* [rows, distances] = (known, F, k, by_angle, keys) finds the k rows of `known` nearest to each row
  * of F, as columns. Ties go to the lower key. */
 void nearest_command(call *c);
+
+/* For each page A(:, :, k), as one stack:
+ *   C = ('square', A)       A' * A
+ *   L = ('logarithm', A)    logm(A), for a positive definite A
+ *   Z = ('whiten', A, B)    B / chol(A) */
+void pages_command(call *c);
+
+/* keys = (count, seed) is a column of distinct whole numbers below 2^32 that look random. `seed` is
+ * one or more whole numbers. */
+void scramble_command(call *c);
 
 /* same = (a, b) says whether two values are alike in every bit. Arrays that share their memory are
  * not read. Sparse and complex arrays, handles and objects are never the same. */

@@ -4,7 +4,7 @@
 
 #include "harness.h"
 #include "ridge/exponential.h"
-#include "ridge/gaussian.h"
+#include "ridge/nystrom.h"
 
 static matrix random_rows(run *r, size_t rows, size_t columns) {
     double *data = run_doubles(r, rows, columns);
@@ -25,7 +25,8 @@ static double kernel_of(const matrix *a, size_t i, const matrix *b, size_t j) {
 }
 
 static void check_products(run *r, void *state) {
-    size_t count = *(size_t *)state, m = random_size(30), width = random_size(5);
+    size_t count = *(size_t *)state, m = random_size(count == 57 ? 250 : 30),
+           width = random_size(5);
     matrix samples = random_rows(r, count, width), landmarks = random_rows(r, m, width);
     matrix weights = random_rows(r, m, 1), targets = random_rows(r, count, 1);
     double *values = run_doubles(r, count, 1), *right_side = run_doubles(r, m, 1);

@@ -32,14 +32,6 @@ function nystrom_solves_its_normal_equations()
     assert_near(kernel_predict(clf, F), K * ((K' * K + 0.5 * gaussian(L, L, 2)) \ (K' * y)), 1e-7);
 end
 
-function trials_give_what_training_gives()
-    [F, T, y] = deal(randn(150, 4), randn(9, 4), randn(150, 2));
-    found = mpstensor_core('kernel', 'trials', ...
-                           {single(F), single(T), single(y), single([0.4, 0.1])});
-    assert_near(double(found{1}), ...
-                gaussian(T, F, 0.4) * ((gaussian(F, F, 0.4) + eye(150) / 10) \ y), 1e-3);
-end
-
 function scores_are_calibrated_and_follow_the_prior()
     labels = rand(6000, 1) < 0.1;
     F = randn(6000, 2) + 1.5 * labels;

@@ -47,8 +47,8 @@ function quantiles_agree_with_the_plain_version()
         stretch = x(first:first + 7);
         expected = [expected, sort(stretch)([2, 6]) - [0, mean(stretch)]];
     end
-    assert_near(Z(1:10, 3), 2 * tanh((expected' - lift.centres(1:10)) .* lift.scales(1:10) / 2), ...
-                1e-10);
+    standard = (expected' - lift.centres(1:10)) .* lift.scales(1:10);
+    assert_near(Z(1:10, 3), 2 * sin(atan(standard / 2)), 1e-10);
 end
 
 function a_spectrogram_agrees_with_plain_sums()

@@ -3,8 +3,8 @@ function [means, sizes] = class_means(F, index, class_count)
     members = sparse(index, 1:numel(index), 1, class_count, numel(index));
     sizes = full(sum(members, 2));
 
-    % A sparse product is slow for a few classes, and cannot be single.
-    if class_count <= 64 || isa(F, 'single')
+    % A sparse product is slow for a few classes.
+    if class_count <= 64
         sums = full(members) * F;
     else
         sums = full(F' * members')';

@@ -4,7 +4,7 @@ function [columns, core_sizes] = leading_parts(whole, F, counts)
     places = cell(1, numel(whole) + 1);
     [places{:}] = ind2sub([whole, 1], (1:size(F, 2))');
     places = [places{1:end - 1}];
-    variances = sum(mpstensor.algebra.standard_frame(F).^2, 1);
+    variances = variances_of(F);
 
     % Each part grows from the one before.
     columns = cell(size(counts));
@@ -15,6 +15,15 @@ function [columns, core_sizes] = leading_parts(whole, F, counts)
         part = grow(part, whole, counts(i), places, variances);
         core_sizes{i} = part;
         columns{i} = find(all(places <= part, 2))';
+    end
+end
+
+% In any one unit. F may be large, so it is scaled only if its squares need that.
+function variances = variances_of(F)
+    deviations = F - (ones(1, size(F, 1)) / size(F, 1)) * F;
+    variances = dot(deviations, deviations, 1);
+    if ~(sum(variances) > 1e-100 && sum(variances) < 1e100)
+        variances = sum(mpstensor.algebra.standard_frame(F).^2, 1);
     end
 end
 

@@ -3,16 +3,18 @@ function [sequences, sample_size, time_mode] = read_sequences(X, allows_gaps, sa
     % Checks a cell of samples that differ at most in the length of one mode, and makes that mode
     % the last. The size returned has the median length. A model gives its own size and mode.
     sequences = X(:);
-    for k = 1:numel(sequences)
-        x = sequences{k};
-        if ~(isnumeric(x) || islogical(x)) || ~isreal(x) || isempty(x)
-            error('mpstensor:dataClass', ...
-                  ['sample %d of the cell is %s; each must be a real double, single, logical ' ...
-                   'or integer array, and not empty'], k, mpstensor.describe(x));
-        end
-        mpstensor.data.check_finite(x(:), 2, allows_gaps, k - 1);
+    is_good = (cellfun(@isnumeric, sequences) | cellfun('islogical', sequences)) & ...
+              cellfun('isreal', sequences) & ~cellfun('isempty', sequences);
+    if ~all(is_good)
+        k = find(~is_good, 1);
+        error('mpstensor:dataClass', ...
+              ['sample %d of the cell is %s; each must be a real double, single, logical ' ...
+               'or integer array, and not empty'], k, mpstensor.describe(sequences{k}));
     end
     sequences = cellfun(@(x) full(double(x)), sequences, 'UniformOutput', false);
+    for k = find(~cellfun(@(x) all(isfinite(x(:))), sequences'))
+        mpstensor.data.check_finite(sequences{k}(:), 2, allows_gaps, k - 1);
+    end
 
     if nargin < 3
         if isempty(sequences)
@@ -23,11 +25,12 @@ function [sequences, sample_size, time_mode] = read_sequences(X, allows_gaps, sa
 
     order = numel(sample_size);
     modes = [find((1:order) ~= time_mode), time_mode];
+    has_one_channel = isequal(sample_size(1:end - 1), 1);
     for k = 1:numel(sequences)
         x = sequences{k};
-        if isequal(sample_size(1:end - 1), 1) && isvector(x)
+        if has_one_channel && isvector(x)
             sequences{k} = x(:)';
-        elseif ndims(x) <= order && isequal(size(x, modes(1:end - 1)), sample_size(1:end - 1))
+        elseif ndims(x) <= order && all(size(x, modes(1:end - 1)) == sample_size(1:end - 1))
             sequences{k} = permute(x, modes);
         else
             wanted(modes) = [sample_size(1:end - 1), NaN];

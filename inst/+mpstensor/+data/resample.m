@@ -25,7 +25,7 @@ function weights = tent_weights(old_length, new_length)
     steps = round(places) + (-ceil(reach):ceil(reach))';
     heights = max(1 - abs(steps - places) / reach, 0) .* (steps >= 1 & steps <= old_length);
 
-    columns = repmat(1:new_length, size(steps, 1), 1);
+    columns = (1:new_length) + zeros(size(steps));
     weights = sparse(min(max(steps, 1), old_length), columns, heights ./ sum(heights, 1), ...
                      old_length, new_length);
 end

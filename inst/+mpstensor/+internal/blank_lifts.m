@@ -11,10 +11,10 @@ function kind = blank_lifts(name)
     kind.options = cell(0, 3);
 
     % variants(facts) has a row {options, head start} for each way that tensor_fit should try it.
-    % For `facts`, see mpstensor.search.list_recipes.
-    % A head start, in nats of
-    % loss, marks the usual choice for a kind of data. With no rows, it is used only if it is asked
-    % for.
+    % For `facts`, see mpstensor.search.list_recipes. A head start, in nats of loss, marks the
+    % usual choice for a kind of data. The first row with a head start leads the others that have
+    % one, and likewise the first without: they are tried only if it gives hope. With no rows, the
+    % lift is used only if it is asked for.
     kind.variants = @(~) {{}, 0};
 
     % Whether tensor_fit tries a linear predictor on it too: suits_a_line(facts).
@@ -26,8 +26,10 @@ function kind = blank_lifts(name)
     % A supervised lift gets class numbers as options.Labels, and is trained anew in each fold.
     kind.is_supervised = false;
 
-    % lift = train(lift, X, options) adds what it learns from some samples. The
-    % lift has `sample_size`, and the options include Rate, Seed and Along, the mode of time.
+    % lift = train(lift, X, options) adds what it learns from some samples. The lift has
+    % `sample_size`, and the options include Rate, Seed and Along, the mode of time. If it lifts the
+    % first of X on its way, it may leave them in `first_lifted`, a column each, which is used and
+    % then removed.
     kind.train = [];
 
     % Z = apply(lift, Y) lifts a checked array of samples, and refuses a damaged lift. For speed, a

@@ -53,9 +53,11 @@ function predictor = blank_predictors(name)
     % Why some settings cannot be trained on so many samples, or '': objection(settings, count).
     predictor.objection = @(~, ~) '';
 
-    % Optional, for speed: trial(folds, settings, measure) tries several settings that have one
-    % shrinkage, by which the folds are whitened. It gives a cell with a row for each fold and a
-    % column for each setting. See mpstensor.search.held_out; only a plain one is asked for margins.
+    % Optional, for speed in the search, which otherwise trains it in each fold. The C core can try
+    % the rules 'means' (LDA), 'votes' (k-NN) and 'gaussian' (kernel ridge). Or else
+    % trial(F, subset, numbers, settings) gives each sample's evidence when its fold is held out,
+    % for the folds of these numbers, and centred features that need no whitening.
+    predictor.rule = '';
     predictor.trial = [];
 
     % A few words on a classifier, for tensor_summary.

@@ -6,10 +6,7 @@ function value = check_field(model, name, fits, wanted)
     value = model.(name);
 
     if isnumeric(fits)
-        sizes = size(value, 1:numel(fits));
-        good = isa(value, 'double') && isreal(value) && ~issparse(value) && ...
-               ndims(value) <= numel(fits) && ...
-               all(sizes == fits | (isnan(fits) & sizes > 0)) && all(isfinite(value(:)));
+        good = mpstensor_core('fits', value, fits);
     else
         good = fits(value);
     end

@@ -10,7 +10,7 @@ function plugin = plugin(kind, name)
     end
 
     plugin = [];
-    folder = [fileparts(fileparts(mfilename('fullpath'))), filesep(), '+', kind];
+    folder = mpstensor.internal.plugin_folder(kind);
     if ~isvarname(name) || ~isfile([folder, filesep(), name, '.m'])
         return
     end

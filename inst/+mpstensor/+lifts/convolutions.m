@@ -8,7 +8,8 @@ function kind = convolutions()
                     'Levels', 2, 'size'
                     'Parts', 2, 'size'
                     'Changes', false, 'flag'
-                    'Rivals', 1, 'size'};
+                    'Rivals', 1, 'size'
+                    'Twins', false, 'flag'};
     kind.variants = @variants;
     kind.suits_a_line = @(facts) facts.is_series && facts.effort >= 3;
     kind.train = @train;
@@ -26,10 +27,11 @@ function text = objection(sample_size)
 end
 
 function rows = variants(facts)
-    kernels = {};
-    if facts.step_count > 256
-        kernels = {'Kernels', 400};
+    counts = [1000, 1024];
+    if facts.step_count > 256 || (facts.effort == 1 && facts.is_series)
+        counts = [400, 512];
     end
+    kernels = {'Twins', true, 'Kernels', counts(1)};
 
     % Each kernel sees at most 9 channels, which is too few of a frame's pixels.
     rows = cell(0, 2);
@@ -39,15 +41,17 @@ function rows = variants(facts)
 
     % In a true signal a pattern may come at any time, and may be small beside a slow trend.
     anywhere = [kernels, {'Parts', 1, 'Levels', 4}];
-    contests = {'Kernels', 512 + 512 * isempty(kernels), 'Rivals', 8};
+    contests = {'Kernels', counts(2), 'Rivals', 8};
     if facts.is_spectrogram
         rows = {kernels, 0; contests, 0};
+    elseif ~facts.is_series && facts.effort == 1 && isempty(facts.rate) && facts.channel_count >= 8
+        return % these are pictures, on which edges and textures nearly always do better
     elseif ~facts.is_series
         rows = {kernels, 0};
     elseif facts.effort == 1
         rows = {anywhere, 0; contests, 0};
     else
-        rows = {kernels, 0; anywhere, 0; [anywhere, {'Changes', true}], 0; contests, 0; ...
+        rows = {anywhere, 0; kernels, 0; [anywhere, {'Changes', true}], 0; contests, 0; ...
                 [contests, {'Changes', true}], 0};
     end
 end
@@ -72,9 +76,12 @@ function lift = train(lift, X, options)
     % Each share is standardised, but one that hardly varies is not blown up.
     lift.share_mean = zeros(lift.parts * options.Levels, options.Kernels);
     lift.share_scale = ones(size(lift.share_mean));
-    shares = apply(lift, mpstensor.data.take(X, lift.sample_size, 1:min(size(S, 3), 100)));
-    lift.share_mean = mean(shares, 3);
-    lift.share_scale = 1 ./ (std(shares, 1, 3) + 0.01);
+    count = min(size(S, 3), 100);
+    shares = apply(lift, mpstensor.data.take(X, lift.sample_size, 1:count));
+    lift.share_mean = sum(shares, 3) / count;
+    shares = shares - lift.share_mean;
+    lift.share_scale = 1 ./ (sqrt(sum(shares.^2, 3) / count) + 0.01);
+    lift.first_lifted = reshape(shares .* lift.share_scale, [], count);
 end
 
 % A kernel is a sum of strands, each of which is 9 taps on one channel.
@@ -87,8 +94,10 @@ function lift = draw_kernels(lift, channel_count, step_count, options)
     lift.dilations = floor(widest.^random([1, count], 1));
     lift.strand_counts = floor((min(channel_count, 9) + 1).^random([1, count], 2));
 
-    % Rivals look at the same channels, with the dilation of the first of them.
-    leaders = lift.rivals * floor((0:count - 1) / lift.rivals) + 1;
+    % Rivals look at the same channels, with the dilation of the first of them. So do twins, since
+    % two such kernels take little longer than one.
+    alike = max(lift.rivals, 1 + options.Twins);
+    leaders = alike * floor((0:count - 1) / alike) + 1;
     [lift.dilations, lift.strand_counts] = deal(lift.dilations(leaders), ...
                                                 lift.strand_counts(leaders));
     firsts = cumsum([0, lift.strand_counts]);
@@ -135,10 +144,6 @@ function Z = apply(lift, Y)
     S = signals_of(lift, Y);
     lift.sample_size = [size(S, 1), size(S, 2), 1];
     Z = mpstensor_core('lift', lift, reshape(S, [lift.sample_size, size(S, 3)]));
-
-    mpstensor.internal.check_fields(lift, ...
-                                    {'share_mean', size(Z, 1:2); 'share_scale', size(Z, 1:2)});
-    Z = (Z - lift.share_mean) .* lift.share_scale;
 end
 
 % Channels x time x sample.

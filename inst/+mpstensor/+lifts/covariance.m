@@ -78,8 +78,11 @@ function lift = train(lift, X, options)
     lift.whitening = repmat(full(eye(width)), 1, 1, band_count);
     mean_logarithms = mean(logarithms(lift, C), 4);
     for band = 1:band_count
-        lift.whitening(:, :, band) = of_eigenvalues(mean_logarithms(:, :, band), @(x) exp(-x / 2));
+        logarithm = mean_logarithms(:, :, band);
+        [V, values] = eig((logarithm + logarithm') / 2, 'vector');
+        lift.whitening(:, :, band) = (V .* exp(-values / 2)') * V';
     end
+    lift.first_lifted = reshape(logarithms(lift, C), [], size(C, 4));
 end
 
 % A row [low, high] in Hz for each band. With a rate, the default is the band of motor rhythms.
@@ -137,9 +140,9 @@ function C = covariances(lift, S)
     band_count = max(size(lift.bands, 1), 1);
     C = zeros(width, width, band_count, count);
 
-    for block = mpstensor.data.blocks(count, 8 * channel_count * step_count)
+    for block = mpstensor.data.blocks(count, 8 * width * step_count)
         signals = (double(S(:, :, block{1})) - lift.offset) .* lift.scale;
-        signals = permute(signals - mean(signals, 2), [2, 1, 3]);
+        signals = permute(signals - sum(signals, 2) / step_count, [2, 1, 3]);
         if isempty(lift.bands)
             C(:, :, 1, block{1}) = products_in_time(signals, lift.delays);
         else
@@ -154,12 +157,9 @@ end
 % The signals are time x channel x sample.
 function C = products_in_time(signals, delays)
     [step_count, channel_count, count] = size(signals);
-    C = zeros(channel_count * delays, channel_count * delays, count);
     earlier = max((1:step_count)' - (0:delays - 1), 1);
-    for k = 1:count
-        copies = reshape(signals(earlier, :, k), step_count, []);
-        C(:, :, k) = copies' * copies / step_count;
-    end
+    copies = reshape(signals(earlier, :, :), step_count, channel_count * delays, count);
+    C = mpstensor_core('pages', 'square', copies) / step_count;
 end
 
 % A filter and a delay are products in the spectrum, and a covariance is a sum over it. Each signal
@@ -173,17 +173,14 @@ function C = products_in_bands(signals, lift)
     C = zeros(width, width, size(lift.bands, 1), count);
     for band = 1:size(lift.bands, 1)
         gains = band_pass_gains(frequencies, lift.bands(band, :), lift.rate);
-        passed = find(gains > 1e-6);
+        passed = find(gains > 1e-6 | gains == max(gains));
 
         % A delay is a quarter of the period of the band's highest frequency.
         delays = (0:lift.delays - 1) / (4 * lift.bands(band, 2));
         weights = gains(passed) .* exp(-2i * pi * frequencies(passed) * delays);
-        for k = 1:count
-            copies = reshape(weights .* reshape(spectra(passed, :, k), [], 1, channel_count), ...
-                             [], width);
-            parts = [real(copies); imag(copies)];
-            C(:, :, band, k) = parts' * parts / (2 * step_count^2);
-        end
+        copies = weights .* reshape(spectra(passed, :, :), numel(passed), 1, channel_count, count);
+        parts = reshape([real(copies); imag(copies)], 2 * numel(passed), width, count);
+        C(:, :, band, :) = mpstensor_core('pages', 'square', parts) / (2 * step_count^2);
     end
 end
 
@@ -198,22 +195,19 @@ end
 %% The tangent space
 
 function Z = logarithms(lift, C)
-    ridge = 1e-3 * eye(size(C, 1));
+    [width, ~, band_count, count] = size(C);
+    ridge = 1e-3 * full(eye(width));
     Z = zeros(size(C));
-    for band = 1:size(C, 3)
+    for band = 1:band_count
         scales = lift.gains(:, band) * lift.gains(:, band)';
         W = lift.whitening(:, :, band);
-        for k = 1:size(C, 4)
-            whitened = W * (C(:, :, band, k) .* scales + ridge) * W;
-            Z(:, :, band, k) = of_eigenvalues(whitened, @(x) log(max(x, realmin)));
-        end
-    end
-end
+        pages = reshape(C(:, :, band, :), width, width, count) .* scales + ridge;
 
-% A function of a symmetric matrix.
-function A = of_eigenvalues(A, f)
-    [V, values] = eig((A + A') / 2, 'vector');
-    A = (V .* f(values)') * V';
+        % A page is symmetric, so W * page * W is W * (W * page)'.
+        pages = permute(reshape(W * pages(:, :), size(pages)), [2, 1, 3]);
+        pages = reshape(W * pages(:, :), size(pages));
+        Z(:, :, band, :) = mpstensor_core('pages', 'logarithm', pages);
+    end
 end
 
 function text = in_words(lift)

@@ -10,6 +10,7 @@ function kind = evoked()
     kind.suits_a_line = @(~) true;
     kind.train = @train;
     kind.apply = @apply;
+    kind.gives_a_tensor = false;
     kind.describe = @(lift) ['likeness to each class''s mean response' band_words(lift)];
 end
 
@@ -38,17 +39,19 @@ end
 function lift = train(lift, X, options)
     lift.along = options.Along;
     S = centred_signals(lift, X);
-    [channel_count, step_count, ~] = size(S);
+    [channel_count, step_count, count] = size(S);
 
     % Blinks and loose electrodes would swamp the means.
-    sorted = sort(S(:, 1:ceil(end / 1e5):end), 2);
+    moments = ceil(step_count * count * mpstensor.algebra.uniform([1, 4000], [options.Seed, 50]));
+    sorted = sort(S(:, moments), 2);
     lift.limits = sorted(:, [ceil(0.005 * end), ceil(0.995 * end)]);
     S = min(max(S, lift.limits(:, 1)), lift.limits(:, 2));
-    [~, scales] = mpstensor.algebra.row_scales(S, channel_count);
+    [~, scales] = mpstensor.algebra.row_scales(S(:, moments), channel_count);
     S = S .* scales;
 
     % For each class, the mixtures of channels in which its mean stands out most: xDAWN.
-    C = S(:, :) * S(:, :)' / numel(S(1, :));
+    steps = S(:, :);
+    C = steps * steps' / size(steps, 2);
     whitening = inv(chol(C + 1e-4 * eye(channel_count)))';
     class_count = max(options.Labels);
     mixtures = zeros(0, channel_count);
@@ -66,16 +69,16 @@ function lift = train(lift, X, options)
     lift.mixtures = mixtures .* scales';
 
     covariance = mpstensor.lifts.covariance();
-    some = stacked(lift, mpstensor.data.take(X, lift.sample_size, 1:min(size(S, 3), 100)));
+    some = stacked(lift, mpstensor.data.take(X, lift.sample_size, 1:ceil(count / 24):count));
     inner = struct('sample_size', size(some, 1:2));
-    lift.covariance = covariance.train(inner, some, ...
-                                       struct('Along', 2, 'Bands', options.Bands, 'Rate', ...
-                                              options.Rate, 'Delays', 1, 'Skip', 0));
+    settings = struct('Along', 2, 'Bands', options.Bands, 'Rate', options.Rate, 'Delays', 1, ...
+                      'Skip', 0);
+    lift.covariance = rmfield(covariance.train(inner, some, settings), 'first_lifted');
 end
 
 function S = centred_signals(lift, Y)
     S = double(mpstensor.data.as_signals(lift, Y));
-    S = S - mean(S, 2);
+    S = S - sum(S, 2) / size(S, 2);
 end
 
 function S = stacked(lift, Y)

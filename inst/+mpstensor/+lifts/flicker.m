@@ -60,28 +60,33 @@ function Z = apply(lift, Y)
     mpstensor.internal.check_field(lift, 'reach', @(x) are_bins(x, 1) && x < Inf, 'a count');
 
     Z = zeros(diff(lift.bins) + 1, count);
-    for k = 1:count
-        signals = double(S(:, :, k))' .* lift.scale';
-        spectrum = fft(signals - mean(signals, 1), 2 * step_count, 1);
-        Z(:, k) = peaks_of(spectrum(2:step_count, :), lift);
+    for block = mpstensor.data.blocks(count, 8 * channel_count * step_count)
+        signals = permute(double(S(:, :, block{1})) .* lift.scale, [2, 1, 3]);
+        spectra = fft(signals - sum(signals, 1) / step_count, 2 * step_count, 1);
+        highest = min(lift.bins(2) + lift.reach + 1, step_count);
+        Z(:, block{1}) = peaks_of(spectra(2:highest, :, :), lift);
     end
 end
 
-% Once the channels are whitened, a bin's best mixture is the long axis of the ellipse that it
-% traces.
-function heights = peaks_of(spectrum, lift)
-    heights = zeros(lift.bins(2), 1);
+% The spectra are bin x channel x sample. Once the channels are whitened, a bin's best mixture is
+% the long axis of the ellipse that it traces.
+function heights = peaks_of(spectra, lift)
+    [bin_count, channel_count, count] = size(spectra);
+    parts = [real(spectra); imag(spectra)];
+    diagonal = full(eye(channel_count));
+    heights = zeros(lift.bins(2), count);
     for first = lift.bins(1):lift.reach:lift.bins(2)
         own = first:min(first + lift.reach - 1, lift.bins(2));
-        middle = floor(mean(own([1, end])));
-        near = spectrum(max(middle - lift.reach, ceil(first / 2)):min(middle + lift.reach, end), :);
-        C = real(near' * near) / size(near, 1);
-        if ~all(isfinite(C(:)))
-            error('mpstensor:overflow', ...
-                  'the samples are too far from the training ones to be lifted');
-        end
-        white = spectrum(own, :) / chol(C + diag(1e-3 * diag(C) + 1e-12 * trace(C) + 1e-20));
-        heights(own) = sqrt((sum(abs(white).^2, 2) + abs(sum(white.^2, 2))) / 2);
+        middle = floor((first + own(end)) / 2);
+        near = max(middle - lift.reach, ceil(first / 2)):min(middle + lift.reach, bin_count);
+        C = mpstensor_core('pages', 'square', parts([near, near + bin_count], :, :)) / numel(near);
+        variances = sum(C .* diagonal, 1);
+        C = C + diagonal .* (1e-3 * variances + 1e-12 * sum(variances, 2) + 1e-20);
+
+        white = mpstensor_core('pages', 'whiten', C, parts([own, own + bin_count], :, :));
+        [re, im] = deal(white(1:numel(own), :, :), white(numel(own) + 1:end, :, :));
+        [re_re, re_im, im_im] = deal(dot(re, re, 2), dot(re, im, 2), dot(im, im, 2));
+        heights(own, :) = sqrt((re_re + im_im + hypot(re_re - im_im, 2 * re_im)) / 2);
     end
-    heights = heights(lift.bins(1):end);
+    heights = heights(lift.bins(1):end, :);
 end

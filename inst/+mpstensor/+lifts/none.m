@@ -17,7 +17,11 @@ end
 function rows = variants(facts)
     rows = {{}, 0};
     standardised = {{'Standardize', true}, 0};
-    if numel(facts.sample_size) <= 2 && ~isempty(facts.rate)
+    if mpstensor.data.is_sound(facts) && facts.effort < 3
+        rows = cell(0, 2); % no two recordings of a sound rise and fall in step
+    elseif facts.effort == 1 && facts.is_series && ~facts.is_regression && facts.step_count >= 9
+        rows = cell(0, 2); % the plain pipeline has these, and random filters nearly always win
+    elseif numel(facts.sample_size) <= 2 && ~isempty(facts.rate)
         rows = standardised;
     elseif numel(facts.sample_size) <= 2 && units_differ(facts)
         rows = [rows; standardised];

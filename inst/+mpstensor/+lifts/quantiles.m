@@ -34,9 +34,9 @@ function lift = train(lift, X, options)
     Q = raw_quantiles(lift, S);
     [lift.centres, scales] = mpstensor.algebra.row_scales(Q, size(Q, 1));
     lift.scales = min(scales, 1e3);
+    lift.first_lifted = tamed(lift, Q);
 end
 
-% A wild value is tamed, since nothing bounds a quantile as a share is bounded.
 function Z = apply(lift, Y)
     S = mpstensor.data.as_signals(lift, Y);
     mpstensor.data.check_finite(S, 3);
@@ -45,7 +45,13 @@ function Z = apply(lift, Y)
                                    any(x == 1:10), 'a count');
     Q = raw_quantiles(lift, S);
     mpstensor.internal.check_fields(lift, {'centres', [size(Q, 1), 1]; 'scales', [size(Q, 1), 1]});
-    Z = 2 * tanh((Q - lift.centres) .* lift.scales / 2);
+    Z = tamed(lift, Q);
+end
+
+% Nothing bounds a quantile, as a share is bounded, so a wild value is held within 2 deviations.
+function Z = tamed(lift, Q)
+    Z = (Q - lift.centres) .* lift.scales;
+    Z = Z ./ sqrt(1 + Z.^2 / 4);
 end
 
 % A column for each sample.
@@ -62,17 +68,25 @@ function Q = raw_quantiles(lift, S)
     Q = reshape(Q, size(Q, 1) * sizes(2), sizes(3));
 end
 
-% Stretches overlap by half. Every other quantile is taken from its stretch's mean.
+% Stretches overlap by half, so each is two stretches of the next level side by side. Sorting
+% those two sorted runs only has to merge them. Every other quantile is taken from its stretch's
+% mean.
 function Q = of_stretches(view, depth)
     [step_count, count] = size(view);
-    Q = zeros(0, count);
-    for level = 0:min(depth, floor(log2(step_count))) - 1
-        width = floor(step_count / 2^level);
-        starts = round(linspace(0, step_count - width, 2^(level + 1) - 1));
-        sorted = sort(reshape(view((1:width)' + starts, :), width, []), 1);
+    depth = min(depth, floor(log2(step_count)));
+    width = max(round(step_count / 2^depth), 1);
+    steps = round(linspace(1, step_count, width * 2^depth));
+    halves = sort(reshape(view(steps, :), width, 2^depth, count), 1);
+
+    parts = cell(depth, 1);
+    for level = depth - 1:-1:0
+        width = 2 * width;
+        sorted = sort([halves(:, 1:end - 1, :); halves(:, 2:end, :)], 1);
+        halves = sorted(:, 1:2:end, :);
         quantile_count = min(ceil(width / 4), max(32 / 2^level, 4));
-        picked = sorted(ceil(((1:quantile_count) - 0.5) * width / quantile_count), :);
-        picked(2:2:end, :) = picked(2:2:end, :) - mean(sorted, 1);
-        Q = [Q; reshape(picked, quantile_count * numel(starts), count)];
+        picked = sorted(ceil(((1:quantile_count) - 0.5) * width / quantile_count), :, :);
+        picked(2:2:end, :, :) = picked(2:2:end, :, :) - sum(sorted, 1) / width;
+        parts{level + 1} = reshape(picked, quantile_count * size(picked, 2), count);
     end
+    Q = cat(1, parts{:});
 end

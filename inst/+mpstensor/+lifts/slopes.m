@@ -26,7 +26,8 @@ end
 function rows = variants(facts)
     rows = cell(0, 2);
     count = max(facts.sample_size);
-    if count < 24 || count < prod(facts.sample_size) || ~isempty(facts.rate) || iscell(facts.X)
+    if count < 24 || count < prod(facts.sample_size) || ~isempty(facts.rate) || ...
+       iscell(facts.X) || (facts.effort == 1 && ~facts.is_regression)
         return
     end
     curves = reshape(double(facts.X), count, []);

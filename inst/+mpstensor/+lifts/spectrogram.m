@@ -51,7 +51,7 @@ function lift = train(lift, X, options)
     lift.bands = max(1 - max(-offsets ./ reach(1:end - 1), offsets ./ reach(2:end)), 0);
 
     % Silence is 60 dB below the mean power, whatever the units.
-    [~, lift.scale] = mpstensor.algebra.row_scales(X, 1);
+    [~, lift.scale] = mpstensor.algebra.row_scales(X(1:2 * floor(end / 2e5) + 1:end), 1);
     lift.floor = 1e-6 * half;
 end
 

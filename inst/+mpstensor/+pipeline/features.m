@@ -6,7 +6,6 @@ function [of_samples, of_lifted] = features(pipeline)
     lifted_size = mpstensor.pipeline.lifted_size(lift);
     width = prod(lifted_size);
     if isempty(pipeline.model)
-        project = @(Z) double(reshape(Z, width, []))';
         columns = 1:width;
     else
         method = mpstensor.internal.plugin_of(pipeline.model, 'methods');
@@ -14,15 +13,18 @@ function [of_samples, of_lifted] = features(pipeline)
         are_places = @(x) isnumeric(x) && isreal(x) && all(ismember(x(:), 1:size(no_features, 2)));
         columns = mpstensor.internal.check_field(pipeline, 'columns', are_places, ...
                                                  'places among the features');
-        project = @(Z) method.features(pipeline.model, Z);
     end
 
     basis = 1;
     if ~isempty(pipeline.basis)
         basis = mpstensor.internal.check_field(pipeline, 'basis', [numel(columns), NaN]);
     end
-    kept = @(F) F(:, columns);
-    of_lifted = @(Z) kept(project(Z)) * basis;
+    if isempty(pipeline.model)
+        of_lifted = @(Z) double(reshape(Z, width, []))' * basis;
+    else
+        kept = @(F) F(:, columns);
+        of_lifted = @(Z) kept(method.features(pipeline.model, Z)) * basis;
+    end
 
     lift_array = mpstensor.pipeline.prepared(kind, lift);
     most_elements = 512 * prod(lift.sample_size);

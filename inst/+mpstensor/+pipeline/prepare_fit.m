@@ -26,7 +26,8 @@ function ready = prepare_fit(fit)
 end
 
 function ready = make_ready(fit)
-    ready = rmfield(fit, intersect(fieldnames(fit), {'table', 'ranking', 'validation'}));
+    unused = {'table', 'ranking', 'validation'};
+    ready = rmfield(fit, unused(isfield(fit, unused)));
     ready.task = mpstensor.internal.plugin('tasks', fit.task);
     pipelines = fit.members(:)';
     if fit.weight ~= 0

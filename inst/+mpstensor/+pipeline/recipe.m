@@ -11,6 +11,10 @@ function recipe = recipe(limits, seed)
     recipe.head_start = 0;
     recipe.next_lift = {}; % {name, options} of one that follows it
 
+    % Variants of a lift form a family. Its others are tried only if one that leads gives hope.
+    recipe.family = '';
+    recipe.leads = true;
+
     % The decomposition; see mpstensor.internal.blank_methods.
     recipe.method = '';
     recipe.epsilon = NaN;

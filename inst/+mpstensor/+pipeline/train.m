@@ -9,6 +9,7 @@ function pipeline = train(recipe, front, subset, dataset)
     % The features of all the samples, as a stream.
     if is_whole
         pipeline = cut_if_plain(front.pipeline, recipe, dataset);
+        pipeline.basis = front.span.basis();
         features = mpstensor.data.stream_of_features(front.F, dataset.index);
     else
         [pipeline, features] = retrain_front(front.pipeline, recipe, subset, dataset);
@@ -20,7 +21,7 @@ function pipeline = train(recipe, front, subset, dataset)
         keeps_scale = recipe.is_plain && is_whole;
         [W, features] = whiten(features, dataset.index, recipe.settings.shrinkage, keeps_scale);
         if isempty(pipeline.basis)
-            pipeline.basis = W;
+            pipeline.basis = full(W * eye(size(features.example.F, 2)));
         else
             pipeline.basis = pipeline.basis * W;
         end
@@ -71,12 +72,12 @@ function [pipeline, features] = retrain_front(pipeline, recipe, subset, dataset)
         pipeline = decompose(pipeline, recipe, lifted, lifted_size, dataset);
     end
 
-    pipeline.basis = [];
     features_of = mpstensor.pipeline.features(pipeline);
     example = features_of(subset.X);
     if ~isempty(recipe.directions)
         count = min(max(round(numel(subset.index) / 4), recipe.directions), recipe.most_directions);
-        [pipeline.basis, example] = mpstensor.algebra.leading_span(example, count);
+        [span, example] = mpstensor.algebra.leading_span(example', count);
+        pipeline.basis = span.basis();
     end
 
     [~, of_lifted] = mpstensor.pipeline.features(pipeline);
@@ -105,6 +106,29 @@ end
 
 % By the shrunk within-class covariance, and then to a mean squared distance of 1.
 function [W, features] = whiten(features, index, shrinkage, keeps_scale)
+    if shrinkage == 1 && ~keeps_scale
+        W = to_unit_distance(features);
+    else
+        W = by_class_scatter(features, index, shrinkage, keeps_scale);
+    end
+    read = features.read;
+    features.read = @(i) read(i) * W;
+    features.example.F = features.example.F * W;
+end
+
+% A shrinkage of 1 leaves a mere factor.
+function factor = to_unit_distance(features)
+    [~, origin, unit] = mpstensor.algebra.standard_frame(features.example.F);
+    moments = @(F) deal(sum(F, 1), dot(F(:), F(:)));
+    [sums, squares] = mpstensor.data.sum_over(features, @(F, ~) moments((F - origin) / unit));
+    total_variance = squares / features.count - sum((sums / features.count).^2);
+    factor = 1 / unit;
+    if total_variance > 0
+        factor = factor / sqrt(2 * total_variance);
+    end
+end
+
+function W = by_class_scatter(features, index, shrinkage, keeps_scale)
     scatter = mpstensor.data.class_scatter(features, index);
     W = mpstensor.algebra.whitening_matrix(scatter, shrinkage);
 
@@ -119,10 +143,6 @@ function [W, features] = whiten(features, index, shrinkage, keeps_scale)
             W = W / sqrt(2 * total_variance);
         end
     end
-
-    read = features.read;
-    features.read = @(i) read(i) * W;
-    features.example.F = features.example.F * W;
 end
 
 % It learns the classes' numbers. One that cannot learn from sums gets a stratified part.

@@ -1,6 +1,7 @@
-function lift = train_lift(X, sample_size, name, pairs, next)
+function [lift, lifted] = train_lift(X, sample_size, name, pairs, next)
     % Trains the lift of this name on checked samples, or on as many of them as a lift needs. `next`
-    % may have the name and the options of another, to follow it.
+    % may have the name and the options of another, to follow it. `lifted` has any samples that
+    % training has lifted anyway: their numbers, `rows`, and a column for each in Z.
     kind = mpstensor.internal.plugin('lifts', name);
     options = mpstensor.pipeline.lift_options(name, pairs);
     objection = kind.objection(sample_size);
@@ -21,7 +22,6 @@ function lift = train_lift(X, sample_size, name, pairs, next)
     end
     part = mpstensor.data.take(X, sample_size, chosen(1:min(enough, count)));
 
-    whole_part = part;
     if iscell(X)
         options.Along = numel(sample_size);
         part = cut_to_length(part, sample_size);
@@ -31,8 +31,19 @@ function lift = train_lift(X, sample_size, name, pairs, next)
     lift = struct('method', 'lift', 'format', 2, 'name', name, 'sample_size', sample_size);
     lift = kind.train(lift, part, options);
 
-    if nargin > 4 && ~isempty(next)
-        Z = mpstensor.pipeline.apply_lift(lift, whole_part);
+    has_next = nargin > 4 && ~isempty(next);
+    lifted = struct('rows', [], 'Z', []);
+    if isfield(lift, 'first_lifted')
+        if ~iscell(X) && ~has_next
+            lifted.Z = lift.first_lifted;
+            lifted.rows = chosen(1:size(lifted.Z, 2));
+        end
+        lift = rmfield(lift, 'first_lifted');
+    end
+
+    if has_next
+        some = mpstensor.data.take(X, sample_size, chosen(1:min([enough, count, 100])));
+        Z = mpstensor.pipeline.apply_lift(lift, some);
         lift.next = mpstensor.pipeline.train_lift(Z, mpstensor.pipeline.lifted_size(lift), ...
                                                   next{1}, [next{2}, {'Seed', options.Seed}]);
     end
@@ -42,12 +53,12 @@ end
 % resampling, this keeps their frequencies, so it suits the learning of filters.
 function X = cut_to_length(sequences, sample_size)
     channel_count = prod(sample_size(1:end - 1));
-    X = zeros(channel_count, sample_size(end), numel(sequences));
-    for k = 1:numel(sequences)
-        sequence = reshape(sequences{k}, channel_count, []);
-        there_and_back = [1:size(sequence, 2), size(sequence, 2):-1:1];
-        steps = there_and_back(mod(0:sample_size(end) - 1, numel(there_and_back)) + 1);
-        X(:, :, k) = sequence(:, steps);
-    end
-    X = reshape(X, [sample_size, numel(sequences)]);
+    lengths = cellfun('prodofsize', sequences(:)') / channel_count;
+    columns = cellfun(@(sequence) {reshape(double(sequence), channel_count, [])}, sequences(:)');
+    columns = [columns{:}];
+
+    % There and back again.
+    steps = mod((0:sample_size(end) - 1)', 2 * lengths);
+    steps = min(steps + 1, 2 * lengths - steps);
+    X = reshape(columns(:, steps + cumsum(lengths) - lengths), [sample_size, numel(sequences)]);
 end

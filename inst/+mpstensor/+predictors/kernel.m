@@ -18,7 +18,7 @@ function predictor = kernel()
     predictor.prepare = @prepare;
     predictor.known = @(clf) clf.landmarks / clf.scale + clf.origin;
     predictor.moved_weights = @moved_weights;
-    predictor.trial = @trial;
+    predictor.rule = 'gaussian';
     predictor.describe = @in_words;
 end
 
@@ -189,28 +189,4 @@ function regress = prepare(clf)
                                           'offset', [1, output_count]});
     times_kernel = @(F) mpstensor_core('kernel', 'times', F, clf.landmarks, clf.weights);
     regress = @(F) times_kernel(in_frame(clf, F)) + clf.offset;
-end
-
-%% For the search
-
-% All folds and settings are solved at once, in single precision, so that threads can share them.
-function values = trial(folds, settings, ~)
-    table = cell(numel(folds), numel(settings), 4);
-    offsets = cell(size(folds));
-    units = cell(size(folds));
-    for f = 1:numel(folds)
-        fold = folds{f};
-        offsets{f} = fold.task.centre(fold.truth, fold.output_count);
-        targets = fold.task.outputs(fold.truth, fold.output_count) - offsets{f};
-        units{f} = mpstensor.algebra.power_of_two(max(abs(targets(:))));
-        problem = {single(fold.train), single(fold.test), single(targets / units{f})};
-        for s = 1:numel(settings)
-            table(f, s, :) = [problem, {single([settings(s).gamma, settings(s).ridge])}];
-        end
-    end
-
-    values = reshape(mpstensor_core('kernel', 'trials', reshape(table, [], 4)), numel(folds), []);
-    for f = 1:numel(folds)
-        values(f, :) = cellfun(@(found) {double(found) * units{f} + offsets{f}}, values(f, :));
-    end
 end

@@ -9,7 +9,7 @@ function predictor = knn()
     predictor.prepare = @prepare;
     predictor.objection = @(settings, count) too_many_voters(settings.k, count);
     predictor.known = @(clf) clf.features;
-    predictor.trial = @trial;
+    predictor.rule = 'votes';
     predictor.describe = @(clf) sprintf('%d-NN, %s distance, %d samples', clf.k, clf.distance, ...
                                         size(clf.features, 1));
 end
@@ -77,13 +77,11 @@ function classes = check_classifier(clf)
                                    isequal(x, 'cosine'), '''euclidean'' or ''cosine''');
 end
 
-% A row for each row of F: the classes of its k neighbours, nearest first, and their distances.
+% A row for each row of F: the classes of its k neighbours, nearest first.
 % Of equally near neighbours, those of the earlier class come first.
-function [voters, distances] = nearest_classes(known, index, F, k, distance)
-    [neighbours, distances] = mpstensor_core('nearest', known, F, k, strcmp(distance, 'cosine'), ...
-                                             index);
+function voters = nearest_classes(known, index, F, k, distance)
+    neighbours = mpstensor_core('nearest', known, F, k, strcmp(distance, 'cosine'), index);
     voters = reshape(index(neighbours), size(neighbours))';
-    distances = distances';
 end
 
 % The class with most votes in each row, and the sparse tally. A tie goes to the class that
@@ -96,60 +94,4 @@ function [winners, votes] = count_votes(voters, class_count)
     support = reshape(full(votes(samples + count * (voters - 1))), count, k);
     [~, best] = max(support, [], 2);
     winners = reshape(voters((1:count)' + count * (best(:) - 1)), [], 1);
-end
-
-%% For the search
-
-function found = trial(folds, settings, measure)
-    found = cell(numel(folds), numel(settings));
-    for f = 1:numel(folds)
-        for distance = unique({settings.distance})
-            alike = strcmp({settings.distance}, distance{1});
-            found(f, alike) = try_each_k(folds{f}, [settings(alike).k], distance{1}, measure);
-        end
-    end
-end
-
-% One list of neighbours serves every k.
-function found = try_each_k(fold, counts, distance, measure)
-    listed = min(max([counts, 12]), numel(fold.truth));
-    [voters, distances] = nearest_classes(double(fold.train), fold.truth, double(fold.test), ...
-                                          listed, distance);
-    if strcmp(measure, 'evidence')
-        found = arrayfun(@(k) {fold_evidence(voters, k, fold)}, counts);
-        return
-    end
-
-    % tally(i, m) is how many votes the class of neighbour m has once that one has voted.
-    tally = ones(size(voters));
-    for m = 2:listed
-        tally(:, m) = sum(voters(:, 1:m) == voters(:, m), 2);
-    end
-    found = arrayfun(@(k) {race_margins(voters, distances, tally, fold, k)}, counts);
-end
-
-% A fold with fewer than k samples gives no evidence.
-function evidence = fold_evidence(voters, k, fold)
-    evidence = zeros(size(voters, 1), fold.output_count);
-    if k <= size(voters, 2)
-        evidence = evidence_of(voters(:, 1:k), fold.output_count);
-        evidence(:, ~ismember(1:fold.output_count, fold.truth)) = NaN;
-    end
-end
-
-% A vote of k is a race to (k + 1) / 2 neighbours, so compare the distances at which the right
-% class and its best rival get there.
-function found = race_margins(voters, distances, tally, fold, k)
-    arrives = tally == ceil(k / 2);
-    own = first_distance(distances, arrives & voters == fold.test_truth);
-    rival = first_distance(distances, arrives & voters ~= fold.test_truth);
-    winners = count_votes(voters(:, 1:min(k, end)), fold.output_count);
-    found = mpstensor.algebra.relative_margin(own, rival, winners == fold.test_truth);
-end
-
-% The last neighbour listed stands for any beyond it.
-function first = first_distance(distances, counts)
-    last = distances(:, end);
-    distances(~counts) = Inf;
-    first = min(min(distances, [], 2), last);
 end

@@ -10,7 +10,7 @@ function predictor = lda()
     predictor.train_on_stream = @train_on_stream;
     predictor.predict = @predict;
     predictor.prepare = @prepare;
-    predictor.trial = @trial;
+    predictor.rule = 'means';
     predictor.describe = @(clf) sprintf('LDA, shrinkage %.3g', ...
                                         mpstensor.internal.check_field(clf, 'shrinkage', [1, 1]));
 end
@@ -64,12 +64,8 @@ end
 function clf = assemble(classes, prior, shrinkage, origin, unit, means, weights)
     clf = struct('method', 'lda', 'format', 1, 'classes', [], 'prior', prior, ...
                  'shrinkage', shrinkage, 'mean', origin, 'scale', unit .* ones(size(origin)), ...
-                 'weights', weights, 'offsets', offsets_of(means, weights));
+                 'weights', weights, 'offsets', -sum(means' .* weights, 1) / 2);
     clf = mpstensor.data.store_classes(clf, classes);
-end
-
-function offsets = offsets_of(means, weights)
-    offsets = -sum(means' .* weights, 1) / 2;
 end
 
 % Solves (shrunk covariance) * weights = means, with a square matrix on the smaller side only.
@@ -117,20 +113,16 @@ function apply = prepare(clf)
     apply = @(F) classify(clf, F);
 end
 
+% Evidence is the logarithm of each class's probability, but for a term that all classes share.
 function [evidence, scores] = classify(clf, F)
-    evidence = evidence_for(clf, (F - clf.mean) ./ clf.scale);
-    if nargout > 1
-        scores = mpstensor.algebra.softmax(evidence);
-    end
-end
-
-% The logarithm of each class's probability, but for a term that all classes share.
-function evidence = evidence_for(clf, F)
-    evidence = F * clf.weights + clf.offsets;
+    evidence = ((F - clf.mean) ./ clf.scale) * clf.weights + clf.offsets;
     if ~all(isfinite(evidence(:)))
         error('mpstensor:overflow', 'the features are too far from the training ones to compare');
     end
     evidence = evidence + log(clf.prior);
+    if nargout > 1
+        scores = mpstensor.algebra.softmax(evidence);
+    end
 end
 
 function classes = check_classifier(clf)
@@ -142,33 +134,4 @@ function classes = check_classifier(clf)
     mpstensor.internal.check_fields(clf, {'mean', [1, width]; 'scale', [1, width]
                                           'offsets', [1, class_count]; 'prior', [1, class_count]});
     mpstensor.internal.check_field(clf, 'prior', @(x) all(x >= 0) && any(x), 'probabilities');
-end
-
-%% For the search
-
-function found = trial(folds, settings, measure)
-    found = cellfun(@(fold) {try_fold(fold, measure)}, folds(:));
-    found = repmat(found, 1, numel(settings));
-end
-
-% After whitening the covariance is the identity, so the weights are the class means. The evidence
-% is then a distance to each mean, with a handicap for the rarer classes.
-function found = try_fold(fold, measure)
-    origin = mean(double(fold.train), 1);
-    [means, class_sizes] = mpstensor.algebra.class_means(double(fold.train) - origin, ...
-                                                         fold.truth, fold.output_count);
-    prior = class_sizes' .* fold.class_factors;
-    clf = struct('weights', means', 'offsets', offsets_of(means, means'), ...
-                 'prior', max(prior / max(prior), 1e-300 * (class_sizes' > 0)));
-    F = double(fold.test) - origin;
-    found = evidence_for(clf, F);
-
-    if strcmp(measure, 'evidence')
-        found(:, class_sizes == 0) = NaN;
-    else
-        distances = sqrt(max(dot(F, F, 2) - 2 * found, 0));
-        [~, predicted] = min(distances, [], 2);
-        [own, rival] = mpstensor.algebra.own_and_rival(-distances, fold.test_truth);
-        found = mpstensor.algebra.relative_margin(-own, -rival, predicted == fold.test_truth);
-    end
 end

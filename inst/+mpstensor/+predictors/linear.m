@@ -57,8 +57,8 @@ function clf = train_on_stream(stream, dataset, varargin)
 
     ridge = options.Ridge / unit^2;
     if isempty(ridge)
-        sums = mpstensor.data.sum_over(stream, @(F, rows) left_out_sums(solver, framed(F), ...
-                                                                        targets_of(rows)));
+        terms = @(F, rows) left_out_sums(solver, framed(F) * solver.directions, targets_of(rows));
+        sums = mpstensor.data.sum_over(stream, terms);
         ridge = best_ridge(solver, sums, ~isempty(dataset.classes));
     end
     clf = struct('method', 'linear', 'format', 1, 'ridge', min(ridge * unit^2, realmax), ...
@@ -108,13 +108,15 @@ end
 
 % A row for each ridge, and a column for each target. The pages are the sums of the squared errors,
 % of the squared values, and of the values times the targets.
-function sums = left_out_sums(solver, F, targets)
-    scores = F * solver.directions;
+function sums = left_out_sums(solver, scores, targets)
+    factors = 1 ./ (solver.energies + solver.ridges);
+    spare = max(1 - 1 / solver.count - scores.^2 * factors, 1e-12);
     sums = zeros(numel(solver.ridges), size(targets, 2), 3);
-    for i = 1:numel(solver.ridges)
-        errors = left_out_errors(solver, scores, targets, solver.ridges(i));
-        values = targets - errors;
-        sums(i, :, :) = sum(cat(3, errors.^2, values.^2, values .* targets), 1);
+    for column = 1:size(targets, 2)
+        errors = (targets(:, column) - scores * (factors .* solver.along(:, column))) ./ spare;
+        values = targets(:, column) - errors;
+        sums(:, column, :) = [dot(errors, errors, 1); dot(values, values, 1)
+                              targets(:, column)' * values]';
     end
 end
 
@@ -142,22 +144,26 @@ end
 
 %% For the search
 
-function values = trial(folds, settings, ~)
-    values = cell(numel(folds), numel(settings));
-    for f = 1:numel(folds)
-        fold = folds{f};
-        offset = fold.task.centre(fold.truth, fold.output_count);
-        targets = fold.task.outputs(fold.truth, fold.output_count) - offset;
-        origin = mean(double(fold.train), 1);
-        F = double(fold.train) - origin;
-        solver = from_sums(F' * F, F' * targets, size(F, 1));
-        for s = 1:numel(settings)
-            ridge = settings(s).ridge;
-            if isnan(ridge)
-                ridge = best_ridge(solver, left_out_sums(solver, F, targets), ...
-                                   ~strcmp(fold.task.name, 'regression'));
-            end
-            values{f, s} = (double(fold.test) - origin) * weights_at(solver, ridge) + offset;
-        end
+% What a line predicts without a fold follows from the line through all the samples: the fold's
+% errors are its residuals over 1 - its leverages, as for a single sample, but with a matrix.
+function values = trial(F, subset, numbers, settings)
+    offset = subset.task.centre(subset.truth, subset.output_count);
+    targets = subset.task.outputs(subset.truth, subset.output_count) - offset;
+    solver = from_sums(F' * F, F' * targets, size(F, 1));
+    scores = F * solver.directions;
+    ridge = settings.ridge;
+    if isnan(ridge)
+        ridge = best_ridge(solver, left_out_sums(solver, scores, targets), ...
+                           ~isempty(subset.classes));
+    end
+
+    shrunk = scores ./ (solver.energies' + ridge);
+    residuals = targets - shrunk * solver.along;
+    values = targets + offset;
+    for number = numbers
+        held = subset.split.fold == number;
+        leverages = 1 / solver.count + shrunk(held, :) * scores(held, :)';
+        U = mpstensor.algebra.shrunk_cholesky(eye(nnz(held)) - leverages, 0, 1);
+        values(held, :) = values(held, :) - U \ (U' \ residuals(held, :));
     end
 end

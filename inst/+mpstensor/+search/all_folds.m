@@ -1,43 +1,57 @@
-function folds = all_folds(subset, recipe, pipeline, F)
-    % A cell with each fold that holds out something. F has the pipeline's features of the whole
-    % subset. If it is [], each fold trains the recipe anew, with the pipeline's lift unless that
-    % uses labels.
-    split = subset.split;
-    framed = in_frame(F, recipe);
-    folds = {};
-    for number = unique(split.fold(split.is_held))'
-        trains = split.fold ~= number;
-        if isempty(F)
-            part = mpstensor.data.subset(subset, find(trains));
-            kind = mpstensor.internal.plugin('lifts', pipeline.lift.name);
-            if kind.is_supervised
-                front = mpstensor.pipeline.train_front(recipe, part);
-            else
-                front = mpstensor.pipeline.train_front(recipe, part, pipeline.lift);
-            end
-            features_of = mpstensor.pipeline.features(front.pipeline);
-            framed = in_frame(features_of(subset.X), recipe);
-        end
-        train = framed(trains, :);
-        test = framed(~trains & split.is_held, :);
+function parts = all_folds(subset, recipe, front)
+    % A struct row of mpstensor.search.fold_features, for the folds that hold out something.
+    % `front` is the recipe's front on the whole subset.
+    numbers = subset.split.numbers;
+    kind = mpstensor.internal.plugin('lifts', recipe.lift);
+    method = mpstensor.internal.plugin('methods', recipe.method);
+    method_uses_labels = method.is_supervised && ~isempty(front.pipeline.model);
+    parts = [];
 
-        % If the basis is the samples' span, a new sample loses what lies outside it. A held-out
-        % one must lose that too, or its evidence would be on another scale.
-        if ~isempty(pipeline.basis) && nnz(trains) < size(train, 2)
-            span = mpstensor.algebra.factorise('qr', train', 0);
-            train = train * span;
-            test = test * span;
+    % Without labels, what is learned from all the samples gives nothing away.
+    if ~kind.is_supervised && ~method_uses_labels && ~isempty(numbers)
+        parts = part_of(front, numbers, subset.split);
+        return
+    end
+
+    for number = numbers
+        taught = mpstensor.data.subset(subset, find(subset.split.fold ~= number));
+        lift = front.pipeline.lift;
+        if kind.is_supervised
+            lift = mpstensor.pipeline.lift_of_recipe(recipe, taught);
         end
-        folds{end + 1} = mpstensor.search.fold(subset, number, train, test, 'framed');
+        if method_uses_labels
+            own = mpstensor.pipeline.train_front(recipe, taught, lift);
+            own.pipeline.basis = own.span.basis();
+            features_of = mpstensor.pipeline.features(own.pipeline);
+            parts = [parts, mpstensor.search.fold_features(features_of(subset.X), number)];
+        else
+            own = mpstensor.pipeline.train_front(recipe, subset, lift);
+            parts = [parts, part_of(own, number, subset.split)];
+        end
     end
 end
 
-% Lifted features are many, and single precision is enough to compare them.
-function F = in_frame(F, recipe)
-    if ~isempty(F)
-        F = mpstensor.algebra.standard_frame(F);
+function part = part_of(front, numbers, split)
+    part = mpstensor.search.fold_features(front.F, numbers);
+    most_taught = numel(split.fold) - min(sum(split.fold == numbers, 1));
+    if front.span.is_narrower && most_taught < size(front.F, 2)
+        part.outside = outside_the_spans(front.F, numbers, split);
     end
-    if ~recipe.is_plain
-        F = single(F);
+end
+
+% The inverse of a block of the inverse Gram matrix is the Gram matrix of what the other samples
+% leave unexplained. A constant feature makes the span one of differences between samples.
+function outside = outside_the_spans(F, numbers, split)
+    [F, ~, unit] = mpstensor.algebra.standard_frame(F);
+    gram = F * F';
+    typical = max(trace(gram) / size(F, 1), realmin^0.25);
+    factor = mpstensor.algebra.shrunk_cholesky(gram + typical, 1e-9, typical);
+    inverse_factor = mpstensor.algebra.factorise('inv', factor);
+
+    outside = zeros(size(split.fold));
+    for number = numbers
+        rows = inverse_factor(split.fold == number, :);
+        outside(split.fold == number) = diag(chol2inv(chol(rows * rows')));
     end
+    outside = min(outside * unit * unit, realmax);
 end

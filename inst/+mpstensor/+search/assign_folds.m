@@ -2,6 +2,7 @@ function split = assign_folds(dataset, fold_count, seed)
     % How a dataset in memory is split, with every class spread evenly and every group kept whole:
     %   fold         A number for each sample.
     %   is_held      Which samples can tell recipes apart when their fold is held out.
+    %   numbers      A row of the folds that have such samples.
     %   copy_count   How many are exact copies of others, with which they stay.
     %   unit_count   How many groups there are, or else samples.
     % A fold_count of Inf gives each of those a fold.
@@ -26,6 +27,7 @@ function split = assign_folds(dataset, fold_count, seed)
         split.is_held(held) = dataset.task.can_judge(dataset.truth(~held, :), ...
                                                      dataset.truth(held, :));
     end
+    split.numbers = reshape(unique(split.fold(split.is_held)), 1, []);
 end
 
 % A copy on the other side of a fold would be recognised, not classified. The groups stay as they

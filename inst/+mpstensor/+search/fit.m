@@ -17,15 +17,17 @@ function fit = fit(dataset, options, is_final)
         dataset = mpstensor.pipeline.fill_dataset(dataset, options.Seed, true);
     end
     subset = draw_subset(dataset, options, policy);
-    judge = task.judge(dataset, subset, options.Prior, policy);
+    judge_of = @(subset) task.judge(dataset, subset, options.Prior, policy);
+    judge = judge_of(subset);
     recipes = mpstensor.search.list_recipes(dataset, subset, options, policy);
 
     % The trials. Lifted recipes are tuned one by one, and plain ones race.
-    [trials, finalists] = mpstensor.search.lifted_trials(recipes, subset, judge, options, policy);
+    [trials, finalists] = mpstensor.search.lifted_trials(recipes, subset, judge_of, options, ...
+                                                         policy);
     if task.has_plain_pipeline
         [plain, table] = mpstensor.search.race(recipes.plain, subset, judge, options, policy);
         adapter = mpstensor.pipeline.plain_fields();
-        fit = adapter.write(fit, train_plain(plain.recipe, dataset, subset, policy), table);
+        fit = adapter.write(fit, train_plain(plain, dataset, subset, policy), table);
         if options.scope.plain_competes && (judge.count > 0 || isempty(trials))
             trials = [trials, plain];
             finalists(end + 1) = numel(trials);
@@ -46,7 +48,7 @@ function fit = fit(dataset, options, is_final)
     [~, order] = sort([trials(finalists).share], 'descend');
     chosen = trials(finalists(order(1:nnz([trials(finalists).weight]))));
     fit = add_pipelines(fit, chosen, dataset, subset, policy, options.Verbose);
-    fit.ranking = rank_trials(trials, judge);
+    fit.ranking = rank_trials(trials);
     fit.validation.sample_count = numel(dataset.index);
     fit.validation.held_count = judge.count;
     fit.validation.copy_count = subset.split.copy_count;
@@ -90,13 +92,17 @@ function subset = draw_subset(dataset, options, policy)
     subset.split = mpstensor.search.assign_folds(subset, options.Folds, options.Seed);
 end
 
-% Without a lift to pay for, all the samples can choose which part of the core to keep.
-function pipeline = train_plain(recipe, dataset, subset, policy)
-    if dataset.is_in_memory && numel(dataset.index) <= policy.most_in_memory
-        subset = dataset;
+% A brief race leaves a front. After a full one, all the samples choose which part of the core to
+% keep.
+function pipeline = train_plain(trial, dataset, subset, policy)
+    front = trial.front;
+    if isempty(front)
+        if dataset.is_in_memory && numel(dataset.index) <= policy.most_in_memory
+            subset = dataset;
+        end
+        front = mpstensor.pipeline.train_front(trial.recipe, subset);
     end
-    front = mpstensor.pipeline.train_front(recipe, subset);
-    pipeline = mpstensor.pipeline.train(recipe, front, subset, dataset);
+    pipeline = mpstensor.pipeline.train(trial.recipe, front, subset, dataset);
 end
 
 function pipeline = train_lifted(trial, dataset, subset, policy)
@@ -149,13 +155,13 @@ function [trial, factors, validation] = weigh_alone(trial, dataset, judge, prior
     end
 end
 
-function ranking = rank_trials(trials, judge)
+function ranking = rank_trials(trials)
     ranking = [];
     for trial = trials
         row = struct('lift', trial.recipe.lift, 'description', trial.description, ...
                      'method', trial.recipe.method, ...
-                     'classifier', trial.recipe.settings.classifier, 'score', NaN, 'loss', NaN, ...
-                     'share', trial.share);
+                     'classifier', trial.recipe.settings.classifier, 'score', trial.score, ...
+                     'loss', sum(trial.losses) / numel(trial.losses), 'share', trial.share);
         if trial.recipe.is_linear
             row.method = 'none';
         end
@@ -163,10 +169,6 @@ function ranking = rank_trials(trials, judge)
             row.description = [row.description ', with mirrored copies'];
         elseif trial.recipe.is_logarithmic
             row.description = [row.description ', for logarithms'];
-        end
-        if judge.count > 0
-            row.score = judge.score(trial.evidence);
-            row.loss = mean(trial.losses);
         end
         ranking = [ranking, row];
     end

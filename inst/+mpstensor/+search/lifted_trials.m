@@ -1,7 +1,9 @@
-function [trials, finalists] = lifted_trials(recipes, subset, judge, options, policy)
+function [trials, finalists] = lifted_trials(recipes, subset, judge_of, options, policy)
     % What mpstensor.search.tune gives, on the targets or on their logarithms, and with mirrored
-    % copies of pictures or without: whichever the folds prefer.
-    tune = @(recipes) mpstensor.search.tune(recipes, subset, judge, options, policy);
+    % copies of pictures or without: whichever the folds prefer. judge_of(subset) makes a judge of
+    % the samples that a subset holds out.
+    tune = @(recipes) mpstensor.search.tune(recipes, subset, judge_of, options, policy);
+    judge = judge_of(subset);
     [trials, finalists] = tune(recipes);
     if isempty(trials) || judge.count == 0
         return
@@ -18,6 +20,7 @@ function [trials, finalists] = lifted_trials(recipes, subset, judge, options, po
     if policy.tries_mirrors && may_be_mirrored(subset, options)
         recipes.lifted = [trials(finalists).recipe];
         [recipes.lifted.is_mirrored] = deal(true);
+        [recipes.lifted.leads] = deal(true);
         [recipes.lifted.settings] = deal([]);
         [others, other_finalists] = tune(recipes);
         joint_losses = @(trials) judge.losses(sum(cat(3, trials.evidence), 3));

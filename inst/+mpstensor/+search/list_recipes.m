@@ -120,7 +120,10 @@ function recipes = lifted_recipes(method_list, subset, options, policy)
                    (any(are_linear) && isempty(next{1}) && kind.suits_a_line(facts))
                     own = [own, line];
                 end
+                family = family_of(kind, next{1}, variant{2});
+                leads = isempty(recipes) || ~any(strcmp({recipes.family}, family));
                 for recipe = own
+                    [recipe.family, recipe.leads] = deal(family, leads);
                     [recipe.lift, recipe.lift_options, recipe.next_lift] = deal(kind.name, ...
                                                                                 pairs, next{1});
                     recipe.head_start = variant{2};
@@ -128,6 +131,18 @@ function recipes = lifted_recipes(method_list, subset, options, policy)
                 end
             end
         end
+    end
+end
+
+% A lift's usual choices look at other things than the rest of its variants, and so does each lift
+% that follows it.
+function family = family_of(kind, next, head_start)
+    family = kind.name;
+    if ~isempty(next)
+        family = [family ', then ' next{1}];
+    end
+    if head_start > 0
+        family = [family ', usual'];
     end
 end
 
@@ -243,7 +258,7 @@ function rows = combinations(varargin)
         if ~iscell(values)
             values = num2cell(values);
         end
-        [new, old] = ndgrid(1:numel(values), 1:size(rows, 1));
-        rows = [rows(old(:), :), values(new(:))];
+        places = (0:numel(values) * size(rows, 1) - 1)';
+        rows = [rows(floor(places / numel(values)) + 1, :), values(mod(places, numel(values)) + 1)];
     end
 end

@@ -50,8 +50,15 @@ function policy = policy(sample_count, options)
     policy.tries_mirrors = by_effort(false, false, true);
     policy.landmarks = by_effort(1500, NaN, 10000);
 
-    % A trial that is so many nats behind would get no weight, however it were tuned.
-    policy.hopeless_loss = @(held_count) 20 + 0.4 * held_count;
+    % So many held-out samples are enough to compare recipes and settings, if they are of enough
+    % groups: one speaker or subject may like what others do not.
+    policy.screened_count = by_effort(150, 300, Inf);
+    policy.screened_units = by_effort(1, 15, Inf);
+
+    % A lift's other variants seldom make up this much on the best trial. And one that is this far
+    % behind would get no weight, however it were tuned. See is_behind in mpstensor.search.tune.
+    policy.hopeless = struct('errors', 2, 'nats', 2, 'share', by_effort(0.2, 0.4, 2));
+    policy.out_of_the_final = struct('errors', 2, 'nats', 4, 'share', by_effort(0.5, 0.9, 4));
 
     % A setting changes only if it gains this many standard errors, and this many nats.
     policy.clear_gain = struct('errors', 0.5, 'nats', 1);

@@ -5,60 +5,113 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
     % evidence. Fold by fold, once there are margins enough, only the best third goes on.
     subset.X = mpstensor.data.resample(subset.X, subset.sample_size);
     split = subset.split;
-    shared = [];
-    if policy.is_brief
-        shared = share_a_decomposition(recipes, subset);
-    end
+    numbers = split.numbers;
     factors = mpstensor.data.prior_factors([], [], options.Prior, accumarray(subset.index, 1)');
     weights = reshape(factors(subset.index), [], 1);
 
+    % Without labels, what is learned from all the samples gives nothing away. A brief race makes
+    % use of that. Otherwise each fold trains each group's decomposition.
+    groups = with_one_decomposition(recipes);
+    method = mpstensor.internal.plugin('methods', recipes(1).method);
+    shared = [];
+    if policy.is_brief && isscalar(groups) && ~method.is_supervised
+        [shared_model, shared] = decompose(recipes, subset, true(size(subset.index)));
+    end
+
     % The race. A lone recipe needs none.
-    numbers = unique(split.fold(split.is_held))';
+    raced = numbers;
     if isscalar(recipes)
-        numbers = [];
+        raced = [];
     end
     margins = NaN(numel(subset.index), numel(recipes));
+    errors = NaN(1, numel(recipes));
     alive = true(1, numel(recipes));
-    since_cut = 0;
+    models = cell(max(split.fold), numel(groups));
+    is_judged = false(size(subset.index));
     meter = mpstensor.progress('tensor_fit, fold', max(split.fold), options.Verbose);
-    for number = numbers
-        held = split.fold == number & split.is_held;
-        margins(held, alive) = run_fold(recipes(alive), subset, number, shared, factors);
-
-        since_cut = since_cut + nnz(held);
-        if since_cut >= policy.held_per_cut && number < max(split.fold)
-            alive(alive) = best_third(smooth_error(margins(:, alive), weights), ...
-                                      policy.fewest_survivors);
-            since_cut = 0;
+    for stage = stages_of(raced, split, policy)
+        if any(is_judged)
+            alive(alive) = best_third(errors(alive), policy.fewest_survivors);
         end
-        meter = mpstensor.progress(meter, number);
+        held = split.is_held & any(split.fold == stage{1}, 2);
+        for g = find(cellfun(@(group) any(alive(group)), groups))
+            which = groups{g}(alive(groups{g}));
+            [parts, models(stage{1}, g)] = features_for(recipes(which), subset, stage{1}, shared);
+            margins(held, which) = run_stage(recipes(which), parts, subset, held, factors);
+        end
+        is_judged = is_judged | held;
+        errors(alive) = smooth_error(margins(is_judged, alive), weights(is_judged));
+        meter = mpstensor.progress(meter, stage{1}(end));
     end
 
-    [table, winner] = rank_recipes(recipes, margins, weights);
-    trial = try_winner(recipes(winner), subset, shared, judge);
+    [table, winner] = rank_recipes(recipes, margins, errors, weights);
+    own_models = models(:, cellfun(@(group) any(group == winner), groups));
+    trial = mpstensor.search.trial(recipes(winner), 'the samples as they are');
+    if isempty(shared)
+        trial.parts = parts_of_folds(trial.recipe, subset, numbers, own_models);
+    else
+        trial.front = front_of(trial.recipe, subset, shared_model, shared);
+        trial.parts = mpstensor.search.fold_features(trial.front.F, numbers);
+    end
+
+    % The winner gets evidence too, so that it can be weighed against lifted trials.
+    trial.evidence = mpstensor.search.held_out(subset, trial.parts, trial.recipe.settings, ...
+                                               'evidence');
+    trial.losses = judge.losses(trial.evidence);
+    trial.score = judge.score(trial.evidence);
+end
+
+% The folds between one cut and the next.
+function stages = stages_of(numbers, split, policy)
+    stages = cell(1, 0);
+    since_cut = Inf;
+    for number = numbers
+        if since_cut >= policy.held_per_cut
+            stages{end + 1} = [];
+            since_cut = 0;
+        end
+        stages{end}(end + 1) = number;
+        since_cut = since_cut + nnz(split.fold == number & split.is_held);
+    end
 end
 
 %% Features
 
-% A decomposition of the marked samples, and which columns of its features each count keeps.
-function decomposition = decompose(recipe, counts, subset, marks)
-    method = mpstensor.internal.plugin('methods', recipe.method);
+% The model of some recipes of one group, trained on the marked samples. `cores` has the features F
+% of all samples, and which of their `columns` each of the `counts` keeps.
+function [model, cores] = decompose(recipes, subset, marks)
+    method = mpstensor.internal.plugin('methods', recipes(1).method);
+    counts = unique([recipes.features]);
+    recipe = recipes(1);
     recipe.features = max(counts);
-    X = mpstensor.data.take(subset.X, subset.sample_size, find(marks));
-    [model, F] = method.train(X, subset.index(marks), recipe);
-    decomposition = struct('F', F, 'counts', counts, 'project', @(Y) method.features(model, Y));
-    decomposition.columns = method.leading(model, F, counts);
+    take = @(marks) mpstensor.data.take(subset.X, subset.sample_size, find(marks));
+    [model.trained, F] = method.train(take(marks), subset.index(marks), recipe);
+    model.counts = counts;
+    [model.columns, model.core_sizes] = method.leading(model.trained, F, counts);
+
+    % Of the cores, only the widest part is needed.
+    widest = unique([model.columns{:}]);
+    cores = struct('F', zeros(numel(marks), numel(widest)), 'counts', counts);
+    places(widest) = 1:numel(widest);
+    cores.columns = cellfun(@(kept) {places(kept)}, model.columns);
+    cores.F(marks, :) = F(:, widest);
+    if ~all(marks)
+        F = method.features(model.trained, take(~marks));
+        cores.F(~marks, :) = F(:, widest);
+    end
 end
 
-% Without labels, what is learned from all the samples gives nothing away. Else this is [].
-function shared = share_a_decomposition(recipes, subset)
-    shared = [];
-    method = mpstensor.internal.plugin('methods', recipes(1).method);
-    is_one = all(strcmp({recipes.method}, method.name)) && ...
-             all([recipes.epsilon] == recipes(1).epsilon);
-    if is_one && method.nests && ~method.is_supervised
-        shared = decompose(recipes(1), unique([recipes.features]), subset, ...
-                           true(size(subset.index)));
+% Cores for some folds, each with the `numbers` of those that it serves; and each fold's model.
+function [parts, models] = features_for(recipes, subset, numbers, shared)
+    models = cell(numel(numbers), 1);
+    if ~isempty(shared)
+        parts = setfield(shared, 'numbers', numbers);
+        return
+    end
+    parts = [];
+    for i = 1:numel(numbers)
+        [models{i}, cores] = decompose(recipes, subset, subset.split.fold ~= numbers(i));
+        parts = [parts, setfield(cores, 'numbers', numbers(i))];
     end
 end
 
@@ -71,67 +124,68 @@ function groups = with_one_decomposition(recipes)
     groups = mpstensor.algebra.groups_of([method_of(:)'; recipes.epsilon; recipes.center; counts]');
 end
 
-% Each held-out sample's margin under each recipe.
-function margins = run_fold(recipes, subset, number, shared, class_factors)
-    trains = subset.split.fold ~= number;
-    held = ~trains & subset.split.is_held;
+% The margins of the samples that are `held`, under each recipe.
+function margins = run_stage(recipes, parts, subset, held, class_factors)
     margins = zeros(nnz(held), numel(recipes));
-    for group = with_one_decomposition(recipes)
-        which = group{1};
-        if isempty(shared)
-            own = decompose(recipes(which(1)), unique([recipes(which).features]), subset, trains);
-            train = own.F;
-            test = own.project(mpstensor.data.take(subset.X, subset.sample_size, find(held)));
-        else
-            own = shared;
-            train = shared.F(trains, :);
-            test = shared.F(held, :);
-        end
-
+    subset.split.is_held = held;
+    for cores = parts
         % Counts beyond what the model has give the same columns.
-        [~, count_of] = ismember([recipes(which).features], own.counts);
-        columns = own.columns(count_of);
-        for alike = mpstensor.algebra.groups_of(cellfun('length', columns(:)))
-            kept = columns{alike{1}(1)};
-            fold = mpstensor.search.fold(subset, number, train(:, kept), test(:, kept));
-            fold.class_factors = class_factors;
-            found = mpstensor.search.held_out({fold}, [recipes(which(alike{1})).settings], ...
-                                              'margins');
-            margins(:, which(alike{1})) = found(:, :);
+        [count_of, ~] = find(cores.counts(:) == [recipes.features]);
+        columns = reshape(cores.columns(count_of), 1, []);
+        widths = cellfun('length', columns);
+        part = mpstensor.search.fold_features(cores.F, cores.numbers);
+        for width = unique(widths)
+            alike = widths == width;
+            part.columns = columns{find(alike, 1)};
+            found = mpstensor.search.held_out(subset, part, [recipes(alike).settings], ...
+                                              'margins', class_factors);
+            margins(:, alike) = margins(:, alike) + found(:, :);
         end
     end
 end
 
-% The winner gets evidence too, so that it can be weighed against lifted trials.
-function trial = try_winner(recipe, subset, shared, judge)
-    trial = mpstensor.search.trial(recipe, 'the samples as they are');
-    F = [];
-    if ~isempty(shared)
-        F = shared.F(:, shared.columns{shared.counts == recipe.features});
-    end
+%% The winner's features
+
+% As mpstensor.pipeline.train_front would give it.
+function front = front_of(recipe, subset, model, cores)
+    own = model.counts == recipe.features;
     no_lift = mpstensor.pipeline.train_lift(subset.X, subset.sample_size, recipe.lift, {});
-    trial.folds = mpstensor.search.all_folds(subset, recipe, mpstensor.pipeline.blank(no_lift), F);
-    trial.evidence = mpstensor.search.held_out(trial.folds, recipe.settings, 'evidence');
-    trial.losses = judge.losses(trial.evidence);
+    front.pipeline = mpstensor.pipeline.blank(no_lift);
+    front.pipeline.model = model.trained;
+    front.pipeline.columns = model.columns{own};
+    [front.span, front.F] = mpstensor.algebra.leading_span(cores.F(:, cores.columns{own})', []);
+    front.core_size = model.core_sizes{own};
+end
+
+% The race has left the model of each fold that it ran.
+function parts = parts_of_folds(recipe, subset, numbers, models)
+    method = mpstensor.internal.plugin('methods', recipe.method);
+    parts = [];
+    for number = numbers
+        model = models{number};
+        if isempty(model)
+            model = decompose(recipe, subset, subset.split.fold ~= number);
+        end
+        F = method.features(model.trained, subset.X);
+        F = F(:, model.columns{model.counts == recipe.features});
+        parts = [parts, mpstensor.search.fold_features(F, number)];
+    end
 end
 
 %% Scores
 
 % Each column's error rate, with every margin blurred by a logistic kernel of Silverman's width.
 % It nears the plain rate on many samples, and still tells apart recipes that make no mistakes.
-% NaN marks a sample that was not validated, and samples count by their `weights`.
+% Samples count by their `weights`.
 function [errors, losses] = smooth_error(margins, weights)
-    known = ~isnan(margins);
-    count = sum(known, 1);
-    margins(~known) = 0;
-
-    deviations = known .* (margins - sum(margins, 1) ./ count);
-    spread = sqrt(sum(deviations.^2, 1) ./ count);
-    width = 1.06 * max(spread, 0.01) .* count.^-0.2;
+    count = size(margins, 1);
+    deviations = margins - sum(margins, 1) / count;
+    spread = sqrt(dot(deviations, deviations, 1) / count);
+    width = 1.06 * max(spread, 0.01) * count^-0.2;
 
     logistic_deviation = pi / sqrt(3);
-    losses = known .* weights ./ (1 + exp(margins ./ width * logistic_deviation));
-    errors = sum(losses, 1) ./ count;
+    losses = weights ./ (1 + exp(margins .* (logistic_deviation ./ width)));
+    errors = sum(losses, 1) / count;
 end
 
 function survives = best_third(errors, fewest)
@@ -140,16 +194,18 @@ function survives = best_third(errors, fewest)
     survives = errors <= sorted(count);
 end
 
-function [table, winner] = rank_recipes(recipes, margins, weights)
+% NaN marks a sample on which a recipe was not validated.
+function [table, winner] = rank_recipes(recipes, margins, errors, weights)
     settings = [recipes.settings];
     validated = sum(~isnan(margins), 1);
-    [errors, losses] = smooth_error(margins, weights);
     [~, order] = sortrows([-validated; errors]');
 
     % Of those that validation cannot tell from the best, the most regularised wins. To do without
     % whitening is to shrink it all the way.
     was_validated = ~isnan(margins(:, order(1)));
-    tied = validated(order) == validated(order(1)) & near_the_first(losses(was_validated, order));
+    tied = validated(order) == validated(order(1));
+    [~, losses] = smooth_error(margins(was_validated, order(tied)), weights(was_validated, 1));
+    tied(tied) = near_the_first(losses);
     shrinkages = [settings(order).shrinkage];
     shrinkages(isnan(shrinkages)) = 1;
     shrinkages(~tied) = -1;

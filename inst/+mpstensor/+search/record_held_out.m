@@ -13,29 +13,36 @@ function record = record_held_out(fit, trials, evidence, subset)
                     [trials.share], 'known', {cell(size(trials))}, 'gaps', ...
                     zeros(size(truth, 1), 2, numel(trials)), 'doubts', ...
                     subset.task.doubts(evidence));
-    ready = mpstensor.pipeline.prepare_fit(fit);
-    record.widths = [ready.pipelines.width];
-    if isempty(truth)
-        return
+    pipelines = fit.members;
+    if fit.weight ~= 0
+        adapter = mpstensor.pipeline.plain_fields();
+        pipelines = [{adapter.read(fit)}, pipelines];
     end
-
-    if isempty(subset.group)
+    if isempty(subset.group) && ~isempty(truth)
         record.errors = final_errors(fit.members, record.errors);
     end
 
     for p = 1:numel(trials)
-        pipeline = ready.pipelines(p);
-        known = pipeline.known();
+        predictor = mpstensor.internal.plugin_of(pipelines{p}.classifier, 'predictors');
+        known = predictor.known(pipelines{p}.classifier);
         if isempty(known)
             some = mpstensor.data.spread_choice(subset.index, 1000, 0);
-            known = pipeline.features(mpstensor.data.take(subset.X, subset.sample_size, some));
+            features_of = mpstensor.pipeline.features(pipelines{p});
+            known = features_of(mpstensor.data.take(subset.X, subset.sample_size, some));
             record.known{p} = known;
+        end
+        record.widths(p) = size(known, 2);
+        if isempty(truth)
+            record.known{p} = [];
+            continue
         end
 
         % The final pipeline knows more samples than a fold did, so all lie nearer to one. The
         % training samples of both show by how much.
-        [gaps, in_fold] = gaps_in_folds(trials(p));
-        in_pipeline = usual_gap(mpstensor.algebra.nearest_known(known), size(known, 1));
+        [gaps, in_fold] = gaps_in_folds(trials(p), subset);
+        measure = mpstensor.algebra.nearest_known(known);
+        some = round(linspace(1, size(known, 1), min(size(known, 1), 400)));
+        in_pipeline = usual_gap(measure([], some));
         record.gaps(:, :, p) = gaps + in_pipeline - in_fold;
     end
 end
@@ -53,31 +60,19 @@ function errors = final_errors(pipelines, errors)
     end
 end
 
-function [gaps, usual] = gaps_in_folds(trial)
+function [gaps, in_fold] = gaps_in_folds(trial, subset)
     settings = trial.recipe.settings;
     predictor = mpstensor.internal.plugin('predictors', settings.classifier);
-    gaps = zeros(0, 2);
-    usual = zeros(0, 2);
-    rows = zeros(0, 1);
-    for f = 1:numel(trial.folds)
-        fold = trial.folds{f};
-        if predictor.wants_whitening
-            fold = mpstensor.search.whiten_fold(fold, settings.shrinkage);
-        end
-        measure = mpstensor.algebra.nearest_known(fold.train);
-        gaps = [gaps; measure(fold.test)];
-        rows = [rows; fold.rows];
-        if f <= 2
-            usual(f, :) = usual_gap(measure, size(fold.train, 1));
-        end
+    if ~predictor.wants_whitening
+        settings.shrinkage = NaN;
     end
-    [~, order] = sort(rows);
-    gaps = gaps(order, :);
-    usual = mean(usual, 1);
+    found = mpstensor.search.held_out(subset, trial.parts, settings, 'gaps');
+    gaps = found(:, 1:2);
+    in_fold = usual_gap(found(:, 3:4));
 end
 
 % That of the farther half, since the nearer may be copies.
-function gap = usual_gap(measure, count)
-    gaps = sort(measure([], unique(round(linspace(1, count, 400)))), 1);
+function gap = usual_gap(gaps)
+    gaps = sort(gaps, 1);
     gap = mean(gaps(ceil(end / 2):end, :), 1);
 end

@@ -105,7 +105,8 @@ function judge = make_judge(dataset, subset, prior, policy)
     shares = accumarray(truth, 1, size(held.class_sizes')) / max(numel(truth), 1);
     judge.is_skewed = false;
     judge.blind_losses = -log(shares(truth));
-    judge.score = @(evidence) 100 * mean(winners_of(evidence) == truth);
+    judge.remaining = @sum;
+    judge.score = @(evidence) 100 * nnz(winners_of(evidence) == truth) / numel(truth);
     judge.join = @(evidences, shares) join_trials(evidences, shares, held, policy);
     judge.report = @(evidence, factors) report(evidence, factors, truth);
 end
@@ -191,7 +192,9 @@ end
 
 function fit = check(fit)
     fit.classes = mpstensor.data.stored_classes(fit);
-    fit = rmfield(fit, intersect(fieldnames(fit), {'class_padding'}));
+    if isfield(fit, 'class_padding')
+        fit = rmfield(fit, 'class_padding');
+    end
     mpstensor.internal.check_field(fit, 'class_factors', [1, size(fit.classes, 1)]);
     is_flag = @(x) isequal(x, true) || (isequal(x, false) && fit.weight == 1);
     mpstensor.internal.check_field(fit, 'is_calibrated', is_flag, ...

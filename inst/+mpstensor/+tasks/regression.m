@@ -71,15 +71,17 @@ function judge = make_judge(dataset, subset, ~, policy)
     judge.relative_losses = @(predicted) losses_of(log(predicted ./ truth)) + ...
                             mean(log(truth .* scales'), 2);
     judge.blind_losses = losses_of(errors(mean(truth, 1)));
-    judge.score = @(predicted) 100 * (1 - mean(mean(errors(predicted).^2)));
+    judge.remaining = @(losses) numel(losses) / 2; % that of the errors, without their variance
+    judge.score = @(predicted) 100 * (1 - norm(errors(predicted), 'fro')^2 / numel(truth));
     judge.join = @(predictions, shares) join_trials(errors(predictions), shares, policy);
     judge.report = @(predicted, ~) add_errors(struct(), predicted, truth);
 end
 
 % Each sample's loss under normal errors of the variance that was found.
 function losses = losses_of(errors)
-    variances = max(mean(errors.^2, 1), 1e-12);
-    losses = mean(errors.^2 ./ variances + log(variances), 2) / 2;
+    [count, target_count] = size(errors);
+    variances = max(sum(errors.^2, 1) / count, 1e-12);
+    losses = sum(errors.^2 ./ variances + log(variances), 2) / (2 * target_count);
 end
 
 % Weights that sum to 1 and give the least squared error, with a penalty that holds them near the

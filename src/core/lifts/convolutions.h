@@ -19,8 +19,9 @@ typedef struct {
     size_t rivals; /* if over 1, so many kernels in a row contest each step, and thresholds are
                       unused */
     size_t levels;
-    const double *thresholds; /* levels x kernels */
-    size_t margin;            /* the zeros that the widest kernel needs */
+    const double *thresholds;     /* levels x kernels */
+    const double *means, *scales; /* each result is given as (x - mean) scale */
+    size_t margin;                /* the zeros that the widest kernel needs */
 } convolution_lift;
 
 /* Fills in `margin` and `base`, but for how samples are read. */

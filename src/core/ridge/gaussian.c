@@ -25,7 +25,7 @@ static _Noreturn void refuse_overflow(run *r) {
     run_fail(r, "overflow", "the features are too far from the training ones to compare");
 }
 
-static double *row_squares(run *r, const matrix *m) {
+double *row_squares(run *r, const matrix *m) {
     double *squares = run_zeros(r, m->rows, 1);
     const double *x = m->data;
     for (size_t j = 0; j < m->columns; j++)
@@ -128,26 +128,4 @@ void kernel_times(run *r, const matrix *samples, const matrix *landmarks, const 
         fill_panel(r, &p, first, PANEL);
         times_weights(kernel, p.count, weights, out + first, count);
     }
-}
-
-void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const matrix *targets,
-                 double *triangle, double *right_side) {
-    size_t m = landmarks->rows;
-    double *products = run_doubles(r, m, m);
-    memset(products, 0, m * m * sizeof *products);
-    memset(right_side, 0, m * targets->columns * sizeof *right_side);
-    panel p = open_panel(r, samples, landmarks);
-    p.out = run_doubles(r, smaller(larger(samples->rows, 1), PANEL), m);
-    for (size_t first = 0; first < samples->rows; first += PANEL) {
-        fill_panel(r, &p, first, PANEL);
-        dsyrk_("U", "T", INT(m), INT(p.count), &ONE, p.out, INT(p.count), &ONE, products, INT(m), 1,
-               1);
-        dgemm_("T", "N", INT(m), INT(targets->columns), INT(p.count), &ONE, p.out, INT(p.count),
-               (const double *)targets->data + first, INT(targets->stride), &ONE, right_side,
-               INT(m), 1, 1);
-    }
-
-    for (size_t column = 0; column < m; column++)
-        memcpy(triangle + column * (column + 1) / 2, products + column * m,
-               (column + 1) * sizeof *triangle);
 }

@@ -1,5 +1,5 @@
-/* The Gaussian kernel exp(-|a - b|^2) between rows of features, and the sums that ridge regression
- * needs of it. Matrices have contiguous columns. */
+/* The Gaussian kernel exp(-|a - b|^2) between rows of features. Matrices have contiguous columns.
+ */
 #ifndef GAUSSIAN_H
 #define GAUSSIAN_H
 
@@ -13,8 +13,7 @@ void kernel_matrix(run *r, const matrix *samples, const matrix *landmarks, doubl
 void kernel_times(run *r, const matrix *samples, const matrix *landmarks, const matrix *weights,
                   double *out);
 
-/* Writes the upper triangle of K' K, packed by columns, and K' targets. K is never held whole. */
-void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const matrix *targets,
-                 double *triangle, double *right_side);
+/* Each row's squared length. It fails if one is too large to compare. */
+double *row_squares(run *r, const matrix *m);
 
 #endif

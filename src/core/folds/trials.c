@@ -1,0 +1,134 @@
+#include "trials.h"
+
+#include <stdatomic.h>
+
+#include "rules.h"
+#include "system/blas_threads.h"
+#include "system/threads.h"
+
+enum { MOST_FOLDS_AT_ONCE = 8, WORK_PER_LANE = 1 << 17, MOST_WORK_PER_POLL = 1 << 30 };
+
+static const struct {
+    void (*try_on)(const whitened *, const rule_list *, double *room);
+    size_t (*room)(const trial_samples *);
+} KINDS[] = {[RULE_MEANS] = {try_means, means_room},
+             [RULE_VOTES] = {try_votes, votes_room},
+             [RULE_GAUSSIAN] = {try_gaussian, gaussian_room},
+             [RULE_GAPS] = {try_gaps, gaps_room}};
+
+/* A job is one fold with one list of rules, and goes to whichever lane is free. */
+typedef struct {
+    const trial_samples *samples;
+    const size_t *numbers;
+    fold folds[MOST_FOLDS_AT_ONCE];
+    size_t fold_count;
+    rule_list *lists;
+    size_t list_count;
+    double *rooms;
+    size_t room_size;
+    atomic_size_t next;
+} round_of_jobs;
+
+static bool whitens_alike(double a, double b) { return a < 1 ? a == b : !(b < 1); }
+
+/* The rules of each shrinkage, in the order in which they first come. */
+static size_t list_by_shrinkage(run *r, const trial_request *q, rule_list *lists) {
+    const trial_rule **sorted = run_allocate(r, q->rule_count, sizeof(const trial_rule *));
+    size_t count = 0;
+    for (const trial_rule *rule = q->rules; rule < q->rules + q->rule_count; rule++) {
+        bool is_listed = false;
+        for (size_t i = 0; i < count; i++)
+            is_listed |= whitens_alike(lists[i].rules[0]->shrinkage, rule->shrinkage);
+        if (is_listed)
+            continue;
+        rule_list *list = &lists[count++];
+        *list = (rule_list){sorted, 0, q->as_margins};
+        for (const trial_rule *other = rule; other < q->rules + q->rule_count; other++)
+            if (whitens_alike(rule->shrinkage, other->shrinkage))
+                sorted[list->count++] = other;
+        sorted += list->count;
+    }
+    return count;
+}
+
+/* Kernels take long enough that a lane with no job may as well whiten for itself. */
+static void split_for_idle_lanes(round_of_jobs *all, size_t fold_count, size_t lanes) {
+    for (size_t i = 0; i < all->list_count && all->list_count * fold_count < lanes;) {
+        rule_list *list = &all->lists[i];
+        if (list->count < 2 || list->rules[0]->kind != RULE_GAUSSIAN) {
+            i++;
+            continue;
+        }
+        size_t half = list->count / 2;
+        list->count -= half;
+        all->lists[all->list_count++] =
+            (rule_list){list->rules + list->count, half, list->as_margins};
+    }
+}
+
+static void fill_folds(const void *state, int lane) {
+    round_of_jobs *all = (round_of_jobs *)state;
+    for (size_t i = all->next++; i < all->fold_count; i = all->next++)
+        fill_fold(&all->folds[i], all->numbers[i], all->rooms + (size_t)lane * all->room_size);
+}
+
+static void do_job(const fold *f, const rule_list *list, double *room) {
+    if (f->count == 0 || f->held == 0)
+        return;
+    whitened w = whiten(f, list->rules[0]->shrinkage, room);
+    for (size_t kind = 0; kind < sizeof KINDS / sizeof *KINDS; kind++) {
+        bool is_wanted = false;
+        for (size_t i = 0; i < list->count; i++)
+            is_wanted |= list->rules[i]->kind == kind;
+        if (is_wanted)
+            KINDS[kind].try_on(&w, list, room + whiten_room(w.samples));
+    }
+}
+
+static void do_jobs(const void *state, int lane) {
+    round_of_jobs *all = (round_of_jobs *)state;
+    for (size_t i = all->next++; i < all->fold_count * all->list_count; i = all->next++)
+        do_job(&all->folds[i % all->fold_count], &all->lists[i / all->fold_count],
+               all->rooms + (size_t)lane * all->room_size);
+}
+
+static void share_out(run *r, round_of_jobs *all, size_t lanes, void (*work)(const void *, int)) {
+    all->next = 0;
+    blas_hold hold = hold_blas(true);
+    run_lanes((int)lanes, work, all);
+    release_blas(&hold);
+    run_poll(r);
+}
+
+void try_rules(run *r, const trial_samples *samples, const trial_request *q) {
+    round_of_jobs all = {.samples = samples, .room_size = fill_fold_work(samples)};
+    bool with_covariance = false;
+    for (const trial_rule *rule = q->rules; rule < q->rules + q->rule_count; rule++) {
+        all.room_size = larger(all.room_size, KINDS[rule->kind].room(samples));
+        with_covariance |= rule->shrinkage < 1;
+    }
+    all.room_size = round_up(all.room_size + whiten_room(samples), 8);
+
+    /* The jobs, and as many lanes as they repay. */
+    double count = (double)samples->features.rows;
+    double job_work = count * count * (double)(samples->width + 64);
+    size_t lanes = job_work > WORK_PER_LANE ? (size_t)run_threads(r) : 1;
+    size_t at_once = smaller(q->fold_count, MOST_FOLDS_AT_ONCE);
+    if (job_work > MOST_WORK_PER_POLL)
+        at_once = smaller(at_once, lanes);
+    all.lists = run_allocate(r, q->rule_count, sizeof *all.lists);
+    all.list_count = list_by_shrinkage(r, q, all.lists);
+    split_for_idle_lanes(&all, at_once, lanes);
+    lanes = smaller(lanes, at_once * all.list_count);
+    all.rooms = run_doubles(r, all.room_size, lanes);
+
+    frame features = make_frame(r, samples);
+    for (size_t i = 0; i < at_once; i++)
+        all.folds[i] = make_fold(r, &features, with_covariance);
+    for (size_t first = 0; first < q->fold_count; first += at_once) {
+        all.numbers = q->numbers + first;
+        all.fold_count = smaller(at_once, q->fold_count - first);
+        share_out(r, &all, smaller(lanes, all.fold_count), fill_folds);
+        share_out(r, &all, lanes, do_jobs);
+    }
+}

@@ -1,0 +1,33 @@
+/* The commonest check of a model's fields, of which one prediction makes some hundreds. */
+#include <math.h>
+
+#include "../gateway/value.h"
+#include "internal.h"
+
+ANY_VECTOR_WIDTH static bool are_all_finite(const double *x, size_t count) {
+    size_t finite = 0;
+    for (size_t e = 0; e < count; e++)
+        finite += fabs(x[e]) < HUGE_VAL;
+    return finite == count;
+}
+
+static bool has_sizes(const mxArray *value, const double *sizes, int count) {
+    int order = (int)mxGetNumberOfDimensions(value);
+    for (int i = 0; i < count; i++) {
+        double size = i < order ? (double)mxGetDimensions(value)[i] : 1;
+        if (size != sizes[i] && !(isnan(sizes[i]) && size > 0))
+            return false;
+    }
+    return order <= count;
+}
+
+void fits_command(call *c) {
+    check_counts(c, 2, 2, 1, "good = mpstensor_core ('fits', value, sizes)");
+    const mxArray *value = c->inputs[0];
+    double sizes[MAX_ORDER + 1];
+    int count = read_numbers(c->inputs[1], sizes, MAX_ORDER + 1);
+    bool good = mxIsDouble(value) && !mxIsComplex(value) && !mxIsSparse(value) &&
+                has_sizes(value, sizes, count) &&
+                are_all_finite(mxGetData(value), mxGetNumberOfElements(value));
+    c->outputs[0] = mxCreateLogicalScalar(good);
+}

@@ -81,13 +81,28 @@ def pls(given: Arrays) -> Arrays:
     return {"predicted": search.predict(rows(given["Y"])).ravel()}
 
 
-def minirocket(given: Arrays) -> Arrays:
+def new_minirocket() -> Any:
     # Importing aeon takes many seconds, which the other jobs are spared.
     from aeon.classification.convolution_based import MiniRocketClassifier
 
-    classifier = MiniRocketClassifier(random_state=0, n_jobs=-1)
-    classifier.fit(samples_first(given["X"]), given["labels"].ravel())
+    return MiniRocketClassifier(random_state=0, n_jobs=-1)
+
+
+def minirocket(given: Arrays) -> Arrays:
+    classifier = new_minirocket().fit(samples_first(given["X"]), given["labels"].ravel())
     return {"predicted": classifier.predict(samples_first(given["Y"]))}
+
+
+def time_minirocket() -> None:
+    """For each file that a line names, prints the seconds to fit and to predict, and the rate."""
+    while (name := input()) != "exit":
+        given, classifier = scipy.io.loadmat(name), new_minirocket()
+        train, test = samples_first(given["X"]), samples_first(given["Y"])
+        start = time.perf_counter()
+        classifier.fit(train, given["labels"].ravel())
+        fitted = time.perf_counter()
+        rate = 100 * np.mean(classifier.predict(test) == given["truth"].ravel())
+        print("figures:", fitted - start, time.perf_counter() - fitted, rate, flush=True)
 
 
 def hog_svm(given: Arrays) -> Arrays:
@@ -178,7 +193,9 @@ def regressors(given: Arrays) -> Arrays:
     return {"pls": by_pls, "tucker": by_tucker(best, np.arange(len(train)), test)}
 
 
-if __name__ == "__main__":
+if __name__ == "__main__" and sys.argv[1] == "time_minirocket":
+    time_minirocket()
+elif __name__ == "__main__":
     jobs = (pca_svm, tangent_space, hog_svm, random_svd, pillow, masked_tucker, regressors)
     jobs += (xdawn, pls, minirocket)
     job = {each.__name__: each for each in jobs}[sys.argv[1]]

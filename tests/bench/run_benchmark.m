@@ -1,8 +1,8 @@
 function run_benchmark(pattern, python)
     % The figures of doc/performance.md. `pattern` picks parts, and `python` may be empty.
     parts = {'ranks', 'threshold', 'tucker', 'inputs', 'project', 'scaling', 'files', 'search', ...
-             'predict', 'findings', 'loading', 'tables', 'compression', 'krylov', 'gaps', ...
-             'regression', 'streaming', 'fashion'};
+             'release', 'quick', 'predict', 'findings', 'loading', 'tables', 'compression', ...
+             'krylov', 'gaps', 'regression', 'streaming', 'fashion'};
     if ~isempty(pattern)
         parts = parts(~cellfun('isempty', regexp(parts, pattern, 'once')));
     end

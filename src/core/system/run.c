@@ -59,6 +59,16 @@ void run_require_memory(run *r, double bytes) {
                  (r->bytes_held + bytes) / 1e9, usable_memory() / 1e9);
 }
 
+/* A fresh page that is first read and then written is mapped twice, and the second time stops every
+ * thread. That is what adding to a sum does. Huge pages are too few for it to matter, and they fill
+ * all but the ends of a large block. */
+static void touch_small_pages(volatile char *memory, size_t bytes) {
+    const size_t page = 4096, ends = (size_t)2 << 20;
+    for (size_t at = 0; at < bytes; at += page)
+        if (at < ends || bytes - at <= ends)
+            memory[at] = 0;
+}
+
 /* A large calloc touches no page, so each is cleared by the thread that first writes to it. */
 static void *allocate(run *r, size_t count, size_t item_size, bool zeroed) {
     if (!could_hold(r, (double)count * (double)item_size))
@@ -71,6 +81,8 @@ static void *allocate(run *r, size_t count, size_t item_size, bool zeroed) {
     char *memory = start + sizeof(struct allocation);
     memory += (CACHE_LINE - (uintptr_t)memory % CACHE_LINE) % CACHE_LINE;
     prefer_huge_pages(memory, bytes);
+    if (zeroed)
+        touch_small_pages(memory, bytes);
 
     struct allocation *entry = (struct allocation *)(void *)memory - 1;
     *entry = (struct allocation){.older = r->allocations, .start = start, .bytes = bytes};

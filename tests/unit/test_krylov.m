@@ -34,6 +34,36 @@ function it_finds_what_the_gram_matrix_finds()
                       mps_train(X, 'Ranks', 5), 1e-3);
 end
 
+% Long enough for a start from a sketch, or else for a Gram matrix of floats.
+function single_precision_keeps_the_bound()
+    for sizes = {[64, 50, 1400], [200, 90, 230]}
+        X = 1e3 * reshape(spiked(sizes{1}(1), prod(sizes{1}(2:3)), 1), sizes{1}) + 200;
+        assert_nearly_best(X, @mps_train, 'Ranks', 4, 'Left', 1);
+        assert_nearly_best(permute(X, [2, 1, 3]), @mps_train, 'Ranks', 4, 'Left', 2);
+    end
+    assert_nearly_best(uint8(X / 10), @mps_train, 'Ranks', 4, 'Left', 1, 'Center', false);
+
+    % A sketch misses one odd sample, but the pass that checks it does not.
+    X(:, :, 77) = 1e5 * randn(200, 1) * randn(1, 90);
+    assert_nearly_best(X, @mps_train, 'Ranks', 4, 'Left', 1);
+    scattered = mps_train(permute(X, [1, 3, 2]), 'Ranks', 4, 'Left', 1, 'SampleDim', 2, ...
+                          'Solver', 'krylov');
+    assert(scattered.relative_error, mps_train(X, 'Ranks', 4, 'Left', 1).relative_error, -2e-3);
+    X(5, 5, 200) = NaN;
+    assert_refused(@() mps_train(X, 'Ranks', 4, 'Left', 1, 'Solver', 'krylov'), 'nonFinite', '200');
+end
+
+function doubles_take_over_where_floats_would_not_do()
+    for sizes = {[64, 50, 1400], [200, 90, 230]}
+        X = reshape(spiked(sizes{1}(1), prod(sizes{1}(2:3)), 1), sizes{1});
+        for Y = {1e-30 * X, 1e30 * X, 1e-3 * X + 1}
+            options = {'Ranks', 4, 'Left', 1, 'Center', false};
+            found = mps_train(Y{1}, options{:}, 'Solver', 'krylov');
+            assert(found.relative_error, mps_train(Y{1}, options{:}).relative_error, -2e-3);
+        end
+    end
+end
+
 function flat_and_exact_spectra_do_no_harm()
     assert_nearly_best(randn(700, 900), @mps_train, 'Ranks', 5);
     assert_nearly_best(randn(700, 5) * randn(5, 900), @mps_train, 'Ranks', 5);

@@ -40,7 +40,8 @@ tiling start_tiling(const block *b, const unfolding *u, tile_use use) {
     tiling walk = {.u = *u, .samples = b->count, .befores = u->before, .afters = 1};
     if (u->before > width)
         walk.befores = even_piece(u->before, width);
-    else if (use == FOR_PRODUCT && is_plain(b) && lies_transposed(u))
+    else if (lies_transposed(u) && ((use == FOR_PRODUCT && is_plain(b)) ||
+                                    (use == FOR_FLOATS && u->before >= WIDE_TILE / 4)))
         walk.afters = 1; /* one slab at a time needs no copy */
     else if (columns_per_sample(u) > width)
         walk.afters = even_piece(u->after, width / u->before);
@@ -176,12 +177,26 @@ matrix load_tile(const block *b, const unfolding *u, const tile *t, const scratc
     return m;
 }
 
-matrix view_tile(const block *b, const unfolding *u, const tile *t, const scratch *s) {
-    bool one_slab = lies_transposed(u) && t->afters == 1 && u->before <= INT32_MAX / u->mode;
-    if (!is_plain(b) || !(u->before == 1 || one_slab))
-        return load_tile(b, u, t, s);
+static bool lies_in_place(const unfolding *u, const tile *t) {
+    return u->before == 1 ||
+           (lies_transposed(u) && t->afters == 1 && u->before <= INT32_MAX / u->mode);
+}
+
+static matrix in_place(const block *b, const unfolding *u, const tile *t) {
     return (matrix){(const double *)b->data + tile_start(u, t), u->mode, t->columns,
-                    one_slab ? u->before : u->mode, one_slab};
+                    u->before > 1 ? u->before : u->mode, u->before > 1};
+}
+
+matrix view_tile(const block *b, const unfolding *u, const tile *t, const scratch *s) {
+    return is_plain(b) && lies_in_place(u, t) ? in_place(b, u, t) : load_tile(b, u, t, s);
+}
+
+bool view_raw_tile(const block *b, const unfolding *u, const tile *t, matrix *raw, size_t *start) {
+    if (b->type != ELEMENT_DOUBLE || b->scale != 1 || !lies_in_place(u, t))
+        return false;
+    *raw = in_place(b, u, t);
+    *start = tile_start(u, t) % b->size;
+    return t->after % u->after + t->afters <= u->after;
 }
 
 matrix load_byte_tile(const block *b, const unfolding *u, const tile *t, const scratch *s) {

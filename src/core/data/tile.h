@@ -30,8 +30,9 @@ typedef struct {
     size_t sample, before, after;    /* where the next tile starts */
 } tiling;
 
-/* What the tiles are for: a product is fastest on narrower ones than a Gram matrix. */
-typedef enum { FOR_PRODUCT, FOR_GRAM } tile_use;
+/* What the tiles are for: a product is fastest on narrower ones than a Gram matrix. Those
+ * that become floats are read where they lie, if they can be. */
+typedef enum { FOR_PRODUCT, FOR_GRAM, FOR_FLOATS } tile_use;
 
 tiling start_tiling(const block *b, const unfolding *u, tile_use use);
 bool next_tile(tiling *walk, tile *t);
@@ -52,6 +53,10 @@ matrix view_tile(const block *b, const unfolding *u, const tile *t, const scratc
 matrix load_tile(const block *b, const unfolding *u, const tile *t, const scratch *s);
 /* The tile as floats. Needs is_bytes and lies_as_matrices. */
 matrix load_byte_tile(const block *b, const unfolding *u, const tile *t, const scratch *s);
+
+/* Whether the tile is a matrix of doubles where it lies, within one sample, whatever the block's
+ * mean. If so, `start` receives its place in that sample. */
+bool view_raw_tile(const block *b, const unfolding *u, const tile *t, matrix *raw, size_t *start);
 
 /* Writes entry (i, j) of a matrix of doubles to out[i * down + j * across]. */
 void copy_matrix(const matrix *m, double *out, size_t down, size_t across);

@@ -86,27 +86,29 @@ static bool is_too_large(run *r, const stream *s, const unfolding *u) {
     return refusals > 0;
 }
 
+/* Several requests share the pass for their Gram matrices, so only a lone one gains by floats. */
 static bool try_krylov(run *r, stream *s, const chain *c, int keep, solver how,
-                       const basis_request *request, basis *out) {
+                       const basis_request *request, bool is_alone, basis *out) {
     enum { FEWEST_ROWS = 128 };
+    bool has_rows = unfolding_rows(&request->u) >= FEWEST_ROWS;
     if (how == SOLVER_GRAM || how == SOLVER_SVD || request->rule.most > SIZE_MAX / 64 ||
-        unfolding_rows(&request->u) < FEWEST_ROWS)
+        (!has_rows && how != SOLVER_KRYLOV))
         return false;
 
     /* What pays depends on the count. For a source, the pass that measures it finds that too. */
     if (!count_if_needed(r, s, request, 1)) {
-        if (how != SOLVER_KRYLOV)
+        if (how != SOLVER_KRYLOV || !has_rows)
             return false;
         measure_stream(r, s, NULL, 0);
     }
-    bool last_resort = is_too_large(r, s, &request->u);
-    if (last_resort ? !krylov_applies(s, request)
-                    : how != SOLVER_KRYLOV || !krylov_pays(s, request))
+    if (has_rows && is_too_large(r, s, &request->u))
+        return krylov_applies(s, request) && find_by_krylov(r, s, c, keep, request, true, out);
+    if (how != SOLVER_KRYLOV)
         return false;
-
-    if (!s->measured)
-        measure_stream(r, s, NULL, 0);
-    return find_by_krylov(r, s, c, keep, request, last_resort, out);
+    if (has_rows && krylov_pays(s, c, request))
+        return find_by_krylov(r, s, c, keep, request, false, out);
+    return is_alone && float_gram_pays(s, request) &&
+           find_by_float_gram(r, s, c, keep, request, out);
 }
 
 void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
@@ -115,7 +117,7 @@ void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
     basis found[MAX_ORDER];
     int places[MAX_ORDER], rest_count = 0;
     for (int i = 0; i < count; i++)
-        if (!try_krylov(r, s, c, keep, how, &requests[i], &bases[i])) {
+        if (!try_krylov(r, s, c, keep, how, &requests[i], count == 1, &bases[i])) {
             places[rest_count] = i;
             rest[rest_count++] = requests[i];
         }

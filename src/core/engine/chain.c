@@ -114,7 +114,7 @@ void apply_step(const step *s, const block *in, double *out, const scratch *work
     tiling walk = start_tiling(in, &s->u, FOR_PRODUCT);
     for (tile t; next_tile(&walk, &t);) {
         matrix w = view_tile(in, &s->u, &t, work);
-        span next = w.data == work->tile ? upcoming(in, &s->u, walk) : (span){0};
+        span next = w.data == work->tile || w.transposed ? upcoming(in, &s->u, walk) : (span){0};
         multiply(&weights, &w, out + t.first_column * rank, next);
     }
 }

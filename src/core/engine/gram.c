@@ -4,7 +4,7 @@
 #include "system/sizes.h"
 
 void add_gram(const block *b, const unfolding *u, double *gram, const scratch *s) {
-    bool as_bytes = is_bytes(b) && lies_as_matrices(u) && unfolding_rows(u) <= MOST_BYTE_ROWS;
+    bool as_bytes = is_bytes(b) && lies_as_matrices(u) && unfolding_rows(u) <= MOST_FLOAT_ROWS;
     tiling walk = start_tiling(b, u, FOR_GRAM);
     for (tile t; next_tile(&walk, &t);) {
         span next = upcoming(b, u, walk);

@@ -7,19 +7,25 @@
 
 #include "linalg/eigen.h"
 #include "linalg/fortran.h"
+#include "linalg/product.h"
 #include "power.h"
+#include "sketch.h"
 
 /* The energy that may be missed, as a share of what is discarded anyway. The fine aim holds while
  * passes cost little beside a Gram matrix, and the coarse one after that. */
 static const double FINE_AIM = 1e-7, COARSE_AIM = 5e-3;
 
-enum { MOST_BLOCKS = 6, MOST_FINE_PASSES = 8, MOST_PASSES = 60, SAMPLED_COLUMNS_PER_ROW = 16 };
+enum { MOST_BLOCKS = 6, MOST_FINE_PASSES = 8, MOST_PASSES = 60 };
+
+/* A basis from n columns misses about rank / n of what is discarded, which meets the coarse aim. */
+enum { SKETCHED_PER_RANK = 256, SKETCH_PASSES = 3 };
 
 typedef struct {
     size_t rows, rank, block, size;      /* `size` columns of the space are filled */
     double *space, *images;              /* V and G V */
     double *best, *best_images, *values; /* the block of best vectors in V */
     uint64_t seed;
+    bool in_floats;
 } krylov;
 
 static size_t block_for(size_t rank) { return round_up(rank + larger(8, rank / 4), 4); }
@@ -28,10 +34,15 @@ static double column_count(const stream *s, const unfolding *u) {
     return (double)columns_per_sample(u) * (double)s->total;
 }
 
+static size_t sketch_width(const basis_request *request) {
+    return SKETCHED_PER_RANK * larger(request->rule.most, 8);
+}
+
 /* With very many columns, some of them give a start that is nearly right. */
-static bool can_start_warm(const stream *s, const unfolding *u) {
-    double rows = (double)unfolding_rows(u);
-    return rows <= 2048 && column_count(s, u) >= 8 * SAMPLED_COLUMNS_PER_ROW * rows;
+static bool can_start_warm(const stream *s, const chain *c, const basis_request *request) {
+    double width = (double)sketch_width(request);
+    return c->length == 0 && width * (double)unfolding_rows(&request->u) <= 1e7 &&
+           column_count(s, &request->u) >= 8 * width;
 }
 
 /* How many passes cost as much as a Gram matrix and its eigenvalues. */
@@ -48,9 +59,9 @@ bool krylov_applies(const stream *s, const basis_request *request) {
            (double)(MOST_BLOCKS * block_for(request->rule.most)) <= side;
 }
 
-bool krylov_pays(const stream *s, const basis_request *request) {
+bool krylov_pays(const stream *s, const chain *c, const basis_request *request) {
     return krylov_applies(s, request) &&
-           passes_per_gram(s, request) > (can_start_warm(s, &request->u) ? 4 : 12);
+           passes_per_gram(s, request) > (can_start_warm(s, c, request) ? 2 : 12);
 }
 
 /* c = alpha a b + beta c, with a transposed if `turn` is "T". All columns are contiguous. */
@@ -92,22 +103,6 @@ static double *leading_eigenvectors(run *r, double *square, size_t n, size_t cou
     double *vectors = find_eigenvectors(r, &e, count);
     free_eigenproblem(r, &e);
     return vectors;
-}
-
-static void start(run *r, stream *s, const chain *c, int keep, const unfolding *u, krylov *k) {
-    memset(k->space, 0, k->rows * k->block * sizeof(double));
-    if (!can_start_warm(s, u)) {
-        orthonormalise_next(r, k, 1);
-        return;
-    }
-    size_t stride = (size_t)(column_count(s, u) / (double)(SAMPLED_COLUMNS_PER_ROW * k->rows));
-    double *gram = gram_of_some(r, s, c, keep, u, stride), *values = run_doubles(r, k->rows, 1);
-    double *vectors = leading_eigenvectors(r, gram, k->rows, k->block, values);
-    memcpy(k->space, vectors, k->rows * k->block * sizeof(double));
-    orthonormalise_next(r, k, 1e-12);
-    run_free(r, vectors);
-    run_free(r, values);
-    run_free(r, gram);
 }
 
 /* The best vectors of the space (Rayleigh and Ritz). A full space starts again from them. */
@@ -193,35 +188,97 @@ static bool make_basis(run *r, const stream *s, const krylov *k, const rank_rule
     return true;
 }
 
-bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_request *request,
-                    bool last_resort, basis *out) {
-    const unfolding *u = &request->u;
-    krylov k = {.rows = unfolding_rows(u), .rank = request->rule.most, .seed = 1};
+/* Adds the next block to the space, with one pass. */
+static gram_product grow(run *r, stream *s, const chain *c, int keep, const unfolding *u,
+                         krylov *k) {
+    size_t at = k->rows * k->size;
+    gram_product p = {*u, k->space + at, k->block, k->in_floats, k->images + at, 0, 0};
+    multiply_by_gram(r, s, c, keep, &p);
+    k->size += k->block;
+    if (p.rounding < HUGE_VAL)
+        find_best(r, k);
+    return p;
+}
+
+/* The space is emptied, and its next block is the one given. */
+static void start_from(run *r, krylov *k, const double *vectors) {
+    memmove(k->space, vectors, k->rows * k->block * sizeof(double));
+    k->size = 0;
+    orthonormalise(r, k->space, k->rows, k->block);
+    run_broadcast(r, 0, k->space, k->rows * k->block);
+}
+
+/* The same method on a sketch, whose columns are the samples of a stream of their own. */
+static void start_warm(run *r, const stream *s, const basis_request *request, krylov *k) {
+    size_t width = sketch_width(request);
+    double *columns = draw_columns(r, s, &request->u, width);
+    batch array = {columns, ELEMENT_DOUBLE, width, 0};
+    source from = array_source(&(shape){1, {k->rows}}, &array);
+    stream sketch = stream_open(r, &from, false);
+    chain no_steps;
+    chain_start(&no_steps, &from.sample, NULL);
+
+    start_from(r, k, columns);
+    bool is_in_range = true;
+    for (int pass = 1; pass <= SKETCH_PASSES && is_in_range; pass++) {
+        unfolding u = make_unfolding(1, 1, k->rows, 1);
+        is_in_range = grow(r, &sketch, &no_steps, 0, &u, k).rounding < HUGE_VAL;
+        if (is_in_range && pass < SKETCH_PASSES) {
+            find_residuals(r, k);
+            orthonormalise_next(r, k, 1e-15);
+        }
+    }
+    start_from(r, k, is_in_range ? k->best_images : columns);
+    run_free(r, columns);
+}
+
+/* The most energy that vectors can lose by the rounding of their Gram matrix. */
+static double lost_in_rounding(const gram_product *p, size_t rank) {
+    return sqrt(2 * (double)rank) * p->rounding;
+}
+
+static krylov open_krylov(run *r, const basis_request *request, bool in_floats) {
+    krylov k = {.rows = unfolding_rows(&request->u), .rank = request->rule.most, .seed = 1};
+    k.in_floats = in_floats;
+
+    /* Up to a whole vector of floats, more columns cost nothing. */
     k.block = block_for(k.rank);
-    k.space = run_doubles(r, k.rows, (2 * MOST_BLOCKS + 2) * k.block);
+    if (in_floats && MOST_BLOCKS * round_up(k.block, 16) <= k.rows)
+        k.block = round_up(k.block, 16);
+    k.space = run_zeros(r, k.rows, (2 * MOST_BLOCKS + 2) * k.block);
     k.images = k.space + k.rows * MOST_BLOCKS * k.block;
     k.best = k.images + k.rows * MOST_BLOCKS * k.block;
     k.best_images = k.best + k.rows * k.block;
-    k.values = run_doubles(r, MOST_BLOCKS, k.block);
-    start(r, s, c, keep, u, &k);
+    k.values = run_zeros(r, MOST_BLOCKS, k.block);
+    return k;
+}
 
-    double affordable = passes_per_gram(s, request), energy = s->energy, discarded = 0;
+bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_request *request,
+                    bool last_resort, basis *out) {
+    double affordable = passes_per_gram(s, request), discarded = 0;
     double fine_passes = fmin(affordable / 6, MOST_FINE_PASSES);
     double most_passes = last_resort ? MOST_PASSES : fmin(affordable, MOST_PASSES);
+    krylov k = open_krylov(r, request, fine_passes <= 2);
+    if (can_start_warm(s, c, request))
+        start_warm(r, s, request, &k);
+    else
+        orthonormalise_next(r, &k, 1);
+
     bool converged = false;
     for (int pass = 1; !converged && pass <= most_passes; pass++) {
-        size_t at = k.rows * k.size;
-        multiply_by_gram(r, s, c, keep, u, k.space + at, k.block, k.images + at,
-                         pass == 1 && c->length > 0 ? &energy : NULL);
-        k.size += k.block;
-        find_best(r, &k);
-
-        discarded = energy;
+        gram_product p = grow(r, s, c, keep, &request->u, &k);
+        discarded = p.energy;
         for (size_t j = 0; j < k.rank; j++)
             discarded -= k.values[j];
         discarded = fmax(discarded, 0);
-        double aim = pass < fine_passes ? FINE_AIM : COARSE_AIM;
-        converged = find_residuals(r, &k) <= aim * discarded + 1e-14 * energy;
+        double aim = pass < fine_passes && !k.in_floats ? FINE_AIM : COARSE_AIM;
+        double allowed = aim * discarded + 1e-14 * p.energy, lost = lost_in_rounding(&p, k.rank);
+        if (lost > allowed / 2) {
+            k.in_floats = false;
+            start_from(r, &k, isinf(lost) ? k.space : k.best);
+            continue;
+        }
+        converged = find_residuals(r, &k) + lost <= allowed;
         if (!converged)
             orthonormalise_next(r, &k, 1e-15);
     }
@@ -231,4 +288,33 @@ bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_req
     run_free(r, k.values);
     run_free(r, k.space);
     return found;
+}
+
+bool float_gram_pays(const stream *s, const basis_request *request) {
+    size_t rows = unfolding_rows(&request->u);
+    return request->rule.criterion == EXACTLY && request->rule.most < rows && rows >= 48 &&
+           rows <= MOST_FLOAT_ROWS && column_count(s, &request->u) * (double)rows >= 4e6;
+}
+
+bool find_by_float_gram(run *r, stream *s, const chain *c, int keep, const basis_request *request,
+                        basis *out) {
+    size_t rows = unfolding_rows(&request->u);
+    gram_product p = {.u = request->u, .in_floats = true, .result = run_doubles(r, rows, rows)};
+    multiply_by_gram(r, s, c, keep, &p);
+    scatter gram = {.kind = SCATTER_GRAM, .u = request->u, .values = p.result};
+    basis b = {.rank = 0};
+    if (p.rounding < HUGE_VAL)
+        solve_scatter(r, s, &gram, &request->rule, SOLVER_GRAM, &b);
+    run_free(r, p.result);
+
+    if (b.rank == 0 ||
+        !(lost_in_rounding(&p, b.rank) < COARSE_AIM * tail_energy(&b.spectrum, b.rank))) {
+        run_free(r, b.vectors);
+        run_free(r, b.spectrum.values);
+        return false;
+    }
+    b.spectrum.count = b.rank;
+    s->estimated = true;
+    *out = b;
+    return true;
 }

@@ -124,43 +124,62 @@ static void subtract_gram(run *r, const stream *s, const double *sample, const s
     run_free(r, job.buffers);
 }
 
-/* Returns the new sum of the samples, if they are centred. */
-static double *gather_again(run *r, stream *s, const chain *c, scatter *grams, int count,
-                            double *sum) {
-    run_free(r, sum);
-    for (int i = 0; i < count; i++)
-        run_free(r, grams[i].values);
-    return gather_scatters(r, s, c, 0, grams, count, s->centred);
-}
+typedef struct {
+    scatter *grams;
+    int count;
+    bool is_gathered;
+} gram_list;
 
-static void measure_with(run *r, stream *s, scatter *grams, int count) {
+static double *gather_grams(run *r, stream *s, void *state, double *energy) {
+    gram_list *list = state;
+    for (int i = 0; i < list->count && list->is_gathered; i++)
+        run_free(r, list->grams[i].values);
     chain no_steps;
     chain_start(&no_steps, &s->source->sample, NULL);
+    double *sum = gather_scatters(r, s, &no_steps, 0, list->grams, list->count, s->centred);
+    list->is_gathered = true;
+    *energy = trace(list->grams);
+    return sum;
+}
+
+static double subtract_grams(run *r, const stream *s, void *state, const double *sample) {
+    const gram_list *list = state;
+    for (int i = 0; i < list->count; i++)
+        subtract_gram(r, s, sample, &list->grams[i]);
+    return trace(list->grams);
+}
+
+void measure_by(run *r, stream *s, const measuring *how) {
     if (s->centred) {
         s->mean = first_sample(r, s);
         s->byte_mean = as_bytes(r, s->mean, s->size);
     }
-    double *sum = gather_scatters(r, s, &no_steps, 0, grams, count, s->centred);
+    double energy = 0, *sum = how->gather(r, s, how->state, &energy);
     stream_tally(r, s);
     if (s->total == 0)
         run_fail(r, "emptyData", "there are no training samples; at least one is needed");
 
-    double energy = trace(grams);
-    if (!(energy > 1 / SAFE_ENERGY && energy < SAFE_ENERGY) && find_scale(r, s))
-        sum = gather_again(r, s, &no_steps, grams, count, sum);
+    if (!(energy > 1 / SAFE_ENERGY && energy < SAFE_ENERGY) && find_scale(r, s)) {
+        run_free(r, sum);
+        sum = how->gather(r, s, how->state, &energy);
+    }
 
     if (s->centred) {
         double remainder = settle_mean(r, s, sum);
-        if (remainder > SAFE_REMAINDER * (trace(grams) - remainder)) {
-            sum = gather_again(r, s, &no_steps, grams, count, sum);
+        if (remainder > SAFE_REMAINDER * (energy - remainder)) {
+            run_free(r, sum);
+            sum = how->gather(r, s, how->state, &energy);
             settle_mean(r, s, sum);
         }
-        for (int i = 0; i < count; i++)
-            subtract_gram(r, s, sum, &grams[i]);
+        energy = how->subtract(r, s, how->state, sum);
         run_free(r, sum);
     }
-    s->energy = fmax(trace(grams), 0);
+    s->energy = fmax(energy, 0);
     s->measured = true;
+}
+
+static void measure_with(run *r, stream *s, scatter *grams, int count) {
+    measure_by(r, s, &(measuring){gather_grams, subtract_grams, &(gram_list){grams, count, false}});
 }
 
 void measure_stream(run *r, stream *s, scatter *grams, int count) {

@@ -1,104 +1,194 @@
 #include "power.h"
 
+#include <float.h>
+#include <math.h>
+#include <string.h>
+
+#include "data/narrow.h"
 #include "gram.h"
 #include "linalg/product.h"
+#include "measure.h"
+#include "system/blas_threads.h"
 
 typedef struct {
-    unfolding u;
-    size_t count;       /* of vectors; or for a Gram matrix, one tile in so many is taken */
-    const double *rows; /* the vectors, count x rows */
-    bool with_energy;
-    double *sums; /* a lane's: the result, then the energy */
-    size_t stride;
+    gram_product *product;
+    const chain *chain;
+    int keep;
+    bool in_floats;
+    size_t rows, size;      /* of W, and of the result */
+    const double *as_rows;  /* the vectors, count x rows */
+    const float *as_floats; /* likewise */
+    double *sums;           /* a lane's: the result, with the vectors as rows; then the energy */
+    double *sample_sums;    /* a lane's, if the pass is to find the mean */
+    size_t sample_size;
 } product_job;
 
-/* The second buffer holds a tile's coordinates, and their product with the tile. */
-static size_t product_scratch(const void *state, size_t samples) {
-    const product_job *job = state;
-    size_t room = tile_capacity(&job->u, samples), rows = unfolding_rows(&job->u);
-    return larger(room, job->count * (room / rows + rows) + SLACK);
+static size_t most_columns(const product_job *job, size_t samples) {
+    return tile_capacity(&job->product->u, samples) / job->rows;
 }
 
-static double sum_of_squares(const matrix *w) {
-    size_t length = w->transposed ? w->columns : w->rows;
-    double sum = 0;
-    for (size_t line = 0; line < w->rows + w->columns - length; line++) {
-        const double *x = (const double *)w->data + line * w->stride;
-        for (size_t i = 0; i < length; i++)
-            sum += x[i] * x[i];
+/* The second buffer holds a tile as floats, and after it what the products need. */
+static size_t product_scratch(const void *state, size_t samples) {
+    const product_job *job = state;
+    size_t columns = most_columns(job, samples), count = job->product->count;
+    size_t products = job->as_rows ? count * (2 * columns + job->rows) + (size_t)4 * SLACK
+                                   : square_spare_size(job->rows, 2 * columns);
+    return larger(gram_scratch(&job->product->u, samples),
+                  (job->rows + 32) * (columns + 32) / 2 + products + 16);
+}
+
+/* Adds a tile's energy. As floats it takes the front of work->spare, which is left after it. */
+static matrix take_tile(const product_job *job, const block *b, const tile *t, double *energy,
+                        scratch *work) {
+    narrowing n = {0};
+    matrix w;
+    size_t start = 0;
+    if (job->in_floats && b->mean && view_raw_tile(b, &job->product->u, t, &w, &start)) {
+        n.mean = b->mean + start;
+        n.sum = b->sum ? b->sum + start : NULL;
+    } else {
+        w = view_tile(b, &job->product->u, t, work);
     }
+    n.x = w.data;
+    n.stride = w.stride;
+    n.length = w.transposed ? w.columns : w.rows;
+    n.lines = w.transposed ? w.rows : w.columns;
+    if (job->in_floats) {
+        n.out = (float *)(void *)work->spare;
+        n.out_stride = (divide_up(n.length, 16) | 1) * 16;
+        work->spare += n.out_stride * n.lines / 2;
+        w = (matrix){n.out, w.rows, w.columns, n.out_stride, w.transposed};
+    }
+    *energy += narrow(&n);
+    return w;
+}
+
+static void add_images(const product_job *job, const matrix *w, double *sums, double *room,
+                       span next) {
+    size_t count = job->product->count, size = count * w->columns;
+    double *coordinates = room, *image = coordinates + size + SLACK;
+    matrix turned = {w->data, w->columns, w->rows, w->stride, !w->transposed};
+    span halves[] = {{next.start, next.bytes / 2},
+                     {(const char *)next.start + next.bytes / 2, next.bytes / 2}};
+    if (job->in_floats) {
+        float *floats = (float *)(void *)(image + job->size);
+        multiply_floats(&(matrix){job->as_floats, count, job->rows, count, false}, w, coordinates,
+                        halves[0]);
+        narrow_all(coordinates, size, floats);
+        multiply_floats(&(matrix){floats, count, w->columns, count, false}, &turned, image,
+                        halves[1]);
+    } else {
+        multiply(&(matrix){job->as_rows, count, job->rows, count, false}, w, coordinates,
+                 halves[0]);
+        multiply(&(matrix){coordinates, count, w->columns, count, false}, &turned, image,
+                 halves[1]);
+    }
+    for (size_t e = 0; e < job->size; e++)
+        sums[e] += image[e];
+}
+
+static double trace_of(const double *gram, size_t rows) {
+    double sum = 0;
+    for (size_t i = 0; i < rows; i++)
+        sum += gram[i + i * rows];
     return sum;
+}
+
+static void add_block(const product_job *job, const block *b, double *sums, const scratch *work) {
+    const unfolding *u = &job->product->u;
+    if (!job->as_rows && (is_bytes(b) || !job->in_floats)) {
+        double before = trace_of(sums, job->rows);
+        add_gram(b, u, sums, work);
+        sums[job->size] += trace_of(sums, job->rows) - before;
+        return;
+    }
+
+    tiling walk = start_tiling(b, u, job->in_floats ? FOR_FLOATS : FOR_GRAM);
+    for (tile t; next_tile(&walk, &t);) {
+        scratch rest = *work;
+        matrix w = take_tile(job, b, &t, sums + job->size, &rest);
+        if (job->as_rows)
+            add_images(job, &w, sums, rest.spare, upcoming(b, u, walk));
+        else
+            add_float_square(&w, sums, rest.spare, upcoming(b, u, walk));
+    }
 }
 
 static void take_product(void *state, const visit *v) {
     const product_job *job = state;
-    size_t n = unfolding_rows(&job->u), count = job->count;
-    double *sums = job->sums + (size_t)v->lane * job->stride;
-    tiling walk = start_tiling(&v->output, &job->u, FOR_GRAM);
-    for (tile t; next_tile(&walk, &t);) {
-        matrix w = view_tile(&v->output, &job->u, &t, &v->work);
-        matrix turned = {w.data, w.columns, w.rows, w.stride, !w.transposed};
-        double *coordinates = v->work.spare, *image = coordinates + count * w.columns + SLACK;
-        multiply(&(matrix){job->rows, count, n, count, false}, &w, coordinates, (span){0});
-        multiply(&(matrix){coordinates, count, w.columns, count, false}, &turned, image,
-                 upcoming(&v->output, &job->u, walk));
-
-        for (size_t e = 0; e < count * n; e++)
-            sums[e] += image[e];
-        if (job->with_energy)
-            sums[count * n] += sum_of_squares(&w);
-    }
+    block b = v->output;
+    if (job->sample_sums)
+        b.sum = job->sample_sums + (size_t)v->lane * lane_stride(job->sample_size);
+    add_block(job, &b, job->sums + (size_t)v->lane * lane_stride(job->size + 1), &v->work);
 }
 
-void multiply_by_gram(run *r, stream *s, const chain *c, int keep, const unfolding *u,
-                      const double *vectors, size_t count, double *images, double *energy) {
-    size_t n = unfolding_rows(u);
-    double *rows = run_zeros(r, count * n + SLACK, 1);
-    copy_matrix(&(matrix){vectors, n, count, n, false}, rows, count, 1);
-    product_job job = {*u, count, rows, energy != NULL, NULL, lane_stride(count * n + 1)};
-    job.sums = run_zeros(r, job.stride, (size_t)s->lanes);
-
+/* As `measuring` asks. */
+static double *gather_product(run *r, stream *s, void *state, double *energy) {
+    product_job *job = state;
+    gram_product *p = job->product;
+    size_t lanes = (size_t)s->lanes, columns = columns_per_sample(&p->u);
+    memset(job->sums, 0, lane_stride(job->size + 1) * lanes * sizeof *job->sums);
+    if (s->centred && !s->measured)
+        job->sample_sums = run_zeros(r, lane_stride(s->size), lanes);
     visitor v = {.take = take_product,
                  .scratch_size = product_scratch,
-                 .state = &job,
+                 .state = job,
                  .lanes = s->lanes,
-                 .sample_cost = 2 * count * n * columns_per_sample(u),
-                 .least_samples = divide_up(64, columns_per_sample(u))};
-    run_pass(r, s, c, keep, &v);
-    sum_lanes(r, job.sums, count * n + 1, job.stride, v.lanes);
+                 .sample_cost = job->size * columns,
+                 .least_samples = divide_up(256, columns)};
+    run_pass(r, s, job->chain, job->keep, &v);
 
-    copy_matrix(&(matrix){job.sums, count, n, count, false}, images, n, 1);
-    if (energy)
-        *energy = job.sums[count * n];
-    run_free(r, job.sums);
-    run_free(r, rows);
+    sum_lanes(r, job->sums, job->size + 1, lane_stride(job->size + 1), v.lanes);
+    if (job->sample_sums)
+        sum_lanes(r, job->sample_sums, s->size, lane_stride(s->size), v.lanes);
+    *energy = p->energy = job->sums[job->size];
+
+    /* Sums of floats are short and go on as doubles, so their errors mostly cancel. Far from 1,
+     * their squares are lost. */
+    if (job->in_floats)
+        p->rounding = *energy > 1e-15 && *energy < 1e30 ? FLT_EPSILON * *energy : HUGE_VAL;
+    return job->sample_sums;
 }
 
-static size_t some_scratch(const void *state, size_t samples) {
-    return gram_scratch(&((const product_job *)state)->u, samples);
+static double subtract_product(run *r, const stream *s, void *state, const double *sample) {
+    product_job job = *(product_job *)state;
+    job.in_floats = false;
+    size_t room = lane_stride(product_scratch(&job, 1)), size = lane_stride(job.size + 1);
+    double *own = run_zeros(r, size + 2 * room, 1);
+    block b = plain_block(sample, s->size, 1);
+    blas_hold hold = hold_blas(true);
+    add_block(&job, &b, own, &(scratch){own + size, own + size + room});
+    release_blas(&hold);
+
+    for (size_t e = 0; e <= job.size; e++)
+        job.sums[e] -= own[e];
+    run_free(r, own);
+    return job.product->energy = fmax(job.sums[job.size], 0);
 }
 
-static void take_some(void *state, const visit *v) {
-    const product_job *job = state;
-    tiling walk = start_tiling(&v->output, &job->u, FOR_GRAM);
-    for (tile t; next_tile(&walk, &t);) {
-        /* A scrambled place, so that the choice falls in step with nothing in the data. */
-        uint64_t place = v->output.first * columns_per_sample(&job->u) + t.first_column + 1;
-        place *= 0x9e3779b97f4a7c15U;
-        if (((place ^ place >> 29) * 0xbf58476d1ce4e5b9U >> 32) % job->count != 0)
-            continue;
-        matrix w = view_tile(&v->output, &job->u, &t, &v->work);
-        add_square(&w, job->sums + (size_t)v->lane * job->stride, v->work.spare, (span){0});
+void multiply_by_gram(run *r, stream *s, const chain *c, int keep, gram_product *p) {
+    size_t n = unfolding_rows(&p->u), size = n * (p->vectors ? p->count : n);
+    product_job job = {p, c, keep, p->in_floats, n, size, .sample_size = s->size};
+    job.sums = run_doubles(r, lane_stride(size + 1), (size_t)s->lanes);
+    double *rows = p->vectors ? run_zeros(r, 2 * (size + SLACK), 1) : NULL;
+    if (rows) {
+        copy_matrix(&(matrix){p->vectors, n, p->count, n, false}, rows, p->count, 1);
+        float *floats = (float *)(void *)(rows + size + SLACK);
+        narrow_all(rows, size, floats);
+        job.as_rows = rows;
+        job.as_floats = floats;
     }
-}
 
-double *gram_of_some(run *r, stream *s, const chain *c, int keep, const unfolding *u,
-                     size_t stride) {
-    size_t n = unfolding_rows(u);
-    product_job job = {.u = *u, .count = stride, .stride = lane_stride(n * n)};
-    job.sums = run_zeros(r, job.stride, (size_t)s->lanes);
-    visitor v = {.take = take_some, .scratch_size = some_scratch, .state = &job, .lanes = s->lanes};
-    run_pass(r, s, c, keep, &v);
-    sum_lanes(r, job.sums, n * n, job.stride, v.lanes);
-    return job.sums;
+    p->rounding = 0;
+    if (s->measured)
+        gather_product(r, s, &job, &p->energy);
+    else
+        measure_by(r, s, &(measuring){gather_product, subtract_product, &job});
+
+    if (rows)
+        copy_matrix(&(matrix){job.sums, p->count, n, p->count, false}, p->result, n, 1);
+    else
+        memcpy(p->result, job.sums, size * sizeof *p->result);
+    run_free(r, rows);
+    run_free(r, job.sums);
 }

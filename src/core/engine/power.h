@@ -1,16 +1,21 @@
-/* The passes of the Krylov solver: products with an unfolding's Gram matrix that never form it. */
+/* The passes of the Krylov solver: an unfolding's Gram matrix W W', or its product with some
+ * vectors, over all processes. A stream that is not yet measured is measured on the way. */
 #ifndef POWER_H
 #define POWER_H
 
 #include "pass.h"
 
-/* Writes W W' times `vectors` (rows x count) to `images`, over all processes. If `energy` is
- * given, it receives the sum of the squares of W. */
-void multiply_by_gram(run *r, stream *s, const chain *c, int keep, const unfolding *u,
-                      const double *vectors, size_t count, double *images, double *energy);
+typedef struct {
+    unfolding u;
+    const double *vectors; /* rows x count; or NULL for the lower triangle of W W' itself */
+    size_t count;
+    bool in_floats; /* twice as fast; the energy is still exact */
+    double *result;
 
-/* The lower triangle of the Gram matrix of about one tile of W in `stride`. */
-double *gram_of_some(run *r, stream *s, const chain *c, int keep, const unfolding *u,
-                     size_t stride);
+    double energy;   /* the sum of the squares of W */
+    double rounding; /* about the most by which floats have changed W W', in Frobenius norm */
+} gram_product;
+
+void multiply_by_gram(run *r, stream *s, const chain *c, int keep, gram_product *p);
 
 #endif

@@ -9,8 +9,8 @@ size_t floats_room(const trial_samples *s) {
     return s->width * (s->features.rows + PANEL_ROWS) + 32;
 }
 
-ANY_VECTOR_WIDTH static void narrow(const double *restrict x, double scale, size_t length,
-                                    float *restrict out) {
+ANY_VECTOR_WIDTH static void scale_to_floats(const double *restrict x, double scale, size_t length,
+                                             float *restrict out) {
     for (size_t e = 0; e < length; e++)
         out[e] = (float)(x[e] * scale);
 }
@@ -24,7 +24,7 @@ float_points to_floats(const whitened *w, double **room) {
 
     float *points = (float *)(void *)take_room(room, width * total / 2 + 1);
     float *panels = (float *)(void *)take_room(room, width * count * PANEL_ROWS / 2 + SLACK);
-    narrow(w->points, scale, width * total, points);
+    scale_to_floats(w->points, scale, width * total, points);
     memset(panels + (count - 1) * PANEL_ROWS * width, 0, PANEL_ROWS * width * sizeof *panels);
     for (size_t first = 0; first < w->count; first += PANEL_ROWS) {
         size_t rows = smaller(PANEL_ROWS, w->count - first);

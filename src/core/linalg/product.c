@@ -68,9 +68,9 @@ void add_square(const matrix *w, double *gram, double *spare, span next) {
                INT(w->stride), &one, gram, INT(w->rows), 1, 1);
 }
 
-void add_byte_square(const matrix *w, double *gram, double *spare, span next) {
+void add_float_square(const matrix *w, double *gram, double *spare, span next) {
     if (!goes_to_blas(w->rows)) {
-        vector_kernels()->bytes->add_square(w, gram, spare, next);
+        vector_kernels()->floats->add_square(w, gram, spare, next);
         return;
     }
     const float one = 1, zero = 0;
@@ -87,8 +87,15 @@ void add_byte_square(const matrix *w, double *gram, double *spare, span next) {
     }
 }
 
+void add_byte_square(const matrix *w, double *gram, double *spare, span next) {
+    if (goes_to_blas(w->rows))
+        add_float_square(w, gram, spare, next);
+    else
+        vector_kernels()->bytes->add_square(w, gram, spare, next);
+}
+
 size_t square_spare_size(size_t rows, size_t columns) {
     if (goes_to_blas(rows))
-        return rows <= MOST_BYTE_ROWS ? rows * rows / 2 + 1 : 0;
+        return rows <= MOST_FLOAT_ROWS ? rows * rows / 2 + 1 : 0;
     return (rows + 32) * smaller(columns, CHUNK_BYTES / sizeof(double));
 }

@@ -16,11 +16,14 @@ void multiply_floats(const matrix *a, const matrix *b, double *out, span next);
  * Meanwhile `next` is brought into the cache. */
 void add_square(const matrix *w, double *gram, double *spare, span next);
 
+/* The same for floats, in sums short enough to keep 6 digits. */
+void add_float_square(const matrix *w, double *gram, double *spare, span next);
+
 /* The same for floats that are whole numbers from -255 to 255: exact, and twice as fast. */
 void add_byte_square(const matrix *w, double *gram, double *spare, span next);
-enum { MOST_BYTE_ROWS = 1024 };
+enum { MOST_FLOAT_ROWS = 1024 };
 
-/* The doubles that either needs in `spare`. */
+/* The doubles that any of them needs in `spare`. */
 size_t square_spare_size(size_t rows, size_t columns);
 
 /* Whether a product with this short a side goes to BLAS, which may use threads of its own. */

@@ -54,6 +54,11 @@ function rows = variants(facts)
         rows = {anywhere, 0; kernels, 0; [anywhere, {'Changes', true}], 0; contests, 0; ...
                 [contests, {'Changes', true}], 0};
     end
+
+    % On EEG and its like, contests cost much and gain nothing on the lifts that are made for it.
+    if facts.effort == 2 && facts.channel_count > 1 && any(facts.rate > 60)
+        rows = rows(1:min(3, end), :);
+    end
 end
 
 function lift = train(lift, X, options)

@@ -4,7 +4,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "linalg/fortran.h"
+#include "linalg/cholesky.h"
 #include "linalg/product.h"
 #include "sums.h"
 
@@ -67,9 +67,7 @@ fold make_fold(run *r, const frame *f, bool with_covariance) {
                   .covariance = with_covariance ? run_doubles(r, s->width, s->width) : NULL};
 }
 
-size_t fill_fold_work(const trial_samples *s) {
-    return s->width * (s->class_count + BLOCK) + square_spare_size(s->width, BLOCK) + 32;
-}
+size_t fill_fold_work(const trial_samples *s) { return s->width * (s->class_count + BLOCK) + 32; }
 
 static void list_rows(fold *f, const trial_samples *s) {
     f->count = 0;
@@ -120,9 +118,11 @@ void fill_fold(fold *f, size_t number, double *work) {
         }
         energy += square_of(residuals, width * count);
         if (f->covariance)
-            add_square(&(matrix){residuals, width, count, width, false}, f->covariance, work,
-                       (span){0});
+            add_small_square(&(matrix){residuals, width, count, width, false}, f->covariance);
     }
+    for (size_t j = 0; j < width && f->covariance; j++)
+        for (size_t i = 0; i < j; i++)
+            f->covariance[i + j * width] = f->covariance[j + i * width];
 
     /* Within the training samples' span there are no more directions than samples. */
     size_t directions = s->outside ? smaller(width, f->count) : width;
@@ -130,22 +130,32 @@ void fill_fold(fold *f, size_t number, double *work) {
 }
 
 size_t whiten_room(const trial_samples *s) {
-    return round_up((s->width + 1) * (s->features.rows + 1) + s->width * s->width + 32, 8);
+    size_t columns = s->width + s->features.rows + 1;
+    return round_up((s->width + 1) * columns + factor_room(s->width) + 32, 8);
 }
 
-/* The factor of (1 - shrinkage) S + shrinkage variance I. If that is singular, it gets the least
- * shrinkage that rounding allows, which is returned. */
-static double factor_shrunk(const fold *f, size_t width, double shrinkage, double *factor) {
+static void centre_points(const whitened *w) {
+    const fold *f = w->fold;
+    for (size_t i = 0; i < w->count + w->held + 1; i++)
+        subtract(f->frame->points + f->rows[i] * w->width, f->mean, w->width,
+                 w->points + i * w->width);
+}
+
+/* Divides the points by the factor of (1 - shrinkage) S + shrinkage variance I, for which there is
+ * room before them. If that is singular, it gets the least shrinkage that rounding allows, which is
+ * returned. */
+static double divide_by_shrunk(const whitened *w, double shrinkage, double *room) {
+    const fold *f = w->fold;
+    size_t width = w->width;
+    double *factor = w->points - width * width;
     for (shrinkage = fmax(shrinkage, 1e-12);; shrinkage = fmin(100 * shrinkage, 1)) {
         double share = (1 - shrinkage) / (double)f->count;
-        for (size_t j = 0; j < width; j++) {
-            for (size_t i = j; i < width; i++)
-                factor[i + j * width] = share * f->covariance[i + j * width];
+        for (size_t e = 0; e < width * width; e++)
+            factor[e] = share * f->covariance[e];
+        for (size_t j = 0; j < width; j++)
             factor[j + j * width] += shrinkage * f->variance;
-        }
-        blas_int info = 0;
-        dpotrf_("L", INT(width), factor, INT(width), &info, 1);
-        if (info == 0 || shrinkage == 1)
+        centre_points(w);
+        if (factor_doubles(factor, width, width + w->count + w->held + 1, room) || shrinkage == 1)
             return shrinkage;
     }
 }
@@ -154,20 +164,16 @@ whitened whiten(const fold *f, double shrinkage, double *room) {
     const trial_samples *s = f->frame->samples;
     size_t width = s->width, total = f->count + f->held + 1;
     whitened w = {f, s, width, f->count, f->held, NULL, NULL, 0};
-    w.points = take_room(&room, width * total);
+    w.points = take_room(&room, width * (width + total)) + width * width;
     w.squares = take_room(&room, total);
-    for (size_t i = 0; i < total; i++)
-        subtract(f->frame->points + f->rows[i] * width, f->mean, width, w.points + i * width);
 
     /* A shrinkage of 1 is a mere change of scale. */
     if (shrinkage < 1) {
-        const double one = 1;
-        shrinkage = factor_shrunk(f, width, shrinkage, room);
-        dtrsm_("L", "L", "N", "N", INT(width), INT(total), &one, room, INT(width), w.points,
-               INT(width), 1, 1, 1, 1);
+        shrinkage = divide_by_shrunk(&w, shrinkage, room);
     } else {
         double scale = 1 / sqrt(f->variance);
         shrinkage = 1;
+        centre_points(&w);
         for (size_t e = 0; e < width * total; e++)
             w.points[e] *= scale;
     }

@@ -21,7 +21,7 @@ typedef struct {
     size_t *rows;        /* the `count` samples that train, then the `held` ones */
     double *mean;        /* of those that train */
     double *class_sizes; /* likewise */
-    double *covariance;  /* its lower triangle; NULL unless a rule needs it */
+    double *covariance;  /* within the classes, as a sum; NULL unless a rule needs it */
     double variance;     /* what that is shrunk toward */
 } fold;
 

@@ -2,6 +2,7 @@
  * the distances. */
 #include <string.h>
 
+#include "linalg/cholesky.h"
 #include "linalg/fortran.h"
 #include "panels.h"
 #include "ridge/exponential.h"
@@ -16,12 +17,13 @@ typedef struct {
     float *squares, *kernel;
     float *targets, *weights, *values;
     double *offsets, unit; /* of the targets */
+    double *room;
 } regression;
 
 size_t gaussian_room(const trial_samples *s) {
     size_t count = s->features.rows;
     return floats_room(s) + count * (count + 2 * s->outputs + 1) + s->outputs +
-           (size_t)PANEL_ROWS * BLOCK + 128;
+           (size_t)PANEL_ROWS * BLOCK + factor_room(count) + 128;
 }
 
 static float *take_floats(double **room, size_t count) {
@@ -95,12 +97,11 @@ ANY_VECTOR_WIDTH static void to_kernel(const float *restrict squares, float gamm
 static bool factor_kernel(const regression *p, float gamma, float ridge) {
     size_t n = p->fold->count;
     for (size_t j = 0; j < n; j++) {
-        to_kernel(p->squares + j * n, gamma, smaller(round_up(j, 16), n), p->kernel + j * n);
+        to_kernel(p->squares + j * n, gamma, smaller(round_up(j + 1, PANEL_ROWS), n),
+                  p->kernel + j * n);
         p->kernel[j + j * n] = 1 + ridge;
     }
-    blas_int info = 0;
-    spotrf_("U", INT(n), p->kernel, INT(n), &info, 1);
-    return info == 0;
+    return factor_floats(p->kernel, n, n, p->room);
 }
 
 /* If rounding leaves the matrix short of positive, the ridge grows. */
@@ -133,6 +134,7 @@ void try_gaussian(const whitened *w, const rule_list *list, double *room) {
     p.weights = take_floats(&room, n * outputs);
     p.values = take_floats(&room, w->held * outputs);
     p.offsets = take_room(&room, outputs);
+    p.room = room;
     find_squares(&p, room);
     find_targets(&p);
     for (size_t i = 0; i < list->count; i++)

@@ -157,12 +157,17 @@ void list_neighbours(const metric *m, const queries *q, size_t query, size_t lis
     if (m->by_angle && !(m->lengths[point] > 1e-100))
         limit = HUGE_VAL;
 
-    /* Until the end, the list holds squares. */
+    /* Until the end, the list holds squares. Candidates are noted without a branch. */
     for (size_t first = next_panel_within(m, 0, limit); first < w->count;
-         first = next_panel_within(m, first + PANEL_ROWS, limit))
-        for (size_t i = first; i < smaller(first + PANEL_ROWS, w->count); i++)
-            if (!(m->lows[i] > limit))
-                offer(w, (neighbour){i, exact_square(m, i, point)}, offered++, listed, list);
+         first = next_panel_within(m, first + PANEL_ROWS, limit)) {
+        size_t candidates[PANEL_ROWS] = {0}, count = 0;
+        for (size_t i = first; i < smaller(first + PANEL_ROWS, w->count); i++) {
+            candidates[count] = i;
+            count += !(m->lows[i] > limit);
+        }
+        for (const size_t *i = candidates; i < candidates + count; i++)
+            offer(w, (neighbour){*i, exact_square(m, *i, point)}, offered++, listed, list);
+    }
     for (size_t i = 0; i < listed; i++)
         list[i].distance = sqrt(list[i].distance);
 }

@@ -26,7 +26,6 @@ typedef int32_t blas_int;
 #define dsyrk_ dsyrk
 #define ssyrk_ ssyrk
 #define sgemm_ sgemm
-#define spotrf_ spotrf
 #define spotrs_ spotrs
 #define dpotrf_ dpotrf
 #define dtrsm_ dtrsm
@@ -60,7 +59,6 @@ void ssyrk_(flag, flag, integer n, integer k, const float *alpha, const float *a
 void sgemm_(flag, flag, integer m, integer n, integer k, const float *alpha, const float *a,
             integer lda, const float *b, integer ldb, const float *beta, float *c, integer ldc,
             size_t, size_t);
-void spotrf_(flag, integer n, float *a, integer lda, blas_int *info, size_t);
 void spotrs_(flag, integer n, integer nrhs, const float *a, integer lda, float *b, integer ldb,
              blas_int *info, size_t);
 void dpotrf_(flag, integer n, double *a, integer lda, blas_int *info, size_t);

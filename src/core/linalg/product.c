@@ -68,6 +68,13 @@ void add_square(const matrix *w, double *gram, double *spare, span next) {
                INT(w->stride), &one, gram, INT(w->rows), 1, 1);
 }
 
+void add_small_square(const matrix *w, double *gram) {
+    if (vector_kernels())
+        vector_kernels()->doubles->add_square(w, gram, NULL, (span){0});
+    else
+        add_square(w, gram, NULL, (span){0});
+}
+
 void add_float_square(const matrix *w, double *gram, double *spare, span next) {
     if (!goes_to_blas(w->rows)) {
         vector_kernels()->floats->add_square(w, gram, spare, next);

@@ -16,7 +16,10 @@ void multiply_floats(const matrix *a, const matrix *b, double *out, span next);
  * Meanwhile `next` is brought into the cache. */
 void add_square(const matrix *w, double *gram, double *spare, span next);
 
-/* The same for floats, in sums short enough to keep 6 digits. */
+/* The same for a w that is not transposed and stays in the cache, whatever its rows. */
+void add_small_square(const matrix *w, double *gram);
+
+/* add_square for floats, in sums short enough to keep 6 digits. */
 void add_float_square(const matrix *w, double *gram, double *spare, span next);
 
 /* The same for floats that are whole numbers from -255 to 255: exact, and twice as fast. */

@@ -25,7 +25,8 @@ function [lift, Z] = lift_train(X, name, varargin)
     %                   'Kernels' (1000); 'Levels' that a response may pass (2); 'Parts' of the
     %                   sequence that are counted apart (2); 'Changes' from step to step in place
     %                   of the values (false). With 'Rivals' above 1, so many kernels contest each
-    %                   step, and their wins are counted.
+    %                   step, and their wins are counted. 'Twins' draws the kernels in pairs that
+    %                   look at the same steps, which is faster (false).
     %   'quantiles'     Quantiles of stretches of a series, its changes and its spectrum.
     %                   'Depth' counts the lengths of stretch, each half the last (5).
     %   'slopes'        A spectrum's derivative of 'Degree' 1 (default) or 2, over a 'Width' of

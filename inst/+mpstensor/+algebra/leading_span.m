@@ -35,7 +35,7 @@ function [span, F] = leading_span(Z, count)
     gram = Z' * Z;
     U = mpstensor.algebra.shrunk_cholesky(gram, 0, max(trace(gram), realmin^0.25) / 10);
     mix = mpstensor.algebra.factorise('inv', U);
-    if sample_count > count
+    if sample_count > 1.1 * count % a few more cost less than finding which to cut
         mix = mix * principal_directions(U / max(abs(U(:))), count);
     end
     span.basis = @() Z * mix;

@@ -27,8 +27,10 @@ function text = objection(sample_size)
 end
 
 function rows = variants(facts)
+    % More filters gain little on a long series or a large set, where they cost most.
     counts = [1000, 1024];
-    if facts.step_count > 256 || (facts.effort == 1 && facts.is_series)
+    if facts.step_count > 256 || (facts.is_series && facts.effort == 1) || ...
+       (facts.is_series && facts.effort == 2 && facts.count >= 300)
         counts = [400, 512];
     end
     kernels = {'Twins', true, 'Kernels', counts(1)};

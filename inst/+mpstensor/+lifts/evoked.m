@@ -38,6 +38,13 @@ end
 
 function lift = train(lift, X, options)
     lift.along = options.Along;
+
+    % Steps are summed, down to about 6 in a period of the highest frequency that is wanted.
+    lift.stride = 1;
+    if isnumeric(options.Bands) && ~isempty(options.Rate) && all(options.Bands(:) > 0)
+        stride = floor(options.Rate / (6 * max([real(double(options.Bands(:))); 20])));
+        lift.stride = max(min(stride, floor(lift.sample_size(lift.along) / 8)), 1);
+    end
     S = centred_signals(lift, X);
     [channel_count, step_count, count] = size(S);
 
@@ -71,19 +78,25 @@ function lift = train(lift, X, options)
     covariance = mpstensor.lifts.covariance();
     some = stacked(lift, mpstensor.data.take(X, lift.sample_size, 1:ceil(count / 24):count));
     inner = struct('sample_size', size(some, 1:2));
-    settings = struct('Along', 2, 'Bands', options.Bands, 'Rate', options.Rate, 'Delays', 1, ...
-                      'Skip', 0);
+    settings = struct('Along', 2, 'Bands', options.Bands, 'Rate', options.Rate / lift.stride, ...
+                      'Delays', 1, 'Skip', 0);
     lift.covariance = rmfield(covariance.train(inner, some, settings), 'first_lifted');
 end
 
 function S = centred_signals(lift, Y)
-    S = double(mpstensor.data.as_signals(lift, Y));
+    S = mpstensor.data.as_signals(lift, Y);
+    mpstensor.data.check_finite(S, 3);
+    [channel_count, step_count, count] = size(S);
+    is_stride = @(x) isa(x, 'double') && isscalar(x) && any(x == 1:step_count);
+    stride = mpstensor.internal.check_field(lift, 'stride', is_stride, 'a count of steps');
+    kept = floor(step_count / stride);
+    S = reshape(double(S(:, 1:kept * stride, :)), channel_count, stride, kept, count);
+    S = reshape(sum(S, 2), channel_count, kept, count);
     S = S - sum(S, 2) / size(S, 2);
 end
 
 function S = stacked(lift, Y)
     S = centred_signals(lift, Y);
-    mpstensor.data.check_finite(S, 3);
     [channel_count, step_count, count] = size(S);
     mpstensor.internal.check_fields(lift, {'limits', [channel_count, 2]; 'mixtures', ...
                                            [NaN, channel_count]; 'responses', [NaN, step_count]});

@@ -24,6 +24,9 @@ function rows = variants(facts)
                 {'Cells', 1, 'Filters', 512}, 0};
         counts = [1, 2, 4];
         rows = rows(1:counts(facts.effort), :);
+        if facts.effort == 1
+            rows{1} = [rows{1}, {'Filters', 48}];
+        end
     end
 end
 

@@ -97,18 +97,19 @@ function recipes = lifted_recipes(method_list, subset, options, policy)
     follows_a_lift = ~any(strcmp(options.Method, 'all')) | ...
                      arrayfun(@(method) method.suits([2, 2, 2], class_count), method_list);
 
-    are_linear = [options.scope.predictors.is_linear];
+    scope = options.scope;
+    are_linear = [scope.predictors.is_linear];
     line = unlifted{1};
     [line.is_linear, line.directions, ...
      line.most_directions] = deal(true, policy.linear_directions, policy.linear_directions);
 
     recipes = [];
-    for kind = options.scope.lifts
+    for kind = scope.lifts
         variants = cell(0, 2);
         if isempty(kind.objection(subset.sample_size))
             variants = kind.variants(facts);
         end
-        if isempty(variants) && any(strcmp(kind.name, options.Lift))
+        if isempty(variants) && (any(strcmp(kind.name, options.Lift)) || isscalar(scope.lifts))
             variants = {{}, 0}; % training will say if it cannot apply
         end
 
@@ -152,6 +153,7 @@ function facts = facts_of(X, sample_size, rate, options, subset)
                    false, 'is_spectrogram', false, 'class_count', max(subset.index), ...
                    'is_regression', isempty(subset.classes), 'effort', ...
                    find(strcmp(options.Effort, {'quick', 'normal', 'thorough'})));
+    facts.count = numel(subset.index);
     facts.step_count = sample_size(mpstensor.data.time_mode(sample_size));
     facts.channel_count = prod(sample_size) / facts.step_count;
     facts.is_series = facts.channel_count <= 256 && facts.step_count >= 1.5 * ...

@@ -52,7 +52,7 @@ function policy = policy(sample_count, options)
 
     % So many held-out samples are enough to compare recipes and settings, if they are of enough
     % groups: one speaker or subject may like what others do not.
-    policy.screened_count = by_effort(150, 300, Inf);
+    policy.screened_count = by_effort(200, 300, Inf);
     policy.screened_units = by_effort(1, 15, Inf);
 
     % A lift's other variants seldom make up this much on the best trial. And one that is this far

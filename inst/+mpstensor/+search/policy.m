@@ -81,6 +81,9 @@ function policy = policy(sample_count, options)
         policy.most_in_memory = 10000; % more samples are walked in blocks, to spare memory
     end
 
+    % The race keeps its folds' models for the winner to use, unless they could take more than this.
+    policy.kept_model_bytes = 1e8;
+
     % Alone, it keeps its own probabilities unless the folds show a loss of so many nats.
     policy.too_sure_nats = 3;
 

@@ -27,6 +27,8 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
     errors = NaN(1, numel(recipes));
     alive = true(1, numel(recipes));
     models = cell(max(split.fold), numel(groups));
+    largest_factor = 8 * max(subset.sample_size) * min(max([recipes.features]), numel(weights));
+    keeps_models = largest_factor * numel(models) <= policy.kept_model_bytes;
     is_judged = false(size(subset.index));
     meter = mpstensor.progress('tensor_fit, fold', max(split.fold), options.Verbose);
     for stage = stages_of(raced, split, policy)
@@ -36,7 +38,10 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
         held = split.is_held & any(split.fold == stage{1}, 2);
         for g = find(cellfun(@(group) any(alive(group)), groups))
             which = groups{g}(alive(groups{g}));
-            [parts, models(stage{1}, g)] = features_for(recipes(which), subset, stage{1}, shared);
+            [parts, trained] = features_for(recipes(which), subset, stage{1}, shared);
+            if keeps_models
+                models(stage{1}, g) = trained;
+            end
             margins(held, which) = run_stage(recipes(which), parts, subset, held, factors);
         end
         is_judged = is_judged | held;
@@ -157,7 +162,7 @@ function front = front_of(recipe, subset, model, cores)
     front.core_size = model.core_sizes{own};
 end
 
-% The race has left the model of each fold that it ran.
+% A fold's model is trained anew only if the race has not kept it.
 function parts = parts_of_folds(recipe, subset, numbers, models)
     method = mpstensor.internal.plugin('methods', recipe.method);
     parts = [];

@@ -9,25 +9,26 @@ function [trials, finalists] = tune(recipes, subset, judge_of, options, policy)
         return
     end
     [first, rest] = divide_folds(subset, policy);
-    judges = {judge_of(first), judge_of(subset)};
+    first_judge = judge_of(first);
+    whole_judge = judge_of(subset);
     if recipes.lifted(1).is_logarithmic
         [subset.truth, first.truth, rest.truth] = deal(log(subset.truth));
     elseif recipes.lifted(1).is_mirrored
         subset = mpstensor.data.with_mirrored_copies(subset);
         [first, rest] = divide_folds(subset, policy);
     end
-    grids = list_grids(recipes.settings, numel(subset.index));
+    grids = mpstensor.search.settings_grids(recipes.settings, numel(subset.index));
 
-    [trials, finalists] = screen(recipes.lifted, grids, first, judges{1}, options, policy);
+    [trials, finalists] = screen(recipes.lifted, grids, first, first_judge, options, policy);
     for t = finalists(1:min(policy.tuned_count, end))
-        trials(t) = tune_one(trials(t), grid_for(trials(t), grids), first, judges{1}, policy);
+        trials(t) = tune_one(trials(t), grid_for(trials(t), grids), first, first_judge, policy);
     end
     for t = 1:numel(trials)
-        trials(t).score = judges{1}.score(trials(t).evidence);
+        trials(t).score = first_judge.score(trials(t).evidence);
     end
     if any(rest.split.is_held)
         for t = finalists
-            trials(t) = add_folds(trials(t), first, rest, judges{2});
+            trials(t) = add_folds(trials(t), first, rest, whole_judge);
         end
     end
 end
@@ -144,55 +145,8 @@ end
 
 %% The classifier's settings
 
-% grids(is_linear + 1, is_list + 1) has the `settings` for such a recipe, the numbers of its
-% `starts`, and `codes`, in which equal values of a setting are equal numbers.
-function grids = list_grids(settings, sample_count)
-    values = struct2cell(settings)';
-    codes = zeros(size(values));
-    for column = 1:size(values, 2)
-        if iscellstr(values(:, column))
-            [~, ~, codes(:, column)] = unique(values(:, column));
-        else
-            codes(:, column) = [values{:, column}];
-        end
-    end
-    codes(isnan(codes)) = -1;
-
-    grids = repmat(struct('numbers', [], 'starts', []), 2, 2);
-    for name = unique({settings.classifier}, 'stable')
-        predictor = mpstensor.internal.plugin('predictors', name{1});
-        own = find(strcmp({settings.classifier}, name{1}));
-        row = predictor.is_linear + 1;
-        for column = 1:2
-            starts = predictor.starts(sample_count, column == 2);
-            grids(row, column).numbers = [grids(row, column).numbers, own];
-            grids(row, column).starts = [grids(row, column).starts, ...
-                                         own(nearest_to(starts, settings(own)))];
-        end
-    end
-    [grids.settings] = deal(settings);
-    [grids.codes] = deal(codes);
-end
-
 function grid = grid_for(trial, grids)
     grid = grids(trial.recipe.is_linear + 1, isempty(trial.front.pipeline.model) + 1);
-end
-
-% For each start that a predictor suggests, the settings that agree with most of it.
-function numbers = nearest_to(starts, settings)
-    numbers = [];
-    for start = starts
-        agreement = zeros(1, numel(settings));
-        for field = fieldnames(start)'
-            if ischar(start.(field{1}))
-                agreement = agreement + strcmp({settings.(field{1})}, start.(field{1}));
-            else
-                agreement = agreement + ([settings.(field{1})] == start.(field{1}));
-            end
-        end
-        [~, best] = max(agreement);
-        numbers = [numbers, best(~any(numbers == best))];
-    end
 end
 
 % Settings take the place of those before only if the folds show clearly that they are better.

@@ -137,12 +137,18 @@ function gaps = by_nearest_known(F, ~, T, ~)
     gaps = measure(T);
 end
 
+function gaps = usual_gaps(F, ~, T, ~)
+    measure = mpstensor.algebra.nearest_known(F);
+    gaps = sort(measure([], 1:rows(F)));
+    gaps = repmat(mean(gaps(ceil(end / 2):end, :)), rows(T), 1);
+end
+
 function gaps_are_those_of_novelty()
     [F, labels] = three_classes(150, 8);
     subset = split_up(F, labels);
     found = shortcut(subset, F, struct('classifier', 'lda', 'shrinkage', 0.5), 'gaps');
     assert_near(found(:, 1:2), fold_by_fold(subset, F, 0.5, @by_nearest_known), 1e-4);
-    assert(median(found(:, 3:4)), median(found(:, 1:2)), 0.15);
+    assert_near(found(:, 3:4), fold_by_fold(subset, F, 0.5, @usual_gaps), 1e-4);
 end
 
 function pages_agree_with_octave()

@@ -7,11 +7,11 @@ function doubt_strangers(fit, strangeness, files)
     count = numel(strangeness);
     is_unusual = strangeness > held(ceil(0.9 * end));
 
-    % The margin is wider where few samples were held out, and where many are predicted.
+    % The margins are wider where few samples were held out, and the first where many are predicted.
     is_far = strangeness > held(floor(0.99 * end)) + 1.5 + 40 / numel(held) + log(count) / 2;
 
     advice = 'may be wrong, however sure they look. tensor_novelty rates each sample';
-    if count >= 20 && mean(is_unusual) > 0.4
+    if count >= 20 && mean(is_unusual) > 0.4 + 4 / numel(held)
         warning('mpstensor:novelty', ...
                 ['%d of these %d samples are stranger than 90 %% of those held out in ' ...
                  'training, as if taken under other conditions. Their predictions %s'], ...

@@ -4,7 +4,7 @@ function found = held_out(subset, parts, settings, measure, class_factors)
     %   'evidence'  samples x outputs x settings,
     %   'margins'   samples x 1 x settings: from -1 to 1, and positive where the class is right, or
     %   'gaps'      samples x 4 x settings: what mpstensor.algebra.nearest_known finds for each
-    %               sample, and then for some sample that trained.
+    %               sample, and then what is usual among the samples that trained its fold.
     split = subset.split;
     if nargin < 5
         class_factors = ones(1, subset.output_count);

@@ -68,7 +68,7 @@ function [gaps, in_fold] = gaps_in_folds(trial, subset)
     end
     found = mpstensor.search.held_out(subset, trial.parts, settings, 'gaps');
     gaps = found(:, 1:2);
-    in_fold = usual_gap(found(:, 3:4));
+    in_fold = sum(found(:, 3:4), 1) / size(found, 1);
 end
 
 % That of the farther half, since the nearer may be copies.

@@ -1,6 +1,10 @@
 /* How far points lie from the training point that is nearest in angle. */
+#include <stdlib.h>
+
 #include "neighbours.h"
 #include "rules.h"
+
+enum { MOST_RUNS = 20 };
 
 /* What mpstensor.algebra.nearest_known can tell in single precision. */
 static const double LEAST_GAP = 1e-3;
@@ -33,34 +37,58 @@ static void find_gaps(const metric *m, const queries *q, size_t query, double sp
     gaps[1] = log(fmax(sqrt(fmax(square, 0)) / spread, LEAST_GAP));
 }
 
-/* Fills two columns of results for the held points from `first` on. */
-static void write_gaps(const metric *m, const queries *q, const trial_rule *rule, size_t first,
-                       size_t column, double spread) {
-    multiply_queries(m->floats, q);
-    for (size_t query = 0; query < q->count; query++) {
-        double gaps[2];
-        find_gaps(m, q, query, spread, gaps);
-        *result_of(m->fold, rule, first + query, column) = gaps[0];
-        *result_of(m->fold, rule, first + query, column + 1) = gaps[1];
+static int larger_first(const void *a, const void *b) {
+    double x = *(const double *)a, y = *(const double *)b;
+    return (x < y) - (x > y);
+}
+
+/* Among the points that train, each without itself: the mean of the farther half, since the nearer
+ * may be copies. Of many points, some runs are taken from all over. */
+static void find_usual_gaps(const metric *m, queries q, double spread, double usual[2]) {
+    size_t count = m->fold->count, runs = divide_up(count, MOST_QUERIES), found = 0;
+    size_t taken = smaller(runs, MOST_RUNS);
+    double gaps[2][MOST_RUNS * MOST_QUERIES];
+    for (size_t i = 0; i < taken; i++) {
+        q.first = i * runs / taken * MOST_QUERIES;
+        q.count = smaller(MOST_QUERIES, count - q.first);
+        multiply_queries(m->floats, &q);
+        for (size_t query = 0; query < q.count; query++, found++) {
+            double both[2];
+            find_gaps(m, &q, query, spread, both);
+            gaps[0][found] = both[0];
+            gaps[1][found] = both[1];
+        }
     }
+
+    size_t farther = found / 2 + 1;
+    for (size_t kind = 0; kind < 2; kind++) {
+        qsort(gaps[kind], found, sizeof(double), larger_first);
+        usual[kind] = 0;
+        for (size_t i = 0; i < smaller(farther, found); i++)
+            usual[kind] += gaps[kind][i] / (double)farther;
+    }
+}
+
+static void write_gaps(const whitened *w, const rule_list *list, size_t point,
+                       const double gaps[GAP_RESULTS]) {
+    for (size_t i = 0; i < list->count; i++)
+        for (size_t column = 0; column < GAP_RESULTS && list->rules[i]->kind == RULE_GAPS; column++)
+            *result_of(w, list->rules[i], point, column) = gaps[column];
 }
 
 void try_gaps(const whitened *w, const rule_list *list, double *room) {
     float_points floats = to_floats(w, &room);
     metric angles = make_metric(w, &floats, BY_ANGLE_AT_MEAN, &room);
-    double spread = spread_of(w);
-    size_t step = smaller(MOST_QUERIES / 2, w->count);
+    queries q = {.products = room};
+    double spread = spread_of(w), gaps[GAP_RESULTS];
+    find_usual_gaps(&angles, q, spread, gaps + 2);
 
-    for (size_t done = 0; done < w->held; done += step) {
-        queries held = {w->count + done, smaller(step, w->held - done), room};
-
-        /* Training points from near these in the samples' order, so that all places are met. */
-        size_t place = w->fold->rows[held.first] * w->count / w->samples->features.rows;
-        queries known = {smaller(place, w->count - held.count), held.count, room};
-        for (size_t i = 0; i < list->count; i++)
-            if (list->rules[i]->kind == RULE_GAPS) {
-                write_gaps(&angles, &held, list->rules[i], held.first, 0, spread);
-                write_gaps(&angles, &known, list->rules[i], held.first, 2, spread);
-            }
+    for (q.first = w->count; q.first < w->count + w->held; q.first += MOST_QUERIES) {
+        q.count = smaller(MOST_QUERIES, w->count + w->held - q.first);
+        multiply_queries(&floats, &q);
+        for (size_t query = 0; query < q.count; query++) {
+            find_gaps(&angles, &q, query, spread, gaps);
+            write_gaps(w, list, q.first + query, gaps);
+        }
     }
 }

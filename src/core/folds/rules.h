@@ -24,7 +24,7 @@ void try_gaussian(const whitened *w, const rule_list *list, double *room);
 size_t gaussian_room(const trial_samples *samples);
 
 /* The first two results are those of mpstensor.algebra.nearest_known for the held sample. The
- * other two are the same for some sample that trains, without itself. */
+ * other two are the usual values of those among the samples that train its fold. */
 enum { GAP_RESULTS = 4 };
 void try_gaps(const whitened *w, const rule_list *list, double *room);
 size_t gaps_room(const trial_samples *samples);

@@ -25,7 +25,7 @@ ANY_VECTOR_WIDTH static void subtract_vector(const double *restrict x, const dou
         difference[j] = x[j] - y[j];
 }
 
-ANY_VECTOR_WIDTH static double sum_squares(const double *x, size_t length) {
+ANY_VECTOR_WIDTH static double sum_of_squares(const double *x, size_t length) {
     double sums[SUMS] = {0}, rest = 0;
     size_t j = 0;
     for (; j + SUMS <= length; j += SUMS) {
@@ -63,7 +63,7 @@ void subtract(const double *x, const double *y, size_t length, double *differenc
     subtract_vector(x, y, length, difference);
 }
 
-double square_of(const double *x, size_t length) { return sum_squares(x, length); }
+double square_of(const double *x, size_t length) { return sum_of_squares(x, length); }
 
 double square_between(const double *x, double a, const double *y, double b, const double *origin,
                       size_t length) {

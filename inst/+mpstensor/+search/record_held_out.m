@@ -66,6 +66,9 @@ function [gaps, in_fold] = gaps_in_folds(trial, subset)
     if ~predictor.wants_whitening
         settings.shrinkage = NaN;
     end
+    if trial.recipe.is_mirrored
+        subset = mpstensor.data.with_mirrored_copies(subset);
+    end
     found = mpstensor.search.held_out(subset, trial.parts, settings, 'gaps');
     gaps = found(:, 1:2);
     in_fold = sum(found(:, 3:4), 1) / size(found, 1);

@@ -37,7 +37,7 @@ end
 function [first, rest] = divide_folds(subset, policy)
     split = subset.split;
     held_so_far = cumsum(accumarray(split.fold, split.is_held));
-    units_so_far = split.unit_count * held_so_far / numel(split.fold);
+    units_so_far = split.unit_count * held_so_far / held_so_far(end);
     last = find(held_so_far >= policy.screened_count & units_so_far >= policy.screened_units, 1);
     if isempty(last) || held_so_far(last) > 0.7 * held_so_far(end)
         last = numel(held_so_far);

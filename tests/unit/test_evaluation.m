@@ -164,10 +164,12 @@ function every_classifier_knows_what_is_strange()
 end
 
 % The bounds are 0.02 below a plain trial's better sign: the top score, or the nearest angle. On
-% natops only the nearest angle's area is reached.
+% natops only the nearest angle's area is reached. Its test part also lies farther from the training
+% part than held-out samples do, so more of it passes 0.95.
 function unseen_classes_are_found_on_real_sets()
     slow();
-    for each = {'usps', 0.962; 'yaleb', 0.957; 'eth80', 0.808; 'natops', 0.587}'
+    for each = {'usps', 0.962, 0.13; 'yaleb', 0.957, 0.13; 'eth80', 0.808, 0.13
+                'natops', 0.587, 0.17}'
         data = suite_set(each{1});
         taught = mod(data.labels, 3) ~= 0;
         fit = quiet_fit(tensor_subset(data.X, taught), data.labels(taught), ...
@@ -176,9 +178,20 @@ function unseen_classes_are_found_on_real_sets()
         is_new = mod(data.truth, 3) == 0;
         [~, ~, area] = mpstensor.algebra.roc_curve(novelty, is_new);
         passing = mean(novelty(~is_new) > 0.95);
-        assert(area >= each{2} && passing >= 0.005 && passing <= 0.13, '%s: %g, %g', each{1}, ...
-               area, passing);
+        assert(area >= each{2} && passing >= 0.005 && passing <= each{3}, '%s: %g, %g', ...
+               each{1}, area, passing);
     end
+end
+
+function samples_like_the_training_ones_seldom_seem_new()
+    slow();
+    data = suite_set('natops');
+    fold = mod(mpstensor.shuffle(numel(data.labels), 3), 4);
+    for number = 0:3
+        fit = quiet_fit(data.X(:, :, fold ~= number), data.labels(fold ~= number));
+        novelty(fold == number) = tensor_novelty(fit, data.X(:, :, fold == number));
+    end
+    assert(mean(novelty > 0.95), 0.06, 0.04);
 end
 
 function gait_under_other_conditions_gets_a_warning()

@@ -20,10 +20,7 @@ function kind = convolutions()
 end
 
 function text = objection(sample_size)
-    text = '';
-    if sample_size(mpstensor.data.time_mode(sample_size)) < 9
-        text = 'sequences of at least 9 steps along the last mode';
-    end
+    text = mpstensor.data.length_objection(sample_size, 9, 'sequences of at least %d steps');
 end
 
 function rows = variants(facts)

@@ -13,10 +13,7 @@ function kind = quantiles()
 end
 
 function text = objection(sample_size)
-    text = '';
-    if sample_size(mpstensor.data.time_mode(sample_size)) < 8
-        text = 'sequences of at least 8 steps along the last mode';
-    end
+    text = mpstensor.data.length_objection(sample_size, 8, 'sequences of at least %d steps');
 end
 
 function rows = variants(facts)

@@ -16,10 +16,7 @@ function kind = slopes()
 end
 
 function text = objection(sample_size)
-    text = '';
-    if sample_size(mpstensor.data.time_mode(sample_size)) < 5
-        text = 'spectra of at least 5 points along the last mode';
-    end
+    text = mpstensor.data.length_objection(sample_size, 5, 'spectra of at least %d points');
 end
 
 % Spectra are curves of one channel that lie close to their mean.

@@ -29,11 +29,7 @@ function ready = make_ready(fit)
     unused = {'table', 'ranking', 'validation'};
     ready = rmfield(fit, unused(isfield(fit, unused)));
     ready.task = mpstensor.internal.plugin('tasks', fit.task);
-    pipelines = fit.members(:)';
-    if fit.weight ~= 0
-        adapter = mpstensor.pipeline.plain_fields();
-        pipelines = [{adapter.read(fit)}, pipelines];
-    end
+    pipelines = mpstensor.pipeline.weighted_pipelines(fit);
     prepared = cellfun(@(pipeline) {prepare_one(pipeline, fit.input.sample_size)}, pipelines);
     ready.pipelines = [prepared{:}];
 

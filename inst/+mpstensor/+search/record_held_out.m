@@ -1,6 +1,6 @@
 function record = record_held_out(fit, trials, evidence, subset)
     % What a fit keeps of its held-out samples, to judge new ones by. `trials` are those of its
-    % pipelines, in the order of mpstensor.pipeline.prepare_fit, and `evidence` is their sum.
+    % pipelines, in the order of weighted_pipelines, and `evidence` is their sum.
     %   errors        For regression, each target's absolute errors, sorted.
     %   shares, known For each pipeline, its share, and some training features if its classifier
     %                 keeps none.
@@ -13,11 +13,7 @@ function record = record_held_out(fit, trials, evidence, subset)
                     [trials.share], 'known', {cell(size(trials))}, 'gaps', ...
                     zeros(size(truth, 1), 2, numel(trials)), 'doubts', ...
                     subset.task.doubts(evidence));
-    pipelines = fit.members;
-    if fit.weight ~= 0
-        adapter = mpstensor.pipeline.plain_fields();
-        pipelines = [{adapter.read(fit)}, pipelines];
-    end
+    pipelines = mpstensor.pipeline.weighted_pipelines(fit);
     if isempty(subset.group) && ~isempty(truth)
         record.errors = final_errors(fit.members, record.errors);
     end

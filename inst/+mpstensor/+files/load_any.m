@@ -4,6 +4,7 @@ function data = load_any(path, options, wanted)
     if nargin < 3
         wanted = mpstensor.files.wanted();
     end
+    mpstensor.files.note(); % forgets those of a load that failed
     if iscellstr(path) && ~isempty(path)
         data = load_files(cellfun(@mpstensor.full_path, path(:), 'UniformOutput', false), ...
                           options, wanted);
@@ -12,6 +13,7 @@ function data = load_any(path, options, wanted)
     else
         data = load_files({mpstensor.full_path(path)}, options, wanted);
     end
+    data.notes = mpstensor.files.note();
 end
 
 function data = load_files(files, options, wanted)

@@ -21,7 +21,7 @@ function [data, firsts] = load_samples(list, options, wanted)
     elseif is_all('sounds')
         [samples, data] = mpstensor.files.read_sounds(read, data, options);
     elseif is_all('tables')
-        [samples, data.layout] = read_recordings(read, list.files, data.layout);
+        [samples, data.layout] = mpstensor.files.read_recordings(read, list.files, data.layout);
     elseif any(ismember({formats.family}, {'sounds', 'tables', 'slices'}))
         error('mpstensor:ambiguousData', 'these files are of several kinds: %s', ...
               strjoin(unique({formats.family}), ', '));
@@ -43,30 +43,6 @@ function check_samples(samples, files)
     if ~isempty(odd)
         error('mpstensor:dataClass', '%s holds %s; a sample must be numbers, as double is', ...
               files{odd}, mpstensor.describe(samples{odd}));
-    end
-end
-
-% Channels go by their names, in whatever order a file has them.
-function [samples, layout] = read_recordings(read, files, layout)
-    samples = cell(size(files));
-    layout.kind = 'recordings';
-    for i = 1:numel(files)
-        contents = read(i, files{i});
-        samples{i} = contents.X;
-        if isfield(contents, 'labels')
-            mpstensor.files.refuse(files{i}, ['it holds a whole set, where one recording is ' ...
-                                              'wanted; give it alone']);
-        elseif isempty(layout.columns)
-            layout.columns = contents.columns;
-        elseif mpstensor.files.has_names(layout.columns) && ...
-               mpstensor.files.has_names(contents.columns)
-            samples{i} = samples{i}(mpstensor.files.columns_like(contents.columns, ...
-                                                                 layout.columns, files{i}), :);
-        end
-        if size(samples{i}, 1) ~= numel(layout.columns)
-            error('mpstensor:sampleSize', '%s has %d channels, where the other samples have %d', ...
-                  files{i}, size(samples{i}, 1), numel(layout.columns));
-        end
     end
 end
 

@@ -24,15 +24,32 @@ function assert_kept(now, then, place, tolerance)
 end
 
 function a_script_for_release_1_gives_what_it_gave()
-    slow();
     pinned = load(project_path('tests', 'fixtures', 'release_1.mat'));
     assert_kept(quietly(@release_1_script), pinned, 'found', 1e-7);
 end
 
 function a_script_for_release_2_gives_what_it_gave()
-    slow();
     pinned = load(fixture('release_2.mat'));
     found = quietly(@release_2_script);
     assert_kept(found.exact, pinned.exact, 'exact', 1e-6);
     assert_kept(found.close, pinned.close, 'close', 0.02);
+end
+
+function a_script_for_release_3_gives_what_it_gave()
+    pinned = load(fixture('release_3.mat'));
+    found = quietly(@release_3_script);
+    assert_kept(found.exact, pinned.found.exact, 'exact', 1e-6);
+    assert_kept(found.close, pinned.found.close, 'close', 0.02);
+end
+
+function compact_fits_and_packed_bytes_of_release_3_give_what_they_gave()
+    kept = load(fixture('release_3.mat')).kept;
+    assert(size(kept, 1), 14);
+    for i = 1:size(kept, 1)
+        [name, inputs, then] = kept{i, :};
+        now = cell(size(then));
+        [now{:}] = feval(name, inputs{:});
+        assert_kept(now, then, sprintf('%s, row %d', name, i), ...
+                    1e-4 * strcmp(name, 'tensor_predict'));
+    end
 end

@@ -13,4 +13,5 @@ function data = blank_loaded()
     data.layout.rate = []; % of sounds
     data.layout.channels = [];
     data.layout.columns = {}; % the names of a table's
+    data.layout.table = []; % how all its columns were read; see mpstensor.files.table_layout
 end

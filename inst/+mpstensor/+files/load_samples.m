@@ -12,6 +12,7 @@ function [data, firsts] = load_samples(list, options, wanted)
     end
 
     options.is_recording = true;
+    options.wanted = wanted;
     options.labels = [];
     read = @(i, file) formats(which(i)).read(file, options);
     is_scan = strcmp({formats.family}, 'slices') | strcmp({formats.name}, 'nifti');

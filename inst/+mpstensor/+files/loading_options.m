@@ -8,6 +8,7 @@ function options = loading_options(given)
         options.(name{1}) = given.(name{1});
     end
 
+    options.wants_targets = false; % numbers to predict, where a table's labels are sought
     if numel(options.Size) ~= 3
         options.Size = mpstensor.image_size(options.Size, []);
     end

@@ -12,6 +12,7 @@ function [X, labels, options, reading, origin] = read_call(X, inputs)
     origin = mpstensor.data.blank_origin();
     if mpstensor.files.is_path(X)
         loading = mpstensor.files.loading_options(options);
+        loading.wants_targets = strcmp(options.Task, 'regression');
         wanted = mpstensor.files.wanted('sizing', 'small', 'needs_labels', isempty(labels), ...
                                         'finds_label_table', isempty(labels));
         loaded = mpstensor.files.load_any(X, loading, wanted);

@@ -3,7 +3,7 @@ function texts = file_form(dataset)
     texts = {};
     forms = dataset.origin.forms;
     index = dataset.index;
-    if isempty(forms) || isempty(dataset.classes)
+    if isempty(forms)
         return
     elseif isa(forms, 'function_handle')
         rows = mpstensor.data.spread_choice(index, max(100, 10 * max(index)), 0);

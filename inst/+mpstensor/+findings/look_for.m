@@ -1,6 +1,7 @@
 function findings = look_for(facts)
     % What a user would want to hear before believing a result, as a struct column with `cause` and
-    % `text`. Each is given as a warning too, mpstensor:<cause>. `facts` has any of these:
+    % `text`. Each is given as a warning too, mpstensor:<cause>. `facts` has the first of
+    % these, and any of the others:
     %   dataset     The samples; see mpstensor.data.dataset.
     %   in_memory   The same, or a subset of a dataset that is not in memory.
     %   held        How held-out samples were predicted; see mpstensor.findings.no_better.
@@ -20,7 +21,8 @@ function findings = look_for(facts)
               'guessing', 'held', @mpstensor.findings.no_better};
 
     findings = struct('cause', {}, 'text', {});
-    for row = find(isfield(facts, checks(:, 2)))'
+    is_skipped = ismember(checks(:, 1), facts.dataset.task.skipped_findings);
+    for row = find(isfield(facts, checks(:, 2)) & ~is_skipped)'
         [cause, subject, look] = checks{row, :};
         for text = look(facts.(subject))
             findings(end + 1, 1) = struct('cause', cause, 'text', text{1});

@@ -1,9 +1,6 @@
 function texts = unseen_classes(parts)
     % Classes that only the test part has.
     texts = {};
-    if isempty(parts.train.classes) || isempty(parts.test.classes)
-        return
-    end
     names = mpstensor.data.label_names(parts.test.classes);
     known = mpstensor.data.label_names(parts.train.classes);
     unseen = names(~ismember(mpstensor.data.name_keys(names), mpstensor.data.name_keys(known)));

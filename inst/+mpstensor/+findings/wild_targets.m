@@ -1,9 +1,6 @@
 function texts = wild_targets(dataset)
     % A few targets that lie far outside the range of all the others, such as -999 for "unknown".
     texts = {};
-    if ~isempty(dataset.classes)
-        return
-    end
     for column = 1:size(dataset.truth, 2)
         targets = dataset.truth(:, column);
         is_wild = find_wild(targets);

@@ -5,6 +5,9 @@ function task = blank_tasks(name)
     task.has_plain_pipeline = false;
     task.predictor_options = {}; % what a predictor's `train` is told
     task.score_name = ''; % what judge.score is the percentage of
+    task.allows_mirrors = false; % whether a mirrored picture has the truth of the picture
+    task.gives_bounds = false; % whether predictions can have a 'Coverage'
+    task.skipped_findings = {}; % the causes in mpstensor.findings.look_for that mean nothing here
 
     % dataset = label(dataset, labels, count, options) checks this process's `count` labels, and
     % sets `truth`, `index`, `classes` and `output_count`; see mpstensor.data.dataset.
@@ -16,6 +19,16 @@ function task = blank_tasks(name)
     task.outputs = [];
     task.centre = [];
     task.taught = [];
+
+    % For a predictor that regresses on those outputs. ridge_merits(errors, squares, products) rates
+    % each ridge by its left-out values: the arguments have a row a ridge and a column an output,
+    % and sum the squared errors, the squared values, and the values times the outputs.
+    % clf = calibrate(clf, left_out, dataset, chosen, prior) adds what turns values into scores.
+    task.ridge_merits = [];
+    task.calibrate = @(clf, varargin) clf;
+
+    % targets(truth) is what the core's trials regress on, or [] for the classes in `index`.
+    task.targets = @(~) [];
 
     % can_judge(truth, held_truth) marks the held-out samples that can tell recipes apart.
     task.can_judge = [];
@@ -43,10 +56,12 @@ function task = blank_tasks(name)
     %   result = evaluate(result, predicted, outputs, dataset) adds the rates or the errors.
     %   [chance, skill, words] = test_skill(outputs, truth, group) gives the chance that guessing
     %       does as well, and how far they are from guessing (0) toward perfection (1).
-    %   outputs_of(evidence) gives them, and in_words(truth, classes) a text for each sample.
+    %   outputs_of(evidence) gives them, and a result has them in the field `output_field`.
+    %   in_words(truth, classes) gives a text for each sample.
     task.evaluate = [];
     task.test_skill = [];
     task.outputs_of = [];
+    task.output_field = '';
     task.in_words = [];
 
     % dataset = label_for(dataset, labels, count, fit) reads the labels of samples to test a fit on.

@@ -15,10 +15,7 @@ function result = result(dataset, predicted, outputs, fold, facts)
         result.group_names = mpstensor.data.label_names(groups);
     end
 
-    if isempty(dataset.classes)
-        outputs = predicted;
-    end
-    facts.held = struct('task', task, 'outputs', outputs, 'truth', dataset.truth, ...
-                        'group', dataset.group, 'was_chosen', false);
+    facts.held = struct('task', task, 'outputs', result.(task.output_field), ...
+                        'truth', dataset.truth, 'group', dataset.group, 'was_chosen', false);
     result.findings = mpstensor.findings.look_for(facts);
 end

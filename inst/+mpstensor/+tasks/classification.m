@@ -2,10 +2,14 @@ function task = classification()
     % Predicting classes. The truth is each sample's class number.
     task.has_plain_pipeline = true;
     task.score_name = 'right';
+    task.allows_mirrors = true;
+    task.skipped_findings = {'wildTarget'};
     task.label = @label;
     task.outputs = @(truth, class_count) double(truth == 1:class_count);
     task.centre = @(~, class_count) zeros(1, class_count);
     task.taught = @unique;
+    task.ridge_merits = @ridge_merits;
+    task.calibrate = @mpstensor.data.add_probabilities;
     task.can_judge = @(truth, held_truth) any(diff(truth)) & ismember(held_truth, truth);
     task.judge = @make_judge;
     task.check = @check;
@@ -14,6 +18,7 @@ function task = classification()
     task.evaluate = @mpstensor.algebra.class_rates;
     task.test_skill = @test_skill;
     task.outputs_of = @mpstensor.algebra.softmax;
+    task.output_field = 'scores';
     task.in_words = @(truth, classes) mpstensor.data.label_names(classes(truth, :));
     task.label_for = @label_for;
     task.doubts = @doubts;
@@ -95,6 +100,11 @@ function options = for_part(options, truth)
 end
 
 %% Judging trials
+
+% A class is picked whatever the values' scale, so only their direction counts.
+function merits = ridge_merits(~, squares, products)
+    merits = sum(products, 2) ./ sqrt(sum(squares, 2) + realmin);
+end
 
 function judge = make_judge(dataset, subset, prior, policy)
     truth = subset.truth(subset.split.is_held);

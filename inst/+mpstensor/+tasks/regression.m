@@ -2,10 +2,14 @@ function task = regression()
     % Predicting numbers. The truth has a column for each target, and evidence is the prediction.
     task.predictor_options = {'Task', 'regression'};
     task.score_name = 'explained';
+    task.gives_bounds = true;
+    task.skipped_findings = {'classSpelling', 'fileForm', 'unseenClass'};
     task.label = @label;
     task.outputs = @(truth, ~) truth;
     task.centre = @(truth, ~) mean(truth, 1);
     task.taught = @(truth) 1:size(truth, 2);
+    task.ridge_merits = @ridge_merits;
+    task.targets = @(truth) truth;
     task.can_judge = @(truth, held_truth) repmat(size(truth, 1) >= 2, size(held_truth, 1), 1);
     task.judge = @make_judge;
     task.check = @check;
@@ -14,6 +18,7 @@ function task = regression()
     task.evaluate = @evaluate;
     task.test_skill = @test_skill;
     task.outputs_of = @(predicted) predicted;
+    task.output_field = 'predicted';
     task.in_words = @(truth, ~) cellfun(@(row) {mat2str(row, 6)}, num2cell(truth, 2));
     task.label_for = @label_for;
     task.held_errors = @(predicted, truth) sort(abs(predicted - truth), 1);
@@ -58,6 +63,11 @@ function yes = is_skewed(truth)
 end
 
 %% Judging trials
+
+% Each target counts by its own variance, which is about its error at the first and largest ridge.
+function merits = ridge_merits(errors, ~, ~)
+    merits = -sum(errors ./ max(errors(1, :), realmin), 2);
+end
 
 function judge = make_judge(dataset, subset, ~, policy)
     truth = subset.truth(subset.split.is_held, :);

@@ -16,6 +16,7 @@ function [X, labels, files, is_test, groups] = load_images(folder, varargin)
     % Options:
     %   'Size'     [height, width] to resize to (none).
     %   'Gray'     true for grey, false for three channels (as the images are). Also 'Grey'.
+    %   'BadFiles' 'error' (default), or 'skip' to leave out damaged files, with a warning.
     %   'Verbose'  Show progress on long loads (true).
     %
     % Example:
@@ -32,6 +33,7 @@ function [X, labels, files, is_test, groups] = load_images(folder, varargin)
     given = mpstensor.parse_options(varargin, {'Size', [], 'sizes'
                                                'Gray', [], 'flag'
                                                'Grey', [], 'flag'
+                                               'BadFiles', 'error', {'error', 'skip'}
                                                'Verbose', true, 'flag'});
     options = mpstensor.files.loading_options(given);
     options.Clips = false;
@@ -39,17 +41,11 @@ function [X, labels, files, is_test, groups] = load_images(folder, varargin)
                                     false);
 
     folder = mpstensor.full_path(folder);
-    if isfile(folder)
-        data = mpstensor.files.load_any(folder, options, wanted);
-    else
-        choose = @(files) mpstensor.files.choose_files(files, '', {'pictures', 'slices'});
-        list = mpstensor.files.catalog(folder, choose);
-        if isempty(list.files)
-            error('mpstensor:noData', '%s holds no images (PNG, JPEG, TIFF and the like)', folder);
-        end
-        list.members = num2cell(list.files);
-        data = mpstensor.files.load_samples(list, options, wanted);
+    wanted.images_only = isfolder(folder);
+    if ~isfolder(folder) && ~isfile(folder)
+        error('mpstensor:missingFile', 'there is no folder %s', folder);
     end
+    data = mpstensor.files.load_any(folder, options, wanted);
     [X, labels, files, is_test, groups] = deal(data.X, data.labels, data.files, data.is_test, ...
                                                data.groups);
 end

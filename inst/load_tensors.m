@@ -26,6 +26,9 @@ function data = load_tensors(path, varargin)
     %   files        Where each sample came from.
     %   groups       Each sample's clip or subject, if folders or a table say so.
     %   is_test      Whether a sample is in the validation or the test part.
+    %   notes        A cellstr of what was decided: where the labels came from, and what was left
+    %                out, resized or rescaled. A fit keeps them, and tensor_summary prints them.
+    %   skipped      The damaged `files` that were left out, and their `places` among all `count`.
     %   names, rate  What a table calls its rows; the samples a second of sound.
     %   sample_size, reading, layout   The size of one sample, and how images and others were read.
     %   stored_dim   Where the samples lay in a file, if not where its format usually has them.
@@ -43,6 +46,7 @@ function data = load_tensors(path, varargin)
     %   'SampleDim'  Where the samples lie in those arrays.
     %   'Clips'      false makes each frame or slice a sample, in the group of its clip (true).
     %   'MaxBytes'   What a packed file may swell to (250 MB, or 200 times its size if more).
+    %   'BadFiles'   'error' (default), or 'skip' to leave out damaged files, with one warning.
     %   'Verbose'    Show progress on long loads (true).
     %
     % Example:
@@ -63,6 +67,7 @@ function data = load_tensors(path, varargin)
                                                'SampleDim', [], 'size'
                                                'Clips', true, 'flag'
                                                'MaxBytes', [], 'amount'
+                                               'BadFiles', 'error', {'error', 'skip'}
                                                'Verbose', true, 'flag'});
     data = mpstensor.files.load_any(path, mpstensor.files.loading_options(given));
 

@@ -25,6 +25,7 @@ function result = tensor_crossval(X, varargin)
     % For regression it has `rmse`, `mae`, `r_squared` and `p_value` for each target, `group_rmse`,
     % and `predicted`, `targets` and `fold` for each sample.
     % `findings` lists what may make the result misleading, each with its `cause` and `text`.
+    % `notes` says what was decided as the files were read.
     %
     % Example:
     %   X = cat(3, rand(8, 8, 15), rand(8, 8, 15) + 0.3);

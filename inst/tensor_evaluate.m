@@ -14,6 +14,7 @@ function result = tensor_evaluate(fit, Y, varargin)
     %   'Groups'     A label for each sample's subject or recording. The interval then allows for
     %                samples that go together.
     %   'SampleDim'  Where the samples lie in Y, as in tensor_predict.
+    %   'BadFiles'   'error' (default), or 'skip' to leave out damaged files, with a warning.
     %
     % Example:
     %   X = cat(3, randn(8, 8, 40), randn(8, 8, 40) + 0.5);
@@ -27,14 +28,18 @@ function result = tensor_evaluate(fit, Y, varargin)
                                     'result = tensor_evaluate(fit, Y, labels, ...)');
     fit = mpstensor.pipeline.prepare_fit(fit);
     [labels, pairs] = mpstensor.files.labels_and_options(Y, varargin);
-    options = mpstensor.parse_options(pairs, {'Groups', [], 'any'; 'SampleDim', [], 'size'});
+    options = mpstensor.parse_options(pairs, {'Groups', [], 'any'
+                                              'SampleDim', [], 'size'
+                                              'BadFiles', 'error', {'error', 'skip'}});
 
     [given, predicted, scores, strangeness, is_near, ...
-     prints] = mpstensor.pipeline.for_new_samples(fit, Y, options.SampleDim, ...
+     prints] = mpstensor.pipeline.for_new_samples(fit, Y, options, ...
                                                   @(samples) predict(fit, samples));
     if isempty(labels) && mpstensor.data.is_source(Y)
         labels = mpstensor.files.labels_of_source(Y);
     end
+    labels = mpstensor.files.without_skipped(labels, given.skipped);
+    options.Groups = mpstensor.files.without_skipped(options.Groups, given.skipped);
     if ischar(Y)
         mpstensor.files.doubt_order(given.files, labels);
     end
@@ -79,6 +84,7 @@ function [dataset, rows] = test_set(fit, prints, given, labels, groups)
 
     dataset = struct('task', fit.task, 'sample_size', fit.input.sample_size, 'is_in_memory', ...
                      false, 'origin', mpstensor.data.blank_origin());
+    dataset.origin.notes = given.notes;
     rows = (1:count)';
     if any(given.is_test)
         rows = find(given.is_test);

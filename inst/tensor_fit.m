@@ -23,7 +23,7 @@ function fit = tensor_fit(X, varargin)
     %   'Task'        'classification' (default), or 'regression' with a column for each target.
     %   'Missing'     'error' (default), or 'fill' where NaN marks gaps.
     %   'SampleDim'   Where the samples lie (last).
-    %   'Size', 'Gray', 'Labels', 'LabelVariable', 'GroupVariable'   As in load_tensors.
+    %   'Size', 'Gray', 'Labels', 'LabelVariable', 'GroupVariable', 'BadFiles'   As in load_tensors.
     %   'Distributed' X and its labels are this MPI process's share (false).
     % Options that fix a setting, or with several values give those to try:
     %   'Lift'        'auto' (default), 'none', or names from lift_train.
@@ -53,6 +53,7 @@ function fit = tensor_fit(X, varargin)
     % and the `table` of its search. The manual's glossary lists every field. Validation rates are
     % optimistic, since they made the choice; tensor_crossval gives an honest estimate.
     % `findings` lists what may mislead, such as overlapping samples; each is a warning too.
+    % `notes` says what was decided as the files were read; see load_tensors.
     %
     % Example:
     %   stripes = mod(1:8, 2);

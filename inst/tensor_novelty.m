@@ -13,6 +13,7 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
     %
     % Options:
     %   'SampleDim'  Where the samples lie in Y, as in tensor_predict.
+    %   'BadFiles'   'error' (default), or 'skip' to leave out damaged files, with a warning.
     %
     % Example:
     %   X = cat(3, rand(8, 8, 20), rand(8, 8, 20) + 1);
@@ -22,7 +23,8 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
     % See also tensor_predict, tensor_evaluate.
     mpstensor.internal.check_inputs(nargin, 2, Inf, 'novelty = tensor_novelty(fit, Y, ...)');
     fit = mpstensor.pipeline.prepare_fit(fit);
-    options = mpstensor.parse_options(varargin, {'SampleDim', [], 'size'});
+    options = mpstensor.parse_options(varargin, {'SampleDim', [], 'size'
+                                                 'BadFiles', 'error', {'error', 'skip'}});
     if isempty(fit.held_out)
         error('mpstensor:oldFit', ['novelty needs a record of held-out samples, which fits of ' ...
                                    'earlier releases lack; make the fit again']);
@@ -33,7 +35,7 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
     end
 
     measure = @(samples) strangeness_of(fit, samples);
-    [given, strangeness] = mpstensor.pipeline.for_new_samples(fit, Y, options.SampleDim, measure);
+    [given, strangeness] = mpstensor.pipeline.for_new_samples(fit, Y, options, measure);
     novelty = count_below(fit.gauge.held, strangeness) / numel(fit.gauge.held);
     files = given.files;
 end

@@ -17,6 +17,7 @@ function [labels, scores, files] = tensor_predict(fit, Y, varargin)
     %
     % Options:
     %   'SampleDim'  Where the samples lie in Y: by default where they lay in training, or last.
+    %   'BadFiles'   'error' (default), or 'skip': damaged files get a warning, and no row.
     %   'Output'     A CSV file to write, with each sample's name, label and scores, or its values.
     %   'Coverage'   For regression: the share of true values that `bounds` should hold. It is
     %                samples x targets x 2, low then high, from the errors on held-out samples. Its
@@ -32,10 +33,11 @@ function [labels, scores, files] = tensor_predict(fit, Y, varargin)
                                         '[labels, scores] = tensor_predict(fit, Y, ...)');
     end
     fit = mpstensor.pipeline.prepare_fit(fit);
-    options = struct('SampleDim', [], 'Coverage', [], 'Output', '');
+    options = struct('SampleDim', [], 'Coverage', [], 'BadFiles', 'error', 'Output', '');
     if nargin > 2
         options = mpstensor.parse_options(varargin, {'SampleDim', [], 'size'
                                                      'Coverage', [], 'threshold'
+                                                     'BadFiles', 'error', {'error', 'skip'}
                                                      'Output', '', 'text'});
     end
     if ~isempty(options.Coverage)
@@ -48,7 +50,7 @@ function [labels, scores, files] = tensor_predict(fit, Y, varargin)
     else
         answer = @(samples) mpstensor.pipeline.answer(fit, samples);
         [given, labels, scores, strangeness] = ...
-            mpstensor.pipeline.for_new_samples(fit, Y, options.SampleDim, answer);
+            mpstensor.pipeline.for_new_samples(fit, Y, options, answer);
     end
     files = given.files;
     mpstensor.pipeline.doubt_strangers(fit, strangeness, files);

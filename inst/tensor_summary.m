@@ -24,7 +24,7 @@ function text = tensor_summary(value, varargin)
     method_list = mpstensor.internal.plugins('methods');
     predictors = mpstensor.internal.plugins('predictors');
     mpstensor.internal.check_model(value, {method_list.name, predictors.name, 'lift', 'fit', ...
-                                           'crossval'}, 3);
+                                           'crossval'}, 4);
 
     % Each gives rows of {title, text}.
     switch value.method

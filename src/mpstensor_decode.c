@@ -22,7 +22,7 @@ typedef struct {
     job jobs[FILES_PER_ROUND];
     size_t count;
     atomic_size_t next;
-    bool as_grey;
+    bool as_grey, uses_raw_weights;
     size_t height, width; /* 0 for each picture's own */
 } round_of_files;
 
@@ -42,8 +42,8 @@ static bool decode_file(const round_of_files *all, job *j) {
     j->own_width = turned ? p->height : p->width;
     if (all->as_grey)
         make_grey(p);
-    if (all->height > 0 &&
-        !resize_picture(p, turned ? all->width : all->height, turned ? all->height : all->width))
+    size_t height = turned ? all->width : all->height, width = turned ? all->height : all->width;
+    if (height > 0 && !resize_picture(p, height, width, all->uses_raw_weights))
         return false;
     return set_upright(p);
 }
@@ -74,7 +74,7 @@ static mxArray *make_image(run *r, const picture *p) {
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     ON_EXIT(close_call) call c = open_call(nlhs, plhs, nrhs, prhs);
-    check_counts(&c, 3, 3, 2, "[images, sizes] = mpstensor_decode (files, as_grey, size)");
+    check_counts(&c, 3, 4, 2, "[images, sizes] = mpstensor_decode (files, as_grey, size, raw)");
     double size[2] = {0, 0};
     int length = read_numbers(prhs[2], size, 2);
     if (!mxIsCell(prhs[0]) || !(length == 0 || (length == 2 && are_whole(size, 2, 1, 1e15))))
@@ -86,6 +86,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     double *heights = mxGetData(own_sizes);
     ON_EXIT(free_round)
     round_of_files all = {.as_grey = mxIsLogicalScalarTrue(prhs[1]),
+                          .uses_raw_weights = nrhs > 3 && mxIsLogicalScalarTrue(prhs[3]),
                           .height = (size_t)size[0],
                           .width = (size_t)size[1]};
 

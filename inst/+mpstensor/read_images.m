@@ -11,8 +11,10 @@ function X = read_images(files, channels, prepare, meter)
     %   imwrite(eye(4) > 0, file);
     %   size(mpstensor.read_images({file, file}, 3, @flipud, mpstensor.progress('', 2, false)))
     %   delete(file);
+    options = mpstensor.files.loading_options(struct());
+    options.channels = channels;
     for i = 1:numel(files)
-        image = mpstensor.files.decode_pictures(files(i), channels, [], []);
+        image = mpstensor.files.decode_pictures(files(i), options);
         image = mpstensor.files.unify_depths(image, files(i), 'bytes');
         if ~isa(image{1}, 'uint8') || size(image{1}, 4) > 1 || ~any(size(image{1}, 3) == [1, 3])
             mpstensor.files.refuse(files{i}, ...

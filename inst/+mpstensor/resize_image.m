@@ -1,10 +1,12 @@
-function image = resize_image(image, image_size)
+function image = resize_image(image, image_size, uses_raw_weights)
     % MPSTENSOR.RESIZE_IMAGE  Antialiased bicubic resizing, in double precision for any class.
     %
     %   image = mpstensor.resize_image(image, [height, width])
     %
-    % This is what imresize of the image package 2.14 gives for doubles. Further modes are kept,
-    % unless they are given sizes too.
+    % Each new pixel's weights sum to 1, so a flat picture stays flat. Further modes are kept,
+    % unless they are given sizes too. A third input of true leaves the weights raw, as imresize of
+    % the image package 2.14 does, and as the files of fits before format 4 were read. That differs
+    % only in shrinking by a ratio that is not whole.
     %
     % Example:
     %   size(mpstensor.resize_image(ones(8, 8, 3, 'uint8'), [4 2]))
@@ -15,6 +17,9 @@ function image = resize_image(image, image_size)
         mpstensor.internal.check_room(8 * image_size(mode) * max(sizes(mode), ...
                                                                  numel(image) / sizes(mode)));
         factors{mode} = cubic_weights(sizes(mode), image_size(mode));
+        if nargin < 3 || ~uses_raw_weights
+            factors{mode} = factors{mode} ./ sum(factors{mode}, 1);
+        end
     end
     if all(cellfun('isempty', factors))
         return

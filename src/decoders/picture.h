@@ -29,7 +29,7 @@ int exif_orientation(const uint8_t *record, size_t length);
 void make_grey(picture *p);
 
 /* Sizes are those of the picture as it is stored, before it is turned. */
-bool resize_picture(picture *p, size_t height, size_t width);
+bool resize_picture(picture *p, size_t height, size_t width, bool uses_raw_weights);
 
 static inline bool lies_on_its_side(const picture *p) { return p->orientation >= 5; }
 

@@ -23,18 +23,21 @@ static size_t mirrored(double pixel, size_t old) {
     return (size_t)fmin(place, period - 1 - place);
 }
 
-static filter make_filter(size_t old, size_t count) {
+static filter make_filter(size_t old, size_t count, bool is_raw) {
     double scale = fmin((double)count / (double)old, 1), reach = ceil(2 / scale);
     filter f = {.taps = 2 * (size_t)reach};
     f.pixels = calloc(f.taps * count, sizeof *f.pixels);
     f.weights = calloc(f.taps * count, sizeof *f.weights);
     for (size_t i = 0; f.pixels && f.weights && i < count; i++) {
-        double centre = ((double)i + 0.5) * (double)old / (double)count + 0.5;
+        double centre = ((double)i + 0.5) * (double)old / (double)count + 0.5, sum = 0;
         for (size_t t = 0; t < f.taps; t++) {
             double pixel = floor(centre) + 1 - reach + (double)t;
             f.pixels[t + i * f.taps] = mirrored(pixel, old);
             f.weights[t + i * f.taps] = scale * cubic(scale * fabs(pixel - centre));
+            sum += f.weights[t + i * f.taps];
         }
+        for (size_t t = 0; !is_raw && t < f.taps; t++)
+            f.weights[t + i * f.taps] /= sum;
     }
     return f;
 }
@@ -64,13 +67,14 @@ static void mix_columns(const double *row, const filter *across, const picture *
         }
 }
 
-bool resize_picture(picture *p, size_t height, size_t width) {
+bool resize_picture(picture *p, size_t height, size_t width, bool uses_raw_weights) {
     if (height == p->height && width == p->width)
         return true;
     picture to = {NULL, height, width, p->channels, p->orientation};
     if (!allocate_pixels(&to))
         return false;
-    filter down = make_filter(p->height, height), across = make_filter(p->width, width);
+    filter down = make_filter(p->height, height, uses_raw_weights);
+    filter across = make_filter(p->width, width, uses_raw_weights);
     double *row = calloc(p->width * p->channels, sizeof *row);
 
     bool good = row && down.pixels && down.weights && across.pixels && across.weights;

@@ -138,7 +138,7 @@ function a_damaged_model_names_its_field()
                 assert_refused(@() use(setfield(model, name{1}, ones(3, 2, 7))), 'model', name{1});
             end
         end
-        assert_refused(@() use(setfield(model, 'format', 4)), 'model', 'format.*newer');
+        assert_refused(@() use(setfield(model, 'format', 5)), 'model', 'format.*newer');
         assert_refused(@() use([model, model]), 'model', 'struct');
     end
 end

@@ -23,8 +23,15 @@ function assert_kept(now, then, place, tolerance)
     end
 end
 
+% Up to release 3, a resized pixel's weights did not sum to 1. This corrects such a result.
+function image = with_even_weights(image, old_size)
+    image = image ./ mpstensor.resize_image(ones(old_size), size(image, 1:2), true);
+end
+
 function a_script_for_release_1_gives_what_it_gave()
     pinned = load(project_path('tests', 'fixtures', 'release_1.mat'));
+    pinned.images{end} = with_even_weights(pinned.images{end}, [8, 6]);
+    pinned.paper{1}.X = with_even_weights(pinned.paper{1}.X, [8, 6]);
     assert_kept(quietly(@release_1_script), pinned, 'found', 1e-7);
 end
 

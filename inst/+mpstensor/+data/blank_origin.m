@@ -5,4 +5,6 @@ function origin = blank_origin()
     origin.forms = []; % see load_tensors; for a source, a function of some samples' numbers
     origin.test_part = []; % what load_tensors gives of the samples that were left out
     origin.groups = []; % as they were given
+    origin.notes = cell(0, 1); % these two are as in load_tensors
+    origin.skipped = [];
 end

@@ -2,7 +2,7 @@ function data = blank_loaded()
     % The fields of load_tensors' result, which its help describes.
     data = struct('X', [], 'labels', [], 'files', {cell(0, 1)}, 'groups', [], 'is_test', [], ...
                   'sample_size', [], 'reading', [], 'stored_dim', [], 'forms', [], 'names', [], ...
-                  'rate', [], 'notes', {cell(0, 1)});
+                  'rate', [], 'notes', {cell(0, 1)}, 'skipped', []);
 
     % What the samples were brought to, and so what later files must be brought to.
     data.layout.kind = ''; % 'volumes', 'sounds', 'recordings', 'rows', or '' for any other

@@ -1,9 +1,10 @@
-function is_chosen = choose_files(files, labels_file, families)
-    % Which of all the files under a folder are its samples: those of the commonest of some
-    % `families` (by default, of all). So a meta.mat beside pictures is passed over, as is a preview
-    % beside arrays. What may be missed is named.
-    if nargin < 3
-        families = {'arrays', 'pictures', 'slices', 'sounds', 'tables'};
+function is_chosen = choose_files(files, labels_file, images_only)
+    % Which of all the files under a folder are its samples: those of the commonest family. So a
+    % meta.mat beside pictures is passed over, as is a preview beside arrays. What may be missed is
+    % named.
+    families = {'arrays', 'pictures', 'slices', 'sounds', 'tables'};
+    if images_only
+        families = {'pictures', 'slices'};
     end
     is_chosen = false(size(files));
     if isempty(files)
@@ -32,10 +33,10 @@ function is_chosen = choose_files(files, labels_file, families)
     end
 
     if any(is_other & ~is_chosen)
-        warning('mpstensor:looseFiles', ...
-                '%d files are of another kind than most, and are left out: %s', ...
-                nnz(is_other & ~is_chosen), ...
-                mpstensor.files.some_names(files(is_other & ~is_chosen)));
+        mpstensor.files.doubt('looseFiles', ...
+                              '%d files are of another kind than most, and are left out: %s', ...
+                              nnz(is_other & ~is_chosen), ...
+                              mpstensor.files.some_names(files(is_other & ~is_chosen)));
     end
     mpstensor.files.doubt_unread(files(~is_chosen & ~is_other & ~is_voxels & ...
                                        ~strcmp(files, labels_file)), nnz(is_chosen));

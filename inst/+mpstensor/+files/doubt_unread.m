@@ -3,6 +3,9 @@ function doubt_unread(files, read_count)
     % data. With none read, those that look like data are an error.
     names = mpstensor.internal.as_valid_text(files(:));
     is_note = mpstensor.internal.match_names(names, '\.(json|arff|md|log|db|ini)$');
+    if ~isempty(files)
+        mpstensor.files.note(files, 'not taken as samples');
+    end
     [files, names] = deal(files(~is_note), names(~is_note));
     if isempty(files)
         return
@@ -16,12 +19,13 @@ function doubt_unread(files, read_count)
     if any(is_data) && read_count == 0
         mpstensor.files.refuse(files{example}, '%s', advice{find(is_data, 1)});
     elseif any(is_data)
-        warning('mpstensor:unreadFiles', ...
-                '%d files look like data, and are left out. As for %s, %s', ...
-                nnz(is_data(ending)), files{example}, advice{find(is_data, 1)});
+        mpstensor.files.doubt('unreadFiles', ...
+                              '%d files look like data, and are left out. As for %s, %s', ...
+                              nnz(is_data(ending)), files{example}, advice{find(is_data, 1)});
     elseif is_many && read_count > 0
-        warning('mpstensor:unreadFiles', ...
-                '%d files are of a kind that is not read here, and are left out: %s', ...
-                numel(files), mpstensor.files.some_names(files));
+        mpstensor.files.doubt('unreadFiles', ...
+                              ['%d files are of a kind that is not read here, and are left ' ...
+                               'out: %s'], ...
+                              numel(files), mpstensor.files.some_names(files));
     end
 end

@@ -1,5 +1,5 @@
 function data = load_any(path, options, wanted)
-    % What load_tensors gives for a file, a folder or a cellstr of files, and how it was read.
+    % The one way in for a file, a folder or a cellstr of files: it gives what load_tensors does.
     % See mpstensor.files.loading_options and mpstensor.files.wanted.
     if nargin < 3
         wanted = mpstensor.files.wanted();
@@ -13,12 +13,11 @@ function data = load_any(path, options, wanted)
     else
         data = load_files({mpstensor.full_path(path)}, options, wanted);
     end
-    data.notes = mpstensor.files.note();
 end
 
 function data = load_files(files, options, wanted)
     missing = find(~cellfun(@isfile, files), 1);
-    if ~isempty(missing)
+    if ~isempty(missing) && (isscalar(files) || ~strcmp(options.BadFiles, 'skip'))
         error('mpstensor:missingFile', 'there is no file or folder %s', files{missing});
     end
     files = mpstensor.files.headers_of(files);
@@ -33,8 +32,13 @@ function data = load_files(files, options, wanted)
     list = struct('files', {files}, 'labels', {no_names}, 'is_test', false(count, 1), ...
                   'below', {no_names}, 'has_classes', false);
     data = mpstensor.files.load_list(list, options, wanted);
-    if isempty(data.groups) && isequal(data.files, files) && wanted.finds_groups
-        data.groups = mpstensor.files.groups_of_list(files);
+    is_one_each = isequal(data.files, files(~ismember(files, data.skipped.files)));
+    if isempty(data.groups) && is_one_each && wanted.finds_groups
+        data.groups = mpstensor.files.groups_of_list(data.files);
+    end
+    data.notes = mpstensor.files.note();
+    if isscalar(files)
+        data.notes = strrep(data.notes, files{1}, mpstensor.files.last_name(files{1}));
     end
 end
 
@@ -47,20 +51,30 @@ function data = load_archive(files, format, options, wanted)
     remove = onCleanup(@() mpstensor.files.remove_folder(folder));
     data = mpstensor.files.as_inside(@() load_folder(folder, options, wanted), folder, files{1});
     data.files = strrep(data.files, folder, files{1});
+    data.notes = strrep(data.notes, folder, files{1});
+    data.skipped.files = strrep(data.skipped.files, folder, files{1});
 end
 
 function data = load_folder(folder, options, wanted)
-    list = mpstensor.files.catalog(folder, ...
-                                   @(files) mpstensor.files.choose_files(files, options.Labels));
-    if isempty(list.files)
+    choose = @(files) mpstensor.files.choose_files(files, options.Labels, wanted.images_only);
+    list = mpstensor.files.catalog(folder, choose);
+    if isempty(list.files) && wanted.images_only
+        error('mpstensor:noData', '%s holds no images (PNG, JPEG, TIFF and the like)', folder);
+    elseif isempty(list.files)
         error('mpstensor:noData', '%s holds no images, and no arrays, scans, sounds or tables', ...
               folder);
     end
-    if wanted.finds_label_table && isempty(options.Labels) && ~list.has_classes
+
+    % Where the labels come from. A flat folder of images alone is one class.
+    list.has_classes = list.has_classes || wanted.images_only;
+    if isempty(options.Labels) && list.has_classes
+        mpstensor.files.note({}, 'the labels are the names of the folders');
+    elseif isempty(options.Labels) && wanted.finds_label_table
         tables = setdiff(mpstensor.list_files(folder, '^(\w*labels?|participants)\.[ct]sv$', 1), ...
                          list.files);
         if isscalar(tables)
             options.Labels = tables{1};
+            mpstensor.files.note(tables, 'taken as the table of labels, for its name');
         end
     end
 
@@ -68,4 +82,5 @@ function data = load_folder(folder, options, wanted)
     if goes_by_order
         mpstensor.files.doubt_order(data.files, data.labels);
     end
+    data.notes = strrep(mpstensor.files.note(), [folder filesep()], '');
 end

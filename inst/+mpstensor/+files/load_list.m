@@ -4,33 +4,58 @@ function [data, goes_by_order] = load_list(list, options, wanted)
     list = some_of(list, ~strcmp(list.files, options.Labels));
     formats = mpstensor.files.format_of(list.files);
     is_one_each = list.has_classes || any(strcmp({formats.holds}, 'sample')) || wanted.one_per_file;
+    may_name_files = ~isempty(options.Labels) && (is_one_each || numel(list.files) > 1);
+    skipped = mpstensor.files.find_bad(list.files, options, is_one_each || may_name_files);
+    if ~isempty(skipped.files)
+        list = some_of(list, ~ismember(list.files, skipped.files));
+        formats = mpstensor.files.format_of(list.files);
+    end
+    good_files = list.files;
     list = with_members(list, formats, options, wanted);
 
-    % A table that names the files shows that each is a sample.
+    % A table that names the files shows that each is a sample. A damaged file may have its row.
     is_labelled = [];
-    if ~isempty(options.Labels) && (is_one_each || numel(list.files) > 1)
-        [labels, groups, is_labelled] = mpstensor.files.read_labels(options, list.files);
+    if may_name_files
+        [labels, groups, is_labelled] = mpstensor.files.read_labels(options, ...
+                                                                    [list.files; skipped.files]);
     end
-    if ~isempty(is_labelled)
-        list = some_of(list, is_labelled);
-    elseif ~is_one_each
-        data = resize_arrays(load_sets(list, formats, options, wanted), options);
-        goes_by_order = false;
-        return
+    is_by_name = ~isempty(is_labelled);
+    if is_by_name
+        list = some_of(list, is_labelled(1:numel(list.files)));
     end
+    is_one_each = is_one_each || is_by_name;
 
-    [data, firsts] = mpstensor.files.load_samples(list, options, wanted);
+    % The samples.
+    if is_one_each
+        [data, firsts] = mpstensor.files.load_samples(list, options, wanted);
+    else
+        data = load_sets(list, formats, options, wanted);
+    end
     if isempty(data.reading)
         data = resize_arrays(data, options);
     end
+    if any(data.is_test)
+        mpstensor.files.note({}, '%d of the %d samples are in a validation or a test part', ...
+                             nnz(data.is_test), numel(data.is_test));
+    end
 
-    goes_by_order = ~isempty(options.Labels) && isempty(is_labelled);
+    % A file's place is that of a sample only where each file is one.
+    if ~isequal(data.files, good_files)
+        skipped.places = zeros(0, 1);
+    end
+    data.skipped = skipped;
+
+    % Their labels. Files of whole sets have brought their own.
+    goes_by_order = is_one_each && ~is_by_name && ~isempty(options.Labels);
     if goes_by_order
-        data = with_labels(data, labels, groups, options.Labels);
-    elseif ~isempty(is_labelled)
-        data = with_labels(data, labels(firsts, :), groups(firsts(1:end * ~isempty(groups))), ...
-                           options.Labels);
-    elseif ~list.has_classes
+        data = with_labels(data, mpstensor.files.without_skipped(labels, skipped), ...
+                           mpstensor.files.without_skipped(groups, skipped), options.Labels);
+    elseif is_by_name
+        if ~isempty(groups)
+            groups = groups(firsts);
+        end
+        data = with_labels(data, labels(firsts, :), groups, options.Labels);
+    elseif is_one_each && ~list.has_classes
         data.labels = [];
     end
 end
@@ -99,6 +124,7 @@ function data = resize_arrays(data, options)
         data.sample_size = data.sample_size(1:2);
         data.stored_dim = min(data.stored_dim, 3);
         data.X = reshape(mpstensor.files.to_grey(data.X), [data.sample_size, numel(data.is_test)]);
+        mpstensor.files.note({}, 'the three channels of each sample were made grey');
     end
     count = numel(options.Size);
     if count == 0 || (iscell(data.X) && strcmp(data.layout.kind, 'volumes'))
@@ -108,6 +134,7 @@ function data = resize_arrays(data, options)
               '''Size'' is for samples of one height and width (and depth), and %s has %s', ...
               data.files{1}, mpstensor.size_text(data.sample_size));
     end
-    data.X = mpstensor.resize_image(data.X, options.Size);
+    data.X = mpstensor.resize_image(data.X, options.Size, options.uses_raw_weights);
+    mpstensor.files.note({}, 'the samples were resized to %s', mpstensor.size_text(options.Size));
     data.sample_size(1:count) = options.Size;
 end

@@ -14,9 +14,10 @@ function [data, firsts] = load_pictures(data, list, options, wanted)
     firsts = (1:numel(samples))';
     if data.reading.is_clip
         [data, samples, firsts] = join_frames(data, samples, has_pages);
+        mpstensor.files.note({}, 'the pictures of each folder are the frames of one clip');
     end
     if ~isempty(page_count)
-        samples = with_page_count(samples, page_count);
+        samples = with_page_count(samples, page_count, options.uses_raw_weights);
     end
     [data.X, data.sample_size] = stack_pictures(samples, data.files, wanted.allows_sequences);
 end
@@ -46,14 +47,16 @@ function endings = endings_of(files)
     endings = char(strrep(strrep(endings, 'peg', 'jpg'), 'iff', 'tif'));
 end
 
-function stacks = with_page_count(stacks, count)
+function stacks = with_page_count(stacks, count, uses_raw_weights)
     if all(cellfun('size', stacks, 4) == 1)
         error('mpstensor:option', ...
               '''Size'' has three numbers; for pictures of one page it must be [height, width]');
     end
     for i = 1:numel(stacks)
-        stacks{i} = mpstensor.resize_image(stacks{i}, [size(stacks{i}, 1:3), count]);
+        stacks{i} = mpstensor.resize_image(stacks{i}, [size(stacks{i}, 1:3), count], ...
+                                           uses_raw_weights);
     end
+    mpstensor.files.note({}, 'the stacks were resampled to %d pages', count);
 end
 
 % A cell of height x width x channels x pages as one array, or as a cell of sequences. A sample
@@ -61,9 +64,10 @@ end
 function [X, sample_size] = stack_pictures(images, files, allows_sequences)
     page_counts = cellfun('size', images, 4);
     if any(page_counts > 1) && nnz(page_counts == 1) > numel(images) / 2
-        warning('mpstensor:firstPage', ...
-                '%d files have several pages where most have one, so only one is read: %s', ...
-                nnz(page_counts > 1), mpstensor.files.some_names(files(page_counts > 1)));
+        mpstensor.files.doubt('firstPage', ...
+                              ['%d files have several pages where most have one, so only one ' ...
+                               'is read: %s'], nnz(page_counts > 1), ...
+                              mpstensor.files.some_names(files(page_counts > 1)));
         images = cellfun(@(image) image(:, :, :, 1), images, 'UniformOutput', false);
     elseif any(page_counts > 1) && size(images{1}, 3) == 1
         images = cellfun(@(image) permute(image, [1, 2, 4, 3]), images, 'UniformOutput', false);

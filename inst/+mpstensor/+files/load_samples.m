@@ -15,9 +15,8 @@ function [data, firsts] = load_samples(list, options, wanted)
     options.wanted = wanted;
     options.labels = [];
     read = @(i, file) formats(which(i)).read(file, options);
-    is_scan = strcmp({formats.family}, 'slices') | strcmp({formats.name}, 'nifti');
     data.layout = wanted.layout;
-    if all(is_scan)
+    if all([formats.is_scan])
         [samples, data] = mpstensor.files.read_scans(read, list, data, options);
     elseif is_all('sounds')
         [samples, data] = mpstensor.files.read_sounds(read, data, options);
@@ -89,10 +88,11 @@ function samples = read_arrays(read, samples, list, options)
     mpstensor.progress(meter, numel(files));
 
     if any(has_labels)
-        warning('mpstensor:ambiguousData', ...
-                ['each file is taken as one sample, and its folder as its class, but some hold ' ...
-                 'labels of their own: %s. To read whole sets, give a cellstr of their files'], ...
-                mpstensor.files.some_names(files(has_labels)));
+        mpstensor.files.doubt('ambiguousData', ...
+                              ['each file is taken as one sample, and its folder as its class, ' ...
+                               'but some hold labels of their own: %s. To read whole sets, ' ...
+                               'give a cellstr of their files'], ...
+                              mpstensor.files.some_names(files(has_labels)));
     end
 end
 
@@ -108,7 +108,7 @@ function holds = holds_labels(contents, file)
     holds = any(is_called_so & cellfun(lists_classes, struct2cell(contents)));
 end
 
-% Volumes get the size that was asked for, or that of a fit's own. If theirs differ, they get a
+% Volumes get the size that was asked for, or that of the training set. If theirs differ, they get a
 % common one of about 64 x 64 x 64 at most, unless they can be sequences along one mode.
 function [samples, layout] = with_one_size(samples, layout, options, wanted)
     sizes = [cellfun('size', samples, 1), cellfun('size', samples, 2), cellfun('size', samples, 3)];
@@ -143,7 +143,13 @@ function [samples, layout] = with_one_size(samples, layout, options, wanted)
         if (own(3) == 1) ~= (sizes(i, 3) == 1)
             continue % a slice is no volume
         end
-        samples{i} = mpstensor.resize_image(samples{i}, own);
+        samples{i} = mpstensor.resize_image(samples{i}, own, options.uses_raw_weights);
         layout.resized = layout.resized + 1;
+    end
+    if layout.resized > 0
+        mpstensor.files.note({}, 'the volumes were read at %s; %d were resized to that', ...
+                             mpstensor.size_text(layout.size), layout.resized);
+    elseif ~isempty(options.Size)
+        mpstensor.files.note({}, 'the volumes were read at %s', mpstensor.size_text(layout.size));
     end
 end

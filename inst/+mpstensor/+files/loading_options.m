@@ -3,12 +3,13 @@ function options = loading_options(given)
     % 'Gray' and 'Grey' become `channels`: 1, 3, or [] for as the files have them.
     options = struct('Size', [], 'Gray', [], 'Grey', [], 'Labels', '', 'Variable', '', ...
                      'LabelVariable', '', 'GroupVariable', '', 'SampleDim', [], 'Clips', true, ...
-                     'MaxBytes', [], 'Verbose', true);
+                     'MaxBytes', [], 'BadFiles', 'error', 'Verbose', true);
     for name = intersect(fieldnames(given), fieldnames(options))'
         options.(name{1}) = given.(name{1});
     end
 
     options.wants_targets = false; % numbers to predict, where a table's labels are sought
+    options.uses_raw_weights = false; % see mpstensor.resize_image
     if numel(options.Size) ~= 3
         options.Size = mpstensor.image_size(options.Size, []);
     end

@@ -1,9 +1,8 @@
 function notes = note(files, format, varargin)
-    % Writes down a decision of the loader, as sprintf would, and the files that it is about: one,
-    % a cellstr of them, or {}. Say the same of many files in the same words, and it stays one note.
+    % Writes down a decision of the loader, as sprintf would, and the files that it is about: one or
+    % a cellstr of them, or {} for the whole set. The same words about many files stay one note.
     %
-    % With no inputs it hands over the notes as a cellstr column, and starts afresh. Only
-    % mpstensor.files.load_any and tensor_source do that.
+    % With no inputs it hands over the notes as a cellstr column, and starts afresh.
     persistent texts subjects
     if isempty(texts)
         texts = cell(0, 1);
@@ -12,18 +11,25 @@ function notes = note(files, format, varargin)
 
     if nargin == 0
         notes = texts;
-        for i = find(~cellfun('isempty', subjects))'
-            notes{i} = [texts{i} ': ' mpstensor.files.some_names(unique(subjects{i}, 'stable'))];
+        for i = 1:numel(notes)
+            files = unique(cat(1, cell(0, 1), subjects{i}{:}), 'stable');
+            if numel(files) > 5
+                notes{i} = sprintf('%s (%d files)', notes{i}, numel(files));
+            end
+            if ~isempty(files)
+                notes{i} = [notes{i} ': ' mpstensor.files.some_names(files)];
+            end
         end
         texts = {};
         return
     end
 
     text = sprintf(format, varargin{:});
-    if ~any(strcmp(texts, text))
-        texts{end + 1, 1} = text;
-        subjects{end + 1, 1} = {};
+    at = find(strcmp(texts, text));
+    if isempty(at)
+        at = numel(texts) + 1;
+        texts{at, 1} = text;
+        subjects{at, 1} = {};
     end
-    at = strcmp(texts, text);
-    subjects{at} = [subjects{at}; reshape(cellstr(files), [], 1)];
+    subjects{at}{end + 1} = reshape(cellstr(files), [], 1);
 end

@@ -1,5 +1,8 @@
-function source = open_files(files, labels, groups, options)
-    % A tensor_source that reads files. `labels` and `groups` have one for each file, or are [].
+function source = open_files(from, options)
+    % A tensor_source that reads files: those of a cellstr, a pattern or a folder.
+    mpstensor.files.note(); % forgets those of a load that failed
+    [files, labels, groups] = mpstensor.files.source_files(from, options.Labels);
+    files = mpstensor.files.headers_of(files);
     [formats, which] = format_or_mat(files, labels, options);
     if any(strcmp({formats.holds}, 'files'))
         error('mpstensor:source', ...
@@ -11,24 +14,40 @@ function source = open_files(files, labels, groups, options)
     % A sample's `members` are its files.
     samples = struct('names', {files}, 'members', {num2cell(files)}, 'labels', {labels}, ...
                      'groups', {groups});
+    samples = some_of(samples, ~strcmp(files, options.Labels));
+    skipped = mpstensor.files.find_bad(samples.names, options, ...
+                                       is_one_each || ~isempty(options.Labels));
+    options.BadFiles = 'error';
+    samples = some_of(samples, ~ismember(samples.names, skipped.files));
+    good_files = samples.names;
     if ~isempty(files) && all(strcmp({formats.family}, 'slices'))
-        [series, ~, names] = mpstensor.files.find_series(files);
+        [series, ~, names] = mpstensor.files.find_series(good_files);
         samples = some_of(samples, cellfun(@min, series));
         samples.names = names;
-        samples.members = cellfun(@(numbers) files(numbers), series, 'UniformOutput', false);
+        samples.members = cellfun(@(numbers) good_files(numbers), series, 'UniformOutput', false);
     end
     if ~isempty(options.Labels)
-        [samples, is_by_name] = with_labels(samples, options);
+        [samples, is_by_name] = with_labels(samples, skipped, options);
         is_one_each = is_one_each || is_by_name;
         [options.Labels, options.LabelVariable, options.GroupVariable] = deal('');
     end
+    if ~is_one_each || ~isequal(samples.names, good_files)
+        skipped.places = zeros(0, 1);
+    end
 
+    % The first reading has notes of its own.
+    notes = mpstensor.files.note();
     if is_one_each
         source = of_single_samples(samples, options);
     else
-        source = of_batches(files, formats, which, options);
+        source = of_batches(good_files, formats, which(ismember(files, good_files)), options);
     end
+    source.notes = [notes; source.notes];
+    source.skipped = skipped;
     source.groups = samples.groups;
+    if is_one_each && isempty(labels) && isempty(source.groups)
+        source.groups = mpstensor.files.groups_of_list(samples.names);
+    end
     if ~isempty(samples.labels) || is_one_each
         source.read_labels = @() samples.labels;
     end
@@ -42,13 +61,19 @@ function samples = some_of(samples, which)
     end
 end
 
-function [samples, is_by_name] = with_labels(samples, options)
-    samples = some_of(samples, ~strcmp(samples.names, options.Labels));
-    [labels, groups, is_labelled] = mpstensor.files.read_labels(options, samples.names);
+function [samples, is_by_name] = with_labels(samples, skipped, options)
+    count = numel(samples.names);
+    [labels, groups, is_labelled] = mpstensor.files.read_labels(options, ...
+                                                                [samples.names; skipped.files]);
     is_by_name = ~isempty(is_labelled);
     if is_by_name
-        samples = some_of(samples, is_labelled);
-    else
+        samples = some_of(samples, is_labelled(1:count));
+        skipped.count = size(labels, 1);
+        skipped.places = numel(samples.names) + 1:skipped.count;
+    end
+    labels = mpstensor.files.without_skipped(labels, skipped);
+    groups = mpstensor.files.without_skipped(groups, skipped);
+    if ~is_by_name
         mpstensor.files.doubt_order(samples.names, labels);
     end
     samples.labels = labels;
@@ -63,9 +88,11 @@ function source = of_batches(files, formats, which, options)
         % These must be understood as they are read, so the batches have their samples last.
         wanted = mpstensor.files.wanted('needs_labels', false);
         first = mpstensor.files.load_any(files(1), options, wanted);
-        wanted.layout = first.layout;
-        source = of_each_file(@(i) read_whole(files(i), options, wanted), files, first.sample_size);
-        source.layout = first.layout;
+        record = mpstensor.files.record_of(first, options);
+        source = of_each_file(@(i) read_whole(record, files(i), options, wanted), files, ...
+                              first.sample_size);
+        source.record = record;
+        source.notes = first.notes;
         return
     end
 
@@ -75,6 +102,7 @@ function source = of_batches(files, formats, which, options)
     if isempty(options.SampleDim)
         [source.sample_dim, source.sample_size] = find_layout(read, files);
     end
+    source.notes = mpstensor.files.note();
 end
 
 % A file of an unknown ending is one that `load` reads. So is a .csv file of bare numbers.
@@ -85,10 +113,10 @@ function [formats, which] = format_or_mat(files, labels, options)
     is_batch = isempty(options.Labels) && isempty(options.LabelVariable) && isempty(labels);
     if any(is_csv) && is_batch && is_bare(files{find(is_csv, 1)})
         if isempty(options.SampleDim)
-            warning('mpstensor:ambiguousData', ...
-                    ['%s has no header, so its columns are taken as the samples; ' ...
-                     '''SampleDim'' or ''LabelVariable'' says what is meant'], ...
-                    files{find(is_csv, 1)});
+            mpstensor.files.doubt('ambiguousData', ...
+                                  ['%s has no header, so its columns are taken as the samples; ' ...
+                                   '''SampleDim'' or ''LabelVariable'' says what is meant'], ...
+                                  files{find(is_csv, 1)});
         end
         files(is_csv) = {'.mat'};
     end
@@ -139,9 +167,10 @@ function [sample_dim, sample_size] = find_layout(read, files)
     if ~isempty(files) && ismatrix(X)
         sample_dim = NaN;
     elseif ~isempty(files)
-        warning('mpstensor:ambiguousData', ...
-                ['%s holds %s, whose samples are taken to be last; ''SampleDim'' says ' ...
-                 'otherwise, or that this is right'], files{1}, mpstensor.describe(X));
+        mpstensor.files.doubt('ambiguousData', ...
+                              ['%s holds %s, whose samples are taken to be last; ''SampleDim'' ' ...
+                               'says otherwise, or that this is right'], ...
+                              files{1}, mpstensor.describe(X));
     end
 end
 
@@ -161,8 +190,8 @@ function source = of_each_file(read, files, sample_size)
     source.read_labels = @() all_labels(read, numel(files));
 end
 
-function [X, labels] = read_whole(file, options, wanted)
-    data = mpstensor.files.load_any(file, options, wanted);
+function [X, labels] = read_whole(record, file, options, wanted)
+    data = mpstensor.files.load_like(record, file, options, wanted);
     X = data.X;
     labels = data.labels;
 end
@@ -174,23 +203,24 @@ function source = of_single_samples(samples, options)
     files_of = @(rows) cat(1, samples.members{rows});
     wanted = mpstensor.files.wanted('allows_sequences', false, 'one_per_file', true, ...
                                     'finds_groups', false);
-    first = ...
-        mpstensor.files.load_any(files_of(unique(round(linspace(1, count, min(count, 24))))), ...
-                                 options, wanted);
-    wanted.layout = first.layout;
-    wanted.layout.voxels = [];
-    if ~isempty(first.reading)
-        wanted.picture_size = first.reading.size;
-        wanted.picture_channels = first.reading.channels;
-        wanted.depth = first.reading.depth;
-    end
+    some = unique(round(linspace(1, count, min(count, 24))));
+    first = mpstensor.files.load_any(files_of(some), options, wanted);
+    record = mpstensor.files.record_of(first, options);
 
+    % So few files do not show the range of the voxels' sizes.
+    batch_record = record;
+    batch_record.layout.voxels = [];
     blocks = mpstensor.data.blocks(count, prod(first.sample_size));
-    read = @(rows) mpstensor.files.load_any(files_of(rows), options, wanted);
+    read = @(rows) mpstensor.files.load_like(batch_record, files_of(rows), options, wanted);
     source = mpstensor.data.make_source(@(i) getfield(read(blocks{i}), 'X'), numel(blocks), ...
                                         first.sample_size, 0);
     source.sample_files = samples.names;
-    source.layout = first.layout;
+    source.record = record;
+    source.notes = first.notes;
+    if numel(some) < count
+        source.notes = [{sprintf('%d of the samples settled how all are read', numel(some))}
+                        first.notes];
+    end
     if ~isempty(first.forms)
         source.forms = @(rows) getfield(read(rows), 'forms');
     end

@@ -6,7 +6,7 @@ function origin = origin_of(given)
     elseif isfield(given, 'is_test') && numel(given.files) == numel(given.is_test)
         origin.files = given.files;
     end
-    for name = intersect(fieldnames(given), {'forms', 'groups'})'
+    for name = intersect(fieldnames(given), {'forms', 'groups', 'notes', 'skipped'})'
         origin.(name{1}) = given.(name{1});
     end
 end

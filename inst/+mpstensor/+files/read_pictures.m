@@ -9,25 +9,22 @@ function [images, reading, forms] = read_pictures(files, options, wanted, meter)
     % class; see mpstensor.files.unify_depths. `reading` has the size, channels and depth that came
     % out, and `resized`, the number of files that had another size. `forms` is what each file
     % was like; see load_tensors.
-    sizes = options.Size;
     if ~isempty(wanted.picture_size)
-        sizes = wanted.picture_size;
+        options.Size = wanted.picture_size;
         options.channels = wanted.picture_channels;
     end
-    if isempty(sizes) && ~strcmp(wanted.sizing, 'strict')
-        sizes = choose_size(files, wanted.sizing, options.MaxBytes);
+    if isempty(options.Size) && ~strcmp(wanted.sizing, 'strict')
+        options.Size = choose_size(files, wanted.sizing, options);
     end
 
     images = cell(numel(files), 1);
-    resized = 0;
     forms = struct('size', zeros(numel(files), 2), 'colour', zeros(numel(files), 1));
     step = 1024;
     firsts = [1, 2:step:numel(files), numel(files) + 1];
     for i = 1:numel(firsts) - 1
         block = firsts(i):firsts(i + 1) - 1;
-        [images(block), own_sizes, ...
-         forms.colour(block)] = mpstensor.files.decode_pictures(files(block), options.channels, ...
-                                                                sizes, options.MaxBytes);
+        [images(block), own_sizes, forms.colour(block)] = ...
+            mpstensor.files.decode_pictures(files(block), options);
         forms.size(block, :) = own_sizes;
         if i == 1
             what = sprintf('without a smaller ''Size'', reading %s and the rest', files{1});
@@ -36,14 +33,13 @@ function [images, reading, forms] = read_pictures(files, options, wanted, meter)
         end
 
         is_odd = any(own_sizes ~= shown, 2);
-        if isempty(sizes) && any(is_odd)
+        if isempty(options.Size) && any(is_odd)
             odd = find(is_odd, 1);
             error('mpstensor:sampleSize', ...
                   '%s is %s, but %s is %s; give them one size with ''Size''', ...
                   files{block(odd)}, mpstensor.size_text(own_sizes(odd, :)), files{1}, ...
                   mpstensor.size_text(shown));
         end
-        resized = resized + nnz(is_odd);
         meter = mpstensor.progress(meter, firsts(i + 1) - 1);
     end
 
@@ -54,14 +50,23 @@ function [images, reading, forms] = read_pictures(files, options, wanted, meter)
     forms.depth = cellfun('isclass', images, 'uint8') + 2 * cellfun('isclass', images, 'uint16');
     forms.depth(forms.depth == 0) = 4;
     images = mpstensor.files.unify_depths(images, files, wanted.depth);
+
     reading = struct('size', shown, 'channels', max(channel_counts), 'depth', class(images{1}), ...
-                     'resized', resized);
+                     'resized', nnz(any(forms.size ~= shown, 2)));
+    kinds = {'grey', 'colour'};
+    text = sprintf('the images were read in %s at %s', kinds{1 + (reading.channels > 1)}, ...
+                   mpstensor.size_text(shown));
+    if reading.resized > 0
+        text = sprintf('%s; %d were resized to that', text, reading.resized);
+    end
+    mpstensor.files.note({}, '%s', text);
 end
 
 % Some files stand for all. About 64 x 64 pixels are as many as the lifts look at.
-function sizes = choose_size(files, sizing, most_bytes)
+function sizes = choose_size(files, sizing, options)
     some = unique(round(linspace(1, numel(files), min(numel(files), 24))));
-    [~, own_sizes] = mpstensor.files.decode_pictures(files(some), [], [1, 1], most_bytes);
+    options.Size = [1, 1];
+    [~, own_sizes] = mpstensor.files.decode_pictures(files(some), options);
     sizes = round(median(own_sizes, 1));
 
     is_mixed = any(any(own_sizes ~= own_sizes(1, :)));

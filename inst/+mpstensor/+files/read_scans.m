@@ -19,7 +19,7 @@ function [samples, data] = read_scans(read, list, data, options)
 
         % Large scans need not all be held at their own size.
         if ~isempty(options.Size) && (numel(options.Size) == 2 || sizes(i, 3) > 1)
-            samples{i} = mpstensor.resize_image(scan.X, options.Size);
+            samples{i} = mpstensor.resize_image(scan.X, options.Size, options.uses_raw_weights);
         end
         if i == 1
             mpstensor.internal.check_room(2 * numel(samples{1}) * count, ...

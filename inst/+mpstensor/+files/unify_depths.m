@@ -5,26 +5,44 @@ function images = unify_depths(images, files, depth)
     % Measurements that use little of it, and signed or floating ones, keep their values. `depth` is
     %   'own'     The images' class, if they have one.
     %   'bytes'   uint8, if all are ordinary.
-    %   a class   That of a fit's training images, whose scale these must take.
+    %   a class   That of the training images, whose scale each must take, whatever the others are.
     is_byte = cellfun('isclass', images, 'uint8');
     is_word = cellfun('isclass', images, 'uint16');
     if all(is_byte) && ~strcmp(depth, 'uint16')
         return
     end
-    is_ordinary = all(is_byte | is_word) && (~any(is_word) || fills_its_range(images(is_word)));
+    is_own = strcmp(depth, 'own');
+    if is_own || strcmp(depth, 'bytes')
+        if ~all(is_byte | is_word) || ~fills_its_range(images(is_word))
+            depth = 'double';
+        elseif is_own
+            depth = 'uint16';
+        else
+            depth = 'uint8';
+        end
+    end
 
-    if is_ordinary && any(strcmp(depth, {'bytes', 'uint8'}))
-        images(is_word) = cellfun(@(image) uint8(double(image) / 257), images(is_word), ...
-                                  'UniformOutput', false);
-    elseif is_ordinary
-        images(is_byte) = cellfun(@(image) 257 * uint16(image), images(is_byte), ...
-                                  'UniformOutput', false);
-    elseif numel(unique(cellfun(@class, images, 'UniformOutput', false))) > 1
-        odd = find(~cellfun('isclass', images, class(images{1})), 1);
-        warning('mpstensor:mixedDepths', ...
-                ['%s is %s, but %s is %s. Their values are kept, though ' ...
-                 'they may be on different scales'], ...
-                files{odd}, class(images{odd}), files{1}, class(images{1}));
+    for i = find(is_word(:)' & strcmp(depth, 'uint8'))
+        % A picture that would be black is one of 8 bits that was saved with 16.
+        if max(images{i}(:)) < 1.5 * 257 && any(mod(images{i}(:), 257))
+            images{i} = uint8(images{i});
+            mpstensor.files.note(files{i}, 'taken as 8-bit values that were saved with 16 bits');
+        else
+            images{i} = uint8(double(images{i}) / 257);
+            mpstensor.files.note(files{i}, 'scaled from 16 bits to 8');
+        end
+    end
+    for i = find(is_byte(:)' & strcmp(depth, 'uint16'))
+        images{i} = 257 * uint16(images{i});
+        mpstensor.files.note(files{i}, 'scaled from 8 bits to 16');
+    end
+
+    odd = find(~cellfun('isclass', images, class(images{1})), 1);
+    if ~isempty(odd)
+        mpstensor.files.doubt('mixedDepths', ...
+                              ['%s is %s, but %s is %s. Their values are kept, though they may ' ...
+                               'be on different scales'], ...
+                              files{odd}, class(images{odd}), files{1}, class(images{1}));
         images = cellfun(@double, images, 'UniformOutput', false);
     end
 end

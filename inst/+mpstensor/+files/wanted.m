@@ -7,6 +7,7 @@ function wanted = wanted(varargin)
     wanted.joins_slices = []; % of DICOM, into volumes; by default, as 'Clips' says
     wanted.needs_labels = true; % from a table of samples
     wanted.finds_label_table = false; % such as labels.csv, in a folder that has no classes
+    wanted.images_only = false; % of a folder's files
 
     blank = mpstensor.files.blank_loaded();
     wanted.layout = blank.layout;
@@ -17,7 +18,7 @@ function wanted = wanted(varargin)
     wanted.sizing = 'common';
     wanted.depth = 'own';
 
-    % Those of a fit's own samples, which show where the samples lie in a file of arrays.
+    % Those of the training samples, which show where the samples lie in a file of arrays.
     wanted.sample_size = [];
     wanted.stored_dim = [];
 

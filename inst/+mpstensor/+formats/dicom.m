@@ -3,6 +3,7 @@ function format = dicom()
     format.pattern = '\.(dcm|dicom|ima)$';
     format.signature = {128, 'DICM'};
     format.holds = 'sample';
+    format.is_scan = true;
     format.family = 'slices';
     format.read = @read;
 end

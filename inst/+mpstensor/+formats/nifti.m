@@ -2,6 +2,7 @@ function format = nifti()
     % One volume in NIfTI-1 or NIfTI-2, gzipped or not, or in a pair of .hdr and .img.
     format.pattern = '\.(nii|hdr)(\.gz)?$';
     format.holds = 'sample';
+    format.is_scan = true;
     format.read = @read;
 end
 

@@ -8,6 +8,9 @@ function format = picture()
     format.holds = 'sample';
     format.family = 'pictures';
     format.read = @(file, options) struct('X', read(file, options.MaxBytes));
+    if exist('mpstensor_decode', 'file') == 3
+        format.read_alike = @(files) mpstensor_decode(files, false, []);
+    end
 end
 
 function image = read(file, most_bytes)

@@ -28,4 +28,7 @@ function format = blank_formats(name)
     %   'sounds'    Channel x time, with a `rate`.
     %   'tables'    With the names of their `columns`.
     format.family = 'arrays';
+
+    % Whether it has scans, which are turned to lie alike if all the files are such.
+    format.is_scan = false;
 end

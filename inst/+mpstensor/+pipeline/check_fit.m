@@ -1,6 +1,6 @@
 function fit = check_fit(fit)
     % Refuses what is not a whole result of tensor_fit, and gives it in the current format.
-    mpstensor.internal.check_model(fit, {'fit'}, 3);
+    mpstensor.internal.check_model(fit, {'fit'}, 4);
     if isfield(fit, 'is_compact')
         form = mpstensor.pipeline.compact_form();
         fit = form.unpack(fit);
@@ -12,6 +12,9 @@ function fit = check_fit(fit)
     end
     if fit.format == 2
         fit = from_format_two(fit);
+    end
+    if fit.format == 3
+        fit = from_format_three(fit);
     end
 
     is_task = @(x) ischar(x) && isrow(x) && ~isempty(mpstensor.internal.plugin('tasks', x));
@@ -40,6 +43,7 @@ function fit = check_fit(fit)
     mpstensor.internal.check_field(fit, 'held_out', @(x) isequal(x, []) || is_struct(x), ...
                                    'a struct');
     mpstensor.internal.check_field(fit, 'prints', @(x) isa(x, 'double') && iscolumn(x), 'a column');
+    mpstensor.internal.check_field(fit, 'notes', @iscellstr, 'a cellstr');
     mpstensor.internal.check_findings(fit);
 end
 
@@ -61,8 +65,9 @@ function input = checked_input(input)
     if ~isfield(input, 'is_complex')
         input.is_complex = false;
     end
-    mpstensor.internal.check_field(input, 'is_complex', @(x) islogical(x) && isscalar(x), ...
-                                   'true or false');
+    is_flag = @(x) islogical(x) && isscalar(x);
+    mpstensor.internal.check_field(input, 'is_complex', is_flag, 'true or false');
+    mpstensor.internal.check_field(input, 'uses_raw_weights', is_flag, 'true or false');
     if ~isempty(input.peaks)
         mpstensor.internal.check_field(input, 'peaks', [1, 2]);
     end
@@ -94,4 +99,12 @@ function fit = from_format_two(fit)
     fit.held_out = [];
     fit.prints = zeros(0, 1);
     fit.findings = struct('cause', {}, 'text', {});
+end
+
+% A fit of format 3 has no notes, and its files were resized with weights that did not sum to 1.
+function fit = from_format_three(fit)
+    mpstensor.internal.check_field(fit, 'input', @(x) isstruct(x) && isscalar(x), 'a struct');
+    fit.format = 4;
+    fit.notes = cell(0, 1);
+    fit.input.uses_raw_weights = true;
 end

@@ -1,26 +1,26 @@
-function [given, varargout] = for_new_samples(fit, Y, sample_dim, work)
+function [given, varargout] = for_new_samples(fit, Y, options, work)
     % Checks new samples of any kind for a prepared fit, and calls work(Y), whose outputs have a row
-    % a sample. A source is done batch by batch. `given` has what came with the samples: `files`,
-    % `labels`, `groups`, `is_test` and `names`, each of which may be empty.
+    % a sample. A source is done batch by batch. For `options` and `given`, see
+    % mpstensor.pipeline.read_new_samples.
     varargout = cell(1, nargout - 1);
     if ~mpstensor.data.is_source(Y)
-        [Y, given] = mpstensor.pipeline.read_new_samples(fit.input, Y, sample_dim);
+        [Y, given] = mpstensor.pipeline.read_new_samples(fit.input, Y, options);
         [varargout{:}] = work(Y);
         return
     end
 
     origin = mpstensor.files.origin_of(Y);
     given = struct('files', {reshape(origin.files, [], 1)}, 'labels', [], 'groups', ...
-                   {origin.groups}, 'is_test', [], 'names', []);
-    sample_dim = mpstensor.data.source_sample_dim(Y, sample_dim);
+                   {origin.groups}, 'is_test', [], 'names', [], 'notes', {origin.notes}, ...
+                   'skipped', origin.skipped);
+    sample_dim = mpstensor.data.source_sample_dim(Y, options.SampleDim);
 
     % A batch of three grey samples is no colour picture, and a batch is no path.
     if isempty([sample_dim, fit.input.sample_dim, fit.input.stored_dim])
         sample_dim = numel(fit.input.sample_size) + ~fit.input.is_complex;
     end
-    read = @(batch) mpstensor.pipeline.read_new_samples(fit.input, ...
-                                                        mpstensor.data.check_array(batch, ...
-                                                                                   'it', true), ...
-                                                        sample_dim);
+    options.SampleDim = sample_dim;
+    checked = @(batch) mpstensor.data.check_array(batch, 'it', true);
+    read = @(batch) mpstensor.pipeline.read_new_samples(fit.input, checked(batch), options);
     [varargout{:}] = mpstensor.data.map_batches(@(batch) work(read(batch)), Y);
 end

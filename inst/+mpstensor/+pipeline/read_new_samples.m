@@ -1,9 +1,12 @@
-function [Y, given] = read_new_samples(input, Y, sample_dim)
+function [Y, given] = read_new_samples(input, Y, options)
     % Samples for a fit, checked and with the samples last, from an array, a cell of sequences or
-    % files. `input` is what the fit remembers of its own. `given` has what files say of each.
-    given = struct('files', {cell(0, 1)}, 'labels', [], 'groups', [], 'is_test', [], 'names', []);
+    % files. `input` is what the fit remembers of its own. `options` has SampleDim, and may have
+    % BadFiles. `given` has what files say of each.
+    given = struct('files', {cell(0, 1)}, 'labels', [], 'groups', [], 'is_test', [], ...
+                   'names', [], 'notes', {cell(0, 1)}, 'skipped', []);
+    sample_dim = options.SampleDim;
     if mpstensor.files.is_path(Y)
-        Y = mpstensor.files.load_like_training(as_given(input), Y, sample_dim);
+        Y = mpstensor.pipeline.load_for_fit(input, Y, options);
     end
     if isstruct(Y) && isscalar(Y) && all(isfield(Y, {'X', 'files', 'labels'}))
         for name = intersect(fieldnames(given), fieldnames(Y))'
@@ -31,14 +34,6 @@ function [Y, given] = read_new_samples(input, Y, sample_dim)
         mpstensor.data.check_finite(Y, numel(input.sample_size) + 1, allows_gaps);
     end
     doubt_values(input, Y);
-end
-
-% Without the mode that the parts of complex samples were given.
-function input = as_given(input)
-    if input.is_complex
-        input.sample_size(1) = [];
-        [input.sample_dim, input.stored_dim] = deal(input.sample_dim - 1, input.stored_dim - 1);
-    end
 end
 
 % Samples lie as the fit's array had them, or else last, or else as its files had them. load_tensors

@@ -69,48 +69,18 @@ function rows = data_rows(fit)
         group_count = mpstensor.internal.check_field(fit.validation, 'group_count', [1, 1]);
         rows = [rows; mpstensor.report.group_row(group_count)];
     end
-    if isstruct(input.reading)
-        rows = [rows; reading_rows(input.reading)];
+    if isstruct(input.reading) && ...
+       mpstensor.internal.check_field(input.reading, 'left_out', [1, 1]) > 0
+        rows(end + 1, :) = {'split', ...
+                            sprintf('the training part alone; %d test samples were left out', ...
+                                    input.reading.left_out)};
     end
+    rows = [rows; mpstensor.report.note_rows(fit)];
     if input.is_complex
         rows(end + 1, :) = {'complex', 'the first mode has the real and imaginary parts'};
     end
     if ~isempty(input.filler)
         rows(end + 1, :) = {'gaps', 'NaN entries are filled in first'};
-    end
-end
-
-function rows = reading_rows(reading)
-    rows = cell(0, 2);
-    if mpstensor.internal.check_field(reading, 'left_out', [1, 1]) > 0
-        rows(end + 1, :) = {'split', ...
-                            sprintf('the training part alone; %d test samples were left out', ...
-                                    reading.left_out)};
-    end
-    pictures = mpstensor.internal.check_field(reading, 'pictures', @(x) isempty(x) || ...
-                                              isstruct(x), 'a struct');
-    if ~isempty(pictures)
-        mpstensor.internal.check_fields(pictures, ...
-                                        {'size', [1, 2]; 'channels', [1, 1]; 'resized', [1, 1]});
-        kinds = {'grey', 'colour'};
-        text = sprintf('read in %s at %s', kinds{1 + (pictures.channels > 1)}, ...
-                       mpstensor.size_text(pictures.size));
-        if pictures.resized > 0
-            text = sprintf('%s; %d were resized to that', text, pictures.resized);
-        end
-        rows(end + 1, :) = {'images', text};
-    end
-    if isfield(reading, 'layout')
-        rows = [rows; layout_rows(reading.layout)];
-    end
-end
-
-function rows = layout_rows(layout)
-    rows = cell(0, 2);
-    if mpstensor.internal.check_field(layout, 'resized', [1, 1]) > 0
-        sizes = mpstensor.internal.check_field(layout, 'size', [1, 3]);
-        rows = {'volumes', sprintf('read at %s; %d were resized to that', ...
-                                   mpstensor.size_text(sizes), layout.resized)};
     end
 end
 
@@ -123,7 +93,7 @@ function rows = left_out_rows(found)
         text = sprintf(['every lift, since giving ''%s'' asks for the samples as they are. ' ...
                         'Add ''Lift'', ''auto'' to try lifts too.'], ...
                        strjoin(found.plain_because(:)', ''' and '''));
-        rows = mpstensor.report.wrapped('left out', strsplit(text, ' '), ' ');
+        rows = mpstensor.report.wrapped('left out', text);
     end
 end
 
@@ -149,7 +119,7 @@ function rows = choice_rows(fit)
         why = sprintf('Of %d pipelines tried on %d held-out samples, %s.', numel(fit.ranking), ...
                       fit.validation.held_count, reason);
     end
-    rows = [rows; mpstensor.report.wrapped('why', strsplit(why, ' '), ' ')];
+    rows = [rows; mpstensor.report.wrapped('why', why)];
 end
 
 function rows = table_rows(fit)

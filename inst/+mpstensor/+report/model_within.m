@@ -5,7 +5,7 @@ function [model, method, caption] = model_within(model, ability)
     plugins = mpstensor.internal.plugins('methods');
     able = {plugins(~cellfun('isempty', {plugins.(ability)})).name};
 
-    mpstensor.internal.check_model(model, [able, {'fit'}], 3);
+    mpstensor.internal.check_model(model, [able, {'fit'}], 4);
     if strcmp(model.method, 'fit')
         fit = mpstensor.pipeline.check_fit(model);
         caption = 'The fit''s plain pipeline, which has no lift';

@@ -6,7 +6,7 @@ function rows = result_rows(result)
     else
         rows = class_rows(result);
     end
-    rows = [mpstensor.report.finding_rows(result); rows];
+    rows = [mpstensor.report.finding_rows(result); rows; mpstensor.report.note_rows(result)];
 end
 
 function rows = error_rows(result)

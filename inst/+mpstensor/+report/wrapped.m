@@ -1,5 +1,10 @@
 function rows = wrapped(title, pieces, gap)
-    % Rows for tensor_summary with some pieces of text, as many to a row as fit.
+    % Rows for tensor_summary with some pieces of text, as many to a row as fit. One text is
+    % cut into its words.
+    if ischar(pieces)
+        pieces = words_of(pieces);
+        gap = ' ';
+    end
     rows = {title, pieces{1}};
     for piece = pieces(2:end)
         if numel(rows{end, 2}) + numel(gap) + numel(piece{1}) <= 76
@@ -9,4 +14,10 @@ function rows = wrapped(title, pieces, gap)
             rows(end + 1, :) = {'', piece{1}};
         end
     end
+end
+
+% strsplit would refuse a file's name that is not UTF-8.
+function words = words_of(text)
+    ends = [0, find(text == ' '), numel(text) + 1];
+    words = arrayfun(@(i) {text(ends(i) + 1:ends(i + 1) - 1)}, 1:numel(ends) - 1);
 end

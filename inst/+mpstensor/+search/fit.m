@@ -4,12 +4,13 @@ function fit = fit(dataset, options, is_final)
     % `is_final`, it serves one fold of tensor_crossval, which needs only its predictions.
     task = dataset.task;
     policy = mpstensor.search.policy(numel(dataset.index), options);
-    fit = struct('method', 'fit', 'format', 3, 'settings', [], 'model', [], 'whitening', [], ...
+    fit = struct('method', 'fit', 'format', 4, 'settings', [], 'model', [], 'whitening', [], ...
                  'classifier', [], 'table', [], 'task', task.name, 'classes', [], 'weight', 0, ...
                  'members', {cell(1, 0)}, 'ranking', [], 'class_factors', [], ...
                  'is_calibrated', true, 'validation', [], 'input', [], ...
                  'held_out', [], 'prints', dataset.prints, 'findings', []);
     fit.findings = struct('cause', {}, 'text', {});
+    fit.notes = dataset.origin.notes;
     fit = mpstensor.data.store_classes(fit, dataset.classes);
 
     % The samples on which recipes are compared, and their judge.
@@ -57,6 +58,7 @@ function fit = fit(dataset, options, is_final)
     fit.input = dataset.input;
     fit.input.peaks = mpstensor.data.peaks(subset.X, dataset.sample_size);
     fit.input.is_complex = options.is_complex;
+    fit.input.uses_raw_weights = false;
     fit.input.rate = options.Rate;
     if is_final
         fit = look_back(fit, chosen, dataset, subset);

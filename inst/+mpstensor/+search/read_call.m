@@ -2,8 +2,8 @@ function [X, labels, options, reading, origin] = read_call(X, inputs)
     % The inputs of tensor_fit and tensor_crossval, with files loaded. Files, a source and the
     % struct of load_tensors may bring their own labels, and their test part is left out.
     %
-    % `reading` is how a fit must read later files, with `left_out`, the size of that test part, and
-    % the `stored_dim` of load_tensors. For `origin`, see mpstensor.data.blank_origin.
+    % `reading` is the record of how files were read, with `left_out`, the size of that test part,
+    % and the `stored_dim` of load_tensors. For `origin`, see mpstensor.data.blank_origin.
     [labels, pairs] = mpstensor.files.labels_and_options(X, inputs);
     options = mpstensor.search.read_options(pairs);
     options.is_complex = false;
@@ -17,6 +17,7 @@ function [X, labels, options, reading, origin] = read_call(X, inputs)
                                         'finds_label_table', isempty(labels));
         loaded = mpstensor.files.load_any(X, loading, wanted);
         if ischar(X)
+            labels = mpstensor.files.without_skipped(labels, loaded.skipped);
             mpstensor.files.doubt_order(loaded.files, labels);
         end
         [X, labels, options, reading, origin] = take_loaded(loaded, labels, options);
@@ -32,13 +33,15 @@ function [X, labels, options, reading, origin] = read_call(X, inputs)
             labels = mpstensor.files.labels_of_source(X);
         end
         origin = mpstensor.files.origin_of(X);
+        labels = mpstensor.files.without_skipped(labels, origin.skipped);
+        options.Groups = mpstensor.files.without_skipped(options.Groups, origin.skipped);
         if isempty(options.Groups) && are_useful(origin.groups, labels, options)
             options.Groups = origin.groups;
         end
-        if isfield(X, 'layout') && ~isempty(X.layout.kind)
-            reading = struct('pictures', [], 'Size', [], 'channels', [], 'left_out', 0, ...
-                             'stored_dim', [], 'layout', X.layout);
-            options = with_rate(options, X.layout);
+        if isfield(X, 'record')
+            reading = X.record;
+            [reading.left_out, reading.stored_dim] = deal(0, []);
+            options = with_rate(options, reading.layout);
         end
     end
     origin.groups = options.Groups;
@@ -67,6 +70,10 @@ end
 
 function [X, labels, options, reading, origin] = take_loaded(data, labels, options)
     count = numel(data.is_test);
+    if isfield(data, 'skipped')
+        labels = mpstensor.files.without_skipped(labels, data.skipped);
+        options.Groups = mpstensor.files.without_skipped(options.Groups, data.skipped);
+    end
     if count > 0 && all(data.is_test)
         error('mpstensor:emptyData', ['all %d samples are in a validation or a test part, so ' ...
                                       'none is left to train on'], count);
@@ -92,12 +99,10 @@ function [X, labels, options, reading, origin] = take_loaded(data, labels, optio
         [data.sample_size, data.stored_dim] = deal([2, data.sample_size], data.stored_dim + 1);
     end
 
-    loading = mpstensor.files.loading_options(options);
-    reading = struct('pictures', data.reading, 'Size', loading.Size, ...
-                     'channels', loading.channels, 'left_out', nnz(data.is_test), ...
-                     'stored_dim', data.stored_dim);
+    reading = mpstensor.files.record_of(data, mpstensor.files.loading_options(options));
+    reading.left_out = nnz(data.is_test);
+    reading.stored_dim = data.stored_dim;
     if isfield(data, 'layout')
-        reading.layout = data.layout;
         options = with_rate(options, data.layout);
 
         % The next recording may have another length, even if these have one.

@@ -32,6 +32,7 @@ function options = read_options(pairs)
               'Labels', '', 'text'
               'LabelVariable', '', 'columns'
               'GroupVariable', '', 'columns'
+              'BadFiles', 'error', {'error', 'skip'}
               'Distributed', false, 'flag'
               'Verbose', true, 'flag'}];
     options = mpstensor.parse_options(pairs, table);

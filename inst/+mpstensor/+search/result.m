@@ -9,6 +9,7 @@ function result = result(dataset, predicted, outputs, fold, facts)
     % Where each sample came from.
     result.files = reshape(dataset.origin.files, [], 1);
     result.sample_numbers = dataset.origin.numbers;
+    result.notes = dataset.origin.notes;
     result.group_names = cell(0, 1);
     if ~isempty(dataset.group)
         [~, groups] = mpstensor.data.encode_labels(dataset.origin.groups, numel(fold));

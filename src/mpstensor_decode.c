@@ -16,6 +16,7 @@ typedef struct {
     char *path;
     picture picture; /* without pixels if the file was passed over */
     size_t own_height, own_width;
+    bool is_turned;
 } job;
 
 typedef struct {
@@ -38,6 +39,7 @@ static bool decode_file(const round_of_files *all, job *j) {
         return false;
 
     bool turned = lies_on_its_side(p);
+    j->is_turned = p->orientation != 1;
     j->own_height = turned ? p->width : p->height;
     j->own_width = turned ? p->height : p->width;
     if (all->as_grey)
@@ -74,7 +76,8 @@ static mxArray *make_image(run *r, const picture *p) {
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     ON_EXIT(close_call) call c = open_call(nlhs, plhs, nrhs, prhs);
-    check_counts(&c, 3, 4, 2, "[images, sizes] = mpstensor_decode (files, as_grey, size, raw)");
+    check_counts(&c, 3, 4, 3,
+                 "[images, sizes, turned] = mpstensor_decode (files, grey, size, raw)");
     double size[2] = {0, 0};
     int length = read_numbers(prhs[2], size, 2);
     if (!mxIsCell(prhs[0]) || !(length == 0 || (length == 2 && are_whole(size, 2, 1, 1e15))))
@@ -84,6 +87,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     plhs[0] = mxCreateCellMatrix((mwSize)count, 1);
     mxArray *own_sizes = mxCreateDoubleMatrix((mwSize)count, 2, mxREAL);
     double *heights = mxGetData(own_sizes);
+    mxArray *is_turned = mxCreateLogicalMatrix((mwSize)count, 1);
     ON_EXIT(free_round)
     round_of_files all = {.as_grey = mxIsLogicalScalarTrue(prhs[1]),
                           .uses_raw_weights = nrhs > 3 && mxIsLogicalScalarTrue(prhs[3]),
@@ -107,10 +111,13 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
                 mxSetCell(plhs[0], (mwIndex)(first + i), make_image(&c.run, &j->picture));
             heights[first + i] = (double)j->own_height;
             heights[count + first + i] = (double)j->own_width;
+            mxGetLogicals(is_turned)[first + i] = j->is_turned;
         }
         free_round(&all);
         run_poll(&c.run);
     }
     if (nlhs > 1)
         plhs[1] = own_sizes;
+    if (nlhs > 2)
+        plhs[2] = is_turned;
 }

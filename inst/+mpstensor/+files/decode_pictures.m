@@ -8,8 +8,11 @@ function [images, own_sizes, own_channels] = decode_pictures(files, options)
     images = cell(numel(files), 1);
     own_sizes = zeros(numel(files), 2);
     if exist('mpstensor_decode', 'file') == 3
-        [images, own_sizes] = mpstensor_decode(files, isequal(options.channels, 1), ...
-                                               options.Size, options.uses_raw_weights);
+        [images, own_sizes, is_turned] = mpstensor_decode(files, isequal(options.channels, 1), ...
+                                                          options.Size, options.uses_raw_weights);
+        if any(is_turned)
+            mpstensor.files.note(files(is_turned), 'pictures were turned upright, as EXIF says');
+        end
     end
 
     for i = find(cellfun('isempty', images))'

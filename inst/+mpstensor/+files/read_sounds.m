@@ -30,9 +30,12 @@ function [samples, data] = read_sounds(read, data, options)
                   data.files{i}, channels(i), layout.channels);
         end
         samples{i} = repmat(mean(samples{i}, 1), layout.channels, 1);
+        mpstensor.files.note(data.files{i}, 'sounds of %d channels were brought to %d', ...
+                             channels(i), layout.channels);
     end
-    for i = find(rates ~= layout.rate & ~cellfun('isempty', samples))'
+    for i = find(rates ~= layout.rate)'
         samples{i} = at_rate(samples{i}, rates(i), layout.rate);
+        mpstensor.files.note(data.files{i}, 'sounds were resampled to %g Hz', layout.rate);
     end
 end
 

@@ -1,8 +1,8 @@
 % MPSTENSOR_INFLATE  Internal: a gzip stream, unpacked and verified by zlib.
 %
-%   [bytes, is_sound] = mpstensor_inflate(packed, count)
+%   [bytes, total] = mpstensor_inflate(packed, count)
 %
-% It is sound if its checksum is right, and it holds exactly `count` bytes. This is built only where
-% the headers of zlib are installed.
+% `bytes` are the first `count` of the `total` that it holds. That is -1 if it is cut short or its
+% checksum is wrong. This is built only where the headers of zlib are installed.
 %
 % See also load_tensors.

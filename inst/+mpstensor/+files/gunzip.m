@@ -1,26 +1,31 @@
-function bytes = gunzip(packed, count, file)
-    % Unpacks a gzip stream that should hold `count` bytes.
+function [bytes, total] = gunzip(packed, count, file)
+    % The first `count` bytes of a gzip stream, and how many it holds. All of them are verified.
     mpstensor.internal.check_room(3 * count, file);
     if exist('mpstensor_inflate', 'file') == 3
-        [bytes, is_sound] = mpstensor_inflate(packed, count);
+        [bytes, total] = mpstensor_inflate(packed, count);
     else
-        [bytes, is_sound] = through_a_file(packed, count);
+        [bytes, total] = through_a_file(packed, count);
     end
-    if ~is_sound
+    if total < count
         mpstensor.files.refuse(file, ...
                                'it is cut short or damaged, or not of the size that it claims');
     end
 end
 
 % Octave's own zlib says nothing of a wrong checksum, but it stops there. So a second stream is put
-% after the first: its one byte arrives only if all before it was sound.
-function [bytes, is_sound] = through_a_file(packed, count)
-    seal = uint8([31, 139, 8, 0, 0, 0, 0, 0, 0, 3, 1, 1, 0, 254, 255, 42, 91, 38, 185, 9, 1, 0, ...
-                  0, 0]');
+% after the first: its text arrives only if all before it was sound.
+function [bytes, total] = through_a_file(packed, count)
+    text = uint8('all was sound')';
+    seal = [31; 139; 8; zeros(6, 1); 3; 1; 13; 0; 242; 255; text; 223; 150; 217; 136; 13; 0; 0; 0];
     copy = [tempname() '.gz'];
     mpstensor.files.write_scratch(copy, [packed; seal]);
     remove = onCleanup(@() unlink(copy));
 
-    [bytes, rest] = mpstensor.files.read_gzipped(copy, count);
-    is_sound = numel(bytes) == count && isequal(rest, 42);
+    % As many spare bytes as wanted ones are allowed for, and a megabyte.
+    bytes = mpstensor.files.read_gzipped(copy, 2 * count + 1e6);
+    total = numel(bytes) - numel(text);
+    if total < count || ~isequal(bytes(total + 1:end), text)
+        total = -1;
+    end
+    bytes = bytes(1:min(count, end));
 end

@@ -15,6 +15,10 @@ function [names, passed_over] = unzip(file, folder, pattern, most_bytes)
     entries = entries(is_wanted);
     names = names(is_wanted);
 
+    if any([entries.method] == 8 & [entries.size] > 1033 * [entries.packed_size]) || ...
+       any([entries.method] == 0 & [entries.size] > [entries.packed_size])
+        mpstensor.files.refuse(file, 'an entry is not of the size that it claims');
+    end
     mpstensor.files.check_swelling(sum([entries.size]), file_size, most_bytes, file);
     if numel(unique(names)) < numel(names)
         mpstensor.files.refuse(file, 'two of its entries have one name');
@@ -74,12 +78,19 @@ function entries = read_directory(read, file_size, file)
             mpstensor.files.refuse(file, 'its directory is damaged');
         end
         [name_size, extra_size, comment_size] = deal(words(15), words(16), words(17));
-        numbers = widened([long(24), long(20), long(42)], field, at + 46 + name_size, extra_size);
+        name = mpstensor.files.slice(bytes, at + 46, name_size, file);
+        extra = mpstensor.files.slice(bytes, at + 46 + name_size, extra_size, file);
 
-        name = char(mpstensor.files.slice(bytes, at + 46, name_size, file)');
-        entries{i} = struct('name', in_utf8(name), 'is_locked', mod(words(5), 2), 'method', ...
-                            words(6), 'checksum', bytes(at + (17:20)), 'size', numbers(1), ...
-                            'packed_size', numbers(2), 'offset', numbers(3));
+        % Numbers that do not fit 32 bits are in the extra field of type 1.
+        numbers = [long(24), long(20), long(42)];
+        is_wide = numbers == 2^32 - 1;
+        if any(is_wide)
+            numbers(is_wide) = mpstensor.files.integers(extra_field(extra, 1), 0, 8, ...
+                                                        nnz(is_wide), false, file);
+        end
+        entries{i} = struct('name', in_utf8(name, extra), 'is_locked', mod(words(5), 2), ...
+                            'method', words(6), 'checksum', bytes(at + (17:20)), 'size', ...
+                            numbers(1), 'packed_size', numbers(2), 'offset', numbers(3));
         at = at + 46 + name_size + extra_size + comment_size;
     end
     if mod(i - count, 65536) ~= 0 && count ~= 65535
@@ -89,8 +100,14 @@ function entries = read_directory(read, file_size, file)
                       'packed_size', {}, 'offset', {}), entries{1:i}];
 end
 
-% A name that is not UTF-8 is in the code page of DOS.
-function name = in_utf8(name)
+% The field Unicode Path has a version, a checksum of the name that it replaces, and the true name.
+% With no such field, a name that is not UTF-8 is in the code page of DOS.
+function name = in_utf8(stored, extra)
+    name = char(stored');
+    field = extra_field(extra, 28789);
+    if numel(field) > 5 && field(1) == 1 && all(field(2:5) == mpstensor.files.crc32(stored))
+        name = char(field(6:end)');
+    end
     if any(name > 127) && ~mpstensor.internal.is_utf8(name)
         name = native2unicode(uint8(name), 'CP437');
     end
@@ -118,17 +135,15 @@ function [start, byte_count, count] = find_directory(read, file_size, file)
     end
 end
 
-% Numbers that do not fit 32 bits are in the extra field of type 1.
-function numbers = widened(numbers, field, at, extra_size)
-    is_wide = numbers == 2^32 - 1;
-    last = at + extra_size;
-    while any(is_wide) && at + 4 <= last
-        head = field(at, 2, 2);
-        if head(1) == 1
-            numbers(is_wide) = field(at + 4, 8, nnz(is_wide));
-            return
+% Each of an entry's extra fields is its type, its size and its bytes.
+function field = extra_field(extra, type)
+    field = [];
+    while numel(extra) >= 4 && isempty(field)
+        head = [1, 256] * reshape(double(extra(1:4)), 2, 2);
+        if head(1) == type
+            field = extra(5:min(4 + head(2), end));
         end
-        at = at + 4 + head(2);
+        extra = extra(5 + head(2):end);
     end
 end
 
@@ -138,8 +153,6 @@ end
 function bytes = read_entry(read, entry, name)
     if entry.is_locked || ~any(entry.method == [0, 8])
         mpstensor.files.refuse(name, 'it is encrypted, or packed by another method than deflate');
-    elseif entry.size > 1033 * entry.packed_size
-        mpstensor.files.refuse(name, 'it is not of the size that it claims');
     end
     mpstensor.internal.check_room(4 * entry.size, name);
     lengths = mpstensor.files.integers(read(entry.offset, 30), 26, 2, 2, false, name);

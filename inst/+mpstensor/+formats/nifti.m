@@ -47,7 +47,9 @@ function header = read_header(file, options)
     bytes = mpstensor.files.read_start(file, 4, options.MaxBytes);
     header.is_big_endian = bytes(1) == 0;
     header_size = mpstensor.files.integers(bytes, 0, 4, 1, header.is_big_endian, file);
-    if ~any(header_size == [348, 540])
+    if strcmp(char(bytes'), 'ENVI')
+        mpstensor.files.refuse(file, '%s', mpstensor.files.advice_on(file));
+    elseif ~any(header_size == [348, 540])
         mpstensor.files.refuse(file, 'it does not start as a NIfTI file does');
     end
     bytes = mpstensor.files.read_start(file, header_size, options.MaxBytes);

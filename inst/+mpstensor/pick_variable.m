@@ -1,7 +1,7 @@
-function value = pick_variable(contents, file, option, chosen, usual, fits)
+function [value, name] = pick_variable(contents, file, option, chosen, usual, fits)
     % MPSTENSOR.PICK_VARIABLE  Find a variable of a .mat file, whatever it is called.
     %
-    %   value = mpstensor.pick_variable(contents, file, option, chosen, usual, fits)
+    %   [value, name] = mpstensor.pick_variable(contents, file, option, chosen, usual, fits)
     %
     % Takes the variable `chosen`, if that is not empty. Else, of those for which fits(value) is
     % true, takes one with a name in the cellstr `usual`, or the only one. Letter case does not
@@ -29,7 +29,7 @@ function value = pick_variable(contents, file, option, chosen, usual, fits)
     if nnz(found) ~= 1
         refuse(names, values, file, option, [{chosen}, usual]);
     end
-    value = values{found};
+    [value, name] = deal(values{found}, names{found});
 end
 
 function refuse(names, values, file, option, wanted)

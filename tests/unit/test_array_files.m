@@ -46,10 +46,10 @@ function channels_and_wavelengths_are_no_labels()
 
     species = repmat({'setosa'; 'virginica'}, 4, 1);
     mpstensor.write_file('set.mat', struct('meas', X', 'species', {species}));
-    data = load_tensors('set.mat');
+    data = quietly(@load_tensors, 'set.mat');
     assert({data.X, data.labels}, {X, species});
     mpstensor.write_file('set.mat', struct('X', X, 'age', sin(1:8)));
-    assert(load_tensors('set.mat').labels, sin(1:8)');
+    assert(quietly(@load_tensors, 'set.mat').labels, sin(1:8)');
 end
 
 function a_fit_remembers_where_the_samples_lay_in_its_files()

@@ -35,6 +35,8 @@ function pieces = pieces_of(contents, file, is_test, usual_dim, options, wanted)
         end
         pieces = {piece_of(contents, file, is_test, usual_dim, options, wanted)};
     elseif is_split
+        mpstensor.files.note(file, 'the variables %s were taken as the test set', ...
+                             strjoin(names(parts > 1)', ', '));
         options = rmfield(options, intersect(fieldnames(options), {'labels'}));
         pieces = arrayfun(@(part) piece_of(rmfield(contents, names(parts ~= part)), file, ...
                                            is_test || part > 1, usual_dim, options, wanted), ...
@@ -68,6 +70,9 @@ function piece = piece_of(contents, file, is_test, usual_dim, options, wanted)
     end
 
     count = size(X, sample_dim);
+    if isempty(options.SampleDim)
+        mpstensor.files.note(file, 'the samples were taken to lie along dimension %d', sample_dim);
+    end
     modes = find((1:ndims(X)) ~= sample_dim);
     mpstensor.internal.check_room(8 * issparse(X) * prod(size(X)), file);
     piece = struct('X', permute(full(X), [modes, sample_dim]), 'sample_size', size(X, modes), ...
@@ -83,8 +88,10 @@ function piece = piece_of(contents, file, is_test, usual_dim, options, wanted)
         value = contents.(name{1});
         if isvector(value) && numel(value) == count && strcmpi(name{1}, 'groups')
             piece.groups = value(:);
+            mpstensor.files.note(file, 'the variable %s was taken as the groups', name{1});
         elseif isvector(value) && numel(value) == count && (isnumeric(value) || islogical(value))
             piece.is_test = is_test | value(:) ~= 0;
+            mpstensor.files.note(file, 'the variable %s marks the test set', name{1});
         end
     end
 end
@@ -178,6 +185,7 @@ function sets = read_sets(files, is_test, options)
         members = together{1};
         contents = as_variables(sets(members));
         if ~isempty(contents)
+            mpstensor.files.note(files(members), 'files were taken as the variables of one set');
             sets(members(1)).name = folders{members(1)};
             sets(members(1)).contents = contents;
             is_kept(members(2:end)) = false;
@@ -189,7 +197,10 @@ function sets = read_sets(files, is_test, options)
     if numel(sets) > 1
         for i = 1:numel(sets)
             part = mpstensor.files.part_of(mpstensor.files.last_name(sets(i).name));
-            sets(i).is_test = sets(i).is_test || part > 1;
+            if part > 1
+                sets(i).is_test = true;
+                mpstensor.files.note(sets(i).name, 'files were taken as the test set, by name');
+            end
         end
     end
 end

@@ -22,7 +22,10 @@ function [X, labels, sample_dim] = pick_arrays(contents, file, options, usual_di
     elseif ~any(strcmpi(names, 'X')) && any(is_label_name) && ~all(is_label_name)
         usual = names(~is_label_name)';
     end
-    X = mpstensor.pick_variable(contents, file, 'Variable', options.Variable, usual, fits);
+    [X, name] = mpstensor.pick_variable(contents, file, 'Variable', options.Variable, usual, fits);
+    if ~isscalar(names)
+        mpstensor.files.note(file, 'the variable %s was taken as the samples', name);
+    end
 
     % The labels: what is called so, or else the only vector with an entry for each sample.
     is_other = ~cellfun(@(x) isequal(size(x), size(X)) && isequaln(x, X), values);
@@ -62,11 +65,17 @@ function labels = find_labels(names, values, X, file, usual_dim)
     end
 
     labels = [];
-    if nnz(found) == 1
-        labels = values{found};
-    elseif any(found)
-        labels = mpstensor.pick_variable(cell2struct(values(found), names(found), 1), file, ...
-                                         'LabelVariable', '', {'labels'}, @(~) true);
+    if ~any(found)
+        return
+    end
+    [labels, name] = mpstensor.pick_variable(cell2struct(values(found), names(found), 1), file, ...
+                                             'LabelVariable', '', {'labels'}, @(~) true);
+    if any(is_label_name(found))
+        mpstensor.files.note(file, 'the variable %s was taken as the labels', name);
+    else
+        mpstensor.files.doubt('guessedLabels', ['no variable is called labels, so %s was taken ' ...
+                                                'as them; ''LabelVariable'' says which is ' ...
+                                                'meant'], name);
     end
 end
 

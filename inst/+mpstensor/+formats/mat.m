@@ -43,5 +43,9 @@ function contents = read_hdf5(file, options)
                                 '-v7, or with the labels as numbers. Or give them in a file ' ...
                                 'of their own, with ''Labels'''], lost{find(is_needed, 1)});
     end
+    if ~isempty(lost)
+        mpstensor.files.note(file, 'the text and cells of a -v7.3 file were not read (%s)', ...
+                             strjoin(lost, ', '));
+    end
     contents = rmfield(contents, coded(mpstensor.files.is_label_name(coded)));
 end

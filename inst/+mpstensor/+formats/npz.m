@@ -24,6 +24,7 @@ function contents = read(file, options)
                 rethrow(failure);
             end
             passed_over = failure;
+            mpstensor.files.note(file, '%s was left out, being neither numbers nor text', variable);
         end
     end
     if ~isempty(passed_over) && ~any(structfun(@(x) ~isvector(x), contents))

@@ -26,6 +26,16 @@ __attribute__((format(printf, 2, 0))) static void hear_error(const char *module,
         vsnprintf(complaint, sizeof complaint, format, values);
 }
 
+/* The decoders of JPEG and fax only warn of damage, and make up the pixels. */
+__attribute__((format(printf, 2, 0))) static void hear_warning(const char *module,
+                                                               const char *format, va_list values) {
+    (void)module;
+    char text[sizeof complaint];
+    vsnprintf(text, sizeof text, format, values);
+    if (strstr(text, "Corrupt JPEG") || strstr(text, "Premature") || strstr(text, "Line length"))
+        memcpy(complaint, text, sizeof text);
+}
+
 static void end_session(session *s) {
     if (s->file)
         TIFFClose(s->file);
@@ -39,9 +49,8 @@ static _Noreturn void refuse(run *r) {
 }
 
 typedef struct {
-    uint32_t width, height;
-    uint16_t bits, channels, kind, photometric, planar, compression, orientation;
-    bool has_alpha;
+    uint32_t width, height, role;
+    uint16_t bits, channels, kind, photometric, planar, orientation, alpha;
     bool as_colours; /* libtiff must turn its numbers into red, green and blue */
 } layout;
 
@@ -50,29 +59,25 @@ static layout read_layout(TIFF *file) {
     uint16_t extra_count = 0, *extras = NULL;
     TIFFGetField(file, TIFFTAG_IMAGEWIDTH, &p.width);
     TIFFGetField(file, TIFFTAG_IMAGELENGTH, &p.height);
+    TIFFGetField(file, TIFFTAG_SUBFILETYPE, &p.role);
     TIFFGetField(file, TIFFTAG_PHOTOMETRIC, &p.photometric);
     TIFFGetFieldDefaulted(file, TIFFTAG_BITSPERSAMPLE, &p.bits);
     TIFFGetFieldDefaulted(file, TIFFTAG_SAMPLESPERPIXEL, &p.channels);
     TIFFGetFieldDefaulted(file, TIFFTAG_SAMPLEFORMAT, &p.kind);
     TIFFGetFieldDefaulted(file, TIFFTAG_PLANARCONFIG, &p.planar);
-    TIFFGetFieldDefaulted(file, TIFFTAG_COMPRESSION, &p.compression);
     TIFFGetFieldDefaulted(file, TIFFTAG_ORIENTATION, &p.orientation);
     TIFFGetFieldDefaulted(file, TIFFTAG_EXTRASAMPLES, &extra_count, &extras);
-    p.has_alpha = extra_count > 0 && extras[0] != EXTRASAMPLE_UNSPECIFIED;
+    p.alpha = extra_count > 0 ? extras[0] : EXTRASAMPLE_UNSPECIFIED;
 
     p.as_colours = p.photometric > PHOTOMETRIC_SEPARATED;
-    if (p.as_colours)
-        p = (layout){p.width,
-                     p.height,
-                     8,
-                     4,
-                     SAMPLEFORMAT_UINT,
-                     PHOTOMETRIC_RGB,
-                     PLANARCONFIG_CONTIG,
-                     p.compression,
-                     p.orientation,
-                     true,
-                     true};
+    if (p.as_colours) {
+        p.bits = 8;
+        p.channels = 4;
+        p.kind = SAMPLEFORMAT_UINT;
+        p.photometric = PHOTOMETRIC_RGB;
+        p.planar = PLANARCONFIG_CONTIG;
+        p.alpha = EXTRASAMPLE_ASSOCALPHA;
+    }
     return p;
 }
 
@@ -130,13 +135,25 @@ static void read_colours(run *r, TIFF *file, const layout *p, uint8_t *to) {
     run_free(r, pixels);
 }
 
+/* For a strip or a tile that was never written, libtiff may hand over other bytes of the file. */
+static void check_pieces(run *r, TIFF *file) {
+    uint32_t count = TIFFIsTiled(file) ? TIFFNumberOfTiles(file) : TIFFNumberOfStrips(file);
+    for (uint32_t i = 0; i < count; i++)
+        if (TIFFGetStrileOffset(file, i) == 0 || TIFFGetStrileByteCount(file, i) == 0)
+            run_fail(r, "badFile",
+                     "a strip or tile has no bytes. If it is a sparse file, fill it: "
+                     "gdal_translate sparse.tif full.tif");
+}
+
 static mxArray *read_rows(run *r, TIFF *file, const layout *p) {
+    check_pieces(r, file);
     shape plane = {2, {row_size(p, p->width), p->height}};
     size_t plane_size = plane.sizes[0] * plane.sizes[1];
     run_require_memory(r, 2 * (double)plane_size * (double)plane_count(p));
     mxArray *rows = make_output(r, &plane, plane_count(p), mxUINT8_CLASS);
     uint8_t *to = mxGetData(rows);
 
+    complaint[0] = '\0';
     for (size_t i = 0; i < plane_count(p); i++) {
         if (p->as_colours)
             read_colours(r, file, p, to);
@@ -145,6 +162,8 @@ static mxArray *read_rows(run *r, TIFF *file, const layout *p) {
         else
             read_strips(r, file, p, (uint16_t)i, to + i * plane_size);
     }
+    if (complaint[0])
+        refuse(r);
     return rows;
 }
 
@@ -172,65 +191,42 @@ static mxArray *describe_page(run *r, TIFF *file, const layout *p) {
     set_field(page, "channels", mxCreateDoubleScalar(p->channels));
     set_field(page, "kind", mxCreateDoubleScalar(p->kind));
     set_field(page, "photometric", mxCreateDoubleScalar(p->photometric));
-    set_field(page, "has_alpha", mxCreateLogicalScalar(p->has_alpha));
+    set_field(page, "alpha", mxCreateDoubleScalar(p->alpha));
+    set_field(page, "role", mxCreateDoubleScalar(p->role));
+    set_field(page, "orientation", mxCreateDoubleScalar(p->orientation));
     set_field(page, "description", mxCreateString(description));
     set_field(page, "palette", read_palette(r, file, p));
     return page;
 }
 
-static bool is_alike(const layout *a, const layout *b) {
-    return a->width == b->width && a->height == b->height;
-}
-
-/* Returns the bytes that the pages take. With no cell for them, they are only counted. */
-static double walk_pages(run *r, TIFF *file, mxArray *pages, size_t *count) {
-    double bytes = 0;
-    layout first = read_layout(file);
-    *count = 0;
-    for (size_t seen = 0; seen < MOST_PAGES; seen++) {
-        layout p = read_layout(file);
-        if (p.width == 0 || p.height == 0 || p.channels == 0 || p.bits == 0 || p.bits > 64)
-            refuse(r);
-        if (is_alike(&p, &first)) {
-            bytes += (double)row_size(&p, p.width) * p.height * (double)plane_count(&p);
-            if (pages && *count < mxGetNumberOfElements(pages)) {
-                mxArray *page = describe_page(r, file, &p);
-                set_field(page, "rows", read_rows(r, file, &p));
-                mxSetCell(pages, (mwIndex)*count, page);
-            }
-            ++*count;
-        }
-        run_poll(r);
-        if (TIFFLastDirectory(file))
-            break;
-        if (!TIFFReadDirectory(file))
-            refuse(r);
-    }
-    return bytes;
-}
-
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     ON_EXIT(close_call) call c = open_call(nlhs, plhs, nrhs, prhs);
-    check_counts(&c, 2, 2, 2, "[pages, byte_count] = mpstensor_tiff (file, most_bytes)");
-    double most_bytes = 0;
-    if (!mxIsChar(prhs[0]) || read_numbers(prhs[1], &most_bytes, 1) != 1)
-        run_fail(&c.run, "usage", "this needs a file's name, and a number of bytes");
+    check_counts(&c, 2, 2, 1, "pages = mpstensor_tiff (file, is_wanted)");
+    if (!mxIsChar(prhs[0]) || !mxIsLogical(prhs[1]) || mxIsSparse(prhs[1]))
+        run_fail(&c.run, "usage", "this needs a file's name, and a logical for each page");
+    const mxLogical *is_wanted = mxGetLogicals(prhs[1]);
 
     complaint[0] = '\0';
     ON_EXIT(end_session)
-    session s = {NULL, TIFFSetErrorHandler(hear_error), TIFFSetWarningHandler(NULL)};
+    session s = {NULL, TIFFSetErrorHandler(hear_error), TIFFSetWarningHandler(hear_warning)};
     s.file = TIFFOpen(mxArrayToString(prhs[0]), "rm");
     if (!s.file)
         refuse(&c.run);
 
-    size_t count = 0;
-    double bytes = walk_pages(&c.run, s.file, NULL, &count);
-    plhs[0] = mxCreateCellMatrix(1, (mwSize)(bytes <= most_bytes ? count : 0));
-    if (bytes <= most_bytes) {
-        if (!TIFFSetDirectory(s.file, 0))
+    size_t count = smaller(TIFFNumberOfDirectories(s.file), MOST_PAGES);
+    plhs[0] = mxCreateCellMatrix(1, (mwSize)count);
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0 && !TIFFReadDirectory(s.file))
             refuse(&c.run);
-        walk_pages(&c.run, s.file, plhs[0], &count);
+        layout p = read_layout(s.file);
+        if (p.width == 0 || p.height == 0 || p.channels == 0 || p.bits == 0 || p.bits > 64)
+            refuse(&c.run);
+        mxArray *page = describe_page(&c.run, s.file, &p);
+        if (i < mxGetNumberOfElements(prhs[1]) && is_wanted[i])
+            set_field(page, "rows", read_rows(&c.run, s.file, &p));
+        mxSetCell(plhs[0], (mwIndex)i, page);
+        run_poll(&c.run);
     }
-    if (nlhs > 1)
-        plhs[1] = mxCreateDoubleScalar(bytes);
+    if (count == 0 || (count < MOST_PAGES && !TIFFLastDirectory(s.file)))
+        refuse(&c.run);
 }

@@ -1,4 +1,4 @@
-/* PNG files of at most 8 bits, in which nothing is transparent. */
+/* PNG files of at most 8 bits, in which nothing is transparent or animated. */
 #include <png.h>
 
 #include "picture.h"
@@ -34,9 +34,12 @@ static bool keep_channels(picture *p, size_t kept, bool has_alpha) {
 }
 
 static bool read_pixels(png_structp png, png_infop info, picture *p) {
+    png_unknown_chunkp animation = NULL;
+    png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_ALWAYS, (png_const_bytep) "acTL", 1);
     png_read_info(png, info);
     int type = png_get_color_type(png, info);
-    if (png_get_bit_depth(png, info) > 8 || png_get_valid(png, info, PNG_INFO_tRNS))
+    if (png_get_bit_depth(png, info) > 8 || png_get_valid(png, info, PNG_INFO_tRNS) ||
+        png_get_unknown_chunks(png, info, &animation) > 0)
         return false;
     bool is_grey = type == PNG_COLOR_TYPE_PALETTE ? has_grey_palette(png, info)
                                                   : !(type & PNG_COLOR_MASK_COLOR);

@@ -1,6 +1,8 @@
 function check_swelling(unpacked, packed, most_bytes, file)
     % Refuses an archive that would swell past the option 'MaxBytes', or past its default.
-    most_bytes = mpstensor.files.most_swelling(packed, most_bytes);
+    if isempty(most_bytes)
+        most_bytes = max(2.5e8, 200 * packed);
+    end
     if unpacked > most_bytes
         error('mpstensor:tooLarge', ...
               ['%s would swell to %.4g MB, past the limit of ' ...

@@ -1,10 +1,10 @@
-function [image, alpha] = imread_bytes(bytes, file)
+function [image, alpha, ends_early] = imread_bytes(bytes, file)
     % mpstensor.files.imread_file for a picture that was made in memory, out of `file`.
     copy = tempname();
     mpstensor.files.write_scratch(copy, bytes, file);
     remove = onCleanup(@() delete(copy));
     try
-        [image, alpha] = mpstensor.files.imread_file(bytes, copy);
+        [image, alpha, ends_early] = mpstensor.files.imread_file(bytes, copy);
     catch failure
         error(failure.identifier, '%s', strrep(failure.message, copy, file));
     end

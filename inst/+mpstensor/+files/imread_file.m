@@ -1,7 +1,8 @@
-function [image, alpha] = imread_file(bytes, file, varargin)
+function [image, alpha, ends_early] = imread_file(bytes, file, varargin)
     % What imread finds in a file, as height x width x channels of true colours, and its alpha from
-    % 0 to 1, or []. Further inputs are imread's.
-    [image, map, alpha] = read_whole(file, varargin);
+    % 0 to 1, or []. Further inputs are imread's. `ends_early` says that the pixels of a JPEG file
+    % were complete before their bytes ran out, which comes of damage or of padding.
+    [image, map, alpha, ends_early] = read_whole(file, varargin);
     if islogical(alpha) || isinteger(alpha)
         alpha = im2double(alpha);
     end
@@ -23,7 +24,7 @@ function [image, alpha] = imread_file(bytes, file, varargin)
 
     image = true_colours(image, map);
     if size(image, 3) == 4
-        image = mpstensor.files.from_cmyk(image);
+        image = mpstensor.files.from_cmyk(image, file);
     end
     % imread gives a grey PNG with alpha three channels.
     if numel(bytes) > 26 && strcmp(char(bytes(2:4)'), 'PNG') && any(bytes(26) == [0, 4])
@@ -33,7 +34,7 @@ end
 
 % A truncated JPEG file gives only a warning, and an image that ends in grey. Stray bytes between
 % its parts do no harm.
-function [image, map, alpha] = read_whole(file, options)
+function [image, map, alpha, ends_early] = read_whole(file, options)
     [old_message, old_identifier] = lastwarn('');
     restore = onCleanup(@() lastwarn(old_message, old_identifier));
     alpha = [];
@@ -45,6 +46,7 @@ function [image, map, alpha] = read_whole(file, options)
             printed = evalc('[image, map] = imread(file, options{:});');
         end
         warned = mpstensor.internal.as_valid_text({[lastwarn(), newline(), printed]});
+        ends_early = ~isempty(regexp(warned{1}, 'bytes before marker 0xd[0-79]', 'once'));
         warned = regexprep(warned, '[^\n]*extraneous bytes before marker[^\n]*', '');
         problem = regexpi(warned{1}, '(premature|unexpected end|corrupt |truncat)[^\n]*', ...
                           'match', 'once');
@@ -104,22 +106,11 @@ function bytes = dim_png(bytes, file)
         count = mpstensor.files.integers(bytes, at, 4, 1, true, file);
         if strcmp(char(bytes(at + (5:8))'), 'PLTE') && count <= 768
             bytes = dimmed(bytes, at + 8, count, file);
-            bytes(at + 8 + count + (1:4)) = crc32(bytes(at + 4 + (1:count + 4)));
+            bytes(at + 8 + count + (1:4)) = ...
+                flip(mpstensor.files.crc32(bytes(at + 4 + (1:count + 4))));
             return
         end
         at = at + 12 + count;
     end
     bytes = [];
-end
-
-function checksum = crc32(bytes)
-    table = (0:255)';
-    for bit = 1:8
-        table = bitxor(floor(table / 2), 3988292384 * mod(table, 2));
-    end
-    crc = 2^32 - 1;
-    for byte = double(bytes')
-        crc = bitxor(table(bitxor(mod(crc, 256), byte) + 1), floor(crc / 256));
-    end
-    checksum = mod(floor((2^32 - 1 - crc) ./ 256.^(3:-1:0)'), 256);
 end

@@ -24,6 +24,9 @@ function image = read_gif(bytes, file, most_bytes)
             at = after_pieces(read, at + 2);
         elseif kind(1) == frame
             [patch, at] = read_frame(bytes, read, at, shared_palette, file);
+            if isempty(frames) && mod(controls(1), 2) && any(patch.numbers(:) == controls(4))
+                mpstensor.files.note(file, 'transparent pictures were laid over white');
+            end
             [frames{end + 1}, canvas] = lay(patch, controls, canvas, file);
             controls = zeros(4, 1);
             mpstensor.files.check_swelling(numel(canvas) * numel(frames), 10 * numel(bytes), ...
@@ -36,9 +39,9 @@ function image = read_gif(bytes, file, most_bytes)
     if isempty(frames)
         mpstensor.files.refuse(file, 'it has no frames');
     elseif at >= numel(bytes)
-        warning('mpstensor:badImage', ...
-                '%s has no end mark, so it may be cut short; %d frames were read', file, ...
-                numel(frames));
+        mpstensor.files.doubt('badImage', ...
+                              '%s has no end mark, so it may be cut short; %d frames were read', ...
+                              file, numel(frames));
     end
 
     image = cat(4, frames{:});

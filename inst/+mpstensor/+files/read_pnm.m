@@ -39,4 +39,7 @@ function image = read_pnm(bytes, file)
     else
         image = uint8(values * 255 / top);
     end
+    if top < 255
+        mpstensor.files.note(file, 'levels from 0 to %d were spread over 0 to 255', top);
+    end
 end

@@ -11,8 +11,9 @@ function [pages, is_big_endian] = tiff_pages(bytes, file, most)
         [offset_size, count_size] = deal(4, 2);
     end
     entry_size = 4 + 2 * offset_size;
-    whole_types = [1, 2, 3, 4, 16];
-    widths = [1, 1, 2, 4, 8];
+    whole_types = [1, 2, 3, 4, 5, 7, 13, 16, 18];
+    widths = [1, 1, 2, 4, 8, 1, 4, 8, 8];
+    later_tags = [284, 317, 320, 322:325, 330, 338, 339, 347, 32997, 33629]; % that are used
 
     pages = {};
     seen = 0;
@@ -26,7 +27,7 @@ function [pages, is_big_endian] = tiff_pages(bytes, file, most)
         for entry = at + count_size + entry_size * (0:min(entry_count, 200) - 1)
             head = read(entry, 2, 2);
             width = widths(whole_types == head(2));
-            if ~isempty(width) && head(1) <= 339
+            if ~isempty(width) && (head(1) <= 279 || any(head(1) == later_tags))
                 count = read(entry + 4, offset_size, 1);
                 place = entry + 4 + offset_size;
                 if width * count > offset_size

@@ -1,71 +1,83 @@
-function pages = unpack_tiff(bytes, file, most_bytes)
-    % What mpstensor_tiff gives, for a package that was built without libtiff. Where this could not
-    % be sure of the pixels, it asks for that library.
+function [pages, unpack] = unpack_tiff(bytes, file)
+    % What mpstensor_tiff gives, for a package that was built without libtiff: all the pages, and
+    % unpack(is_wanted) for some with their rows. Where this could not be sure of the pixels, it
+    % asks for that library.
     [directories, is_big_endian] = mpstensor.files.tiff_pages(bytes, file, 1e5);
     if isempty(directories)
         mpstensor.files.refuse(file, 'it has no pages');
     end
     pages = cellfun(@read_layout, directories);
-    numbers = find([pages.width] == pages(1).width & [pages.height] == pages(1).height);
-    pages = pages(numbers);
+    unpack = @(is_wanted) arrayfun(@(p) with_rows(pages(p), p, is_big_endian, bytes, file), ...
+                                   find(is_wanted));
+end
 
-    byte_count = sum([pages.width] .* [pages.height] .* [pages.channels] .* [pages.bits]) / 8;
-    mpstensor.files.check_swelling(byte_count, 10 * numel(bytes), most_bytes, file);
-    mpstensor.internal.check_room(8 * byte_count, file);
-    for p = 1:numel(pages)
-        pages(p).is_big_endian = is_big_endian || pages(p).predictor == 3;
-        if pages(p).needs_a_library
-            pages(p) = by_imread(pages(p), bytes, file, numbers(p));
-        else
-            pages(p).rows = read_rows(pages(p), bytes, file);
-        end
+function page = with_rows(page, number, is_big_endian, bytes, file)
+    mpstensor.internal.check_room(page.width * page.height * page.channels * page.bits, file);
+    if any(page.offsets == 0) || any(page.counts == 0)
+        mpstensor.files.refuse(file, ['a strip or tile has no bytes. If it is a sparse file, ' ...
+                                      'fill it: gdal_translate sparse.tif full.tif']);
+    end
+    page.is_big_endian = is_big_endian || page.predictor == 3;
+    if page.needs_a_library
+        page = by_imread(page, bytes, file, number);
+    else
+        page.rows = read_rows(page, bytes, file);
     end
 end
 
 function page = read_layout(tags)
-    tag = @(number, default) first_or(tags, number, default);
+    tag = @(number, default) first_or(list_of(tags, number), default);
     page = struct('width', tag(256, 0), 'height', tag(257, 0), 'bits', tag(258, 1), ...
                   'compression', tag(259, 1), 'photometric', tag(262, 1), 'channels', ...
                   tag(277, 1), 'is_planar', tag(284, 1) == 2, 'predictor', tag(317, 1), 'kind', ...
-                  tag(339, 1), 'has_alpha', tag(338, 0) > 0, 'is_tiled', isfield(tags, 't322'), ...
-                  'tags', tags, 'description', '', 'palette', [], 'rows', [], 'is_big_endian', ...
-                  false);
-    if isfield(tags, 't270')
-        page.description = char(tags.t270');
-    end
-    if isfield(tags, 't320') && mod(numel(tags.t320), 3) == 0
-        page.palette = reshape(tags.t320, [], 3);
+                  tag(339, 1), 'alpha', tag(338, 0), 'role', tag(254, 0), 'orientation', ...
+                  tag(274, 1), 'description', char(list_of(tags, 270)'), 'palette', []);
+    if mod(numel(list_of(tags, 320)), 3) == 0
+        page.palette = reshape(list_of(tags, 320), [], 3);
     end
 
     % The pixels lie in pieces: tiles, or strips of whole rows.
+    page.is_tiled = isfield(tags, 't322');
     page.piece_width = tag(322, page.width);
     page.piece_height = tag(323, min(tag(278, Inf), page.height));
+    [page.offsets, page.counts] = deal(list_of(tags, 273), list_of(tags, 279));
+    if page.is_tiled
+        [page.offsets, page.counts] = deal(list_of(tags, 324), list_of(tags, 325));
+    end
 
     % Fax, JPEG and WebP pack pixels and not bytes. Fill order 2 turns each byte's bits round.
     packs_pixels = any(page.compression == [2, 3, 4, 6, 7, 50001]);
+    page.jpeg_tables = list_of(tags, 347);
     page.needs_a_library = packs_pixels || page.photometric > 5 || tag(266, 1) ~= 1;
 end
 
-function value = first_or(tags, number, default)
-    value = default;
-    name = sprintf('t%d', number);
-    if isfield(tags, name) && ~isempty(tags.(name))
-        value = tags.(name)(1);
+function list = list_of(tags, number)
+    list = [];
+    if isfield(tags, sprintf('t%d', number))
+        list = tags.(sprintf('t%d', number));
     end
+end
+
+function value = first_or(list, default)
+    values = [list; default];
+    value = values(1);
 end
 
 % imread is right for one ordinary page at a time.
 function page = by_imread(page, bytes, file, number)
     usual_channels = [1, 1, 3, 1, 1, 4, 3, 3, 3];
     if page.kind ~= 1 || page.bits > 8 || page.photometric > 8 || ...
-       page.channels ~= usual_channels(page.photometric + 1) + page.has_alpha
+       page.channels ~= usual_channels(page.photometric + 1) + (page.alpha > 0)
         error('mpstensor:package', ...
               ['%s is a kind of TIFF that needs libtiff. Install its headers (Debian and ' ...
                'Ubuntu: libtiff-dev), then mpstensor again'], file);
     end
+    if page.compression == 7
+        check_jpeg_pieces(page, bytes, file);
+    end
     [image, alpha] = mpstensor.files.imread_file(bytes, file, 'Index', number);
-    page.has_alpha = page.has_alpha && ~isempty(alpha);
-    if page.has_alpha
+    page.alpha = 2 * (page.alpha > 0 && ~isempty(alpha)); % no longer premultiplied
+    if page.alpha > 0
         image(:, :, end + 1) = 255 * alpha;
     end
     [page.height, page.width, page.channels] = size(image);
@@ -73,13 +85,23 @@ function page = by_imread(page, bytes, file, number)
     page.rows = reshape(permute(uint8(image), [3, 2, 1]), [], page.height);
 end
 
+% imread is silent on damage inside a TIFF file. With the shared tables after its first marker, a
+% piece is a JPEG file of its own.
+function check_jpeg_pieces(page, bytes, file)
+    for i = 1:min(numel(page.offsets), numel(page.counts))
+        piece = mpstensor.files.slice(bytes, page.offsets(i) + 2, page.counts(i) - 2, file);
+        alone = [255; 216; page.jpeg_tables(3:end - 2); piece];
+        [~, ~, ends_early] = mpstensor.files.imread_bytes(alone, file);
+        if ends_early
+            mpstensor.files.refuse(file, 'a strip or tile is damaged');
+        end
+    end
+end
+
 function rows = read_rows(page, bytes, file)
-    names = {'t273', 't279'; 't324', 't325'};
-    names = names(1 + page.is_tiled, :);
     sizes = [page.width, page.height, page.channels, page.bits, page.piece_width, ...
              page.piece_height];
-    if ~all(isfield(page.tags, names)) || ~all(sizes) || ~any(page.predictor == 1:3) || ...
-       (page.predictor > 1 && mod(page.bits, 8) ~= 0)
+    if ~all(sizes) || ~any(page.predictor == 1:3) || (page.predictor > 1 && mod(page.bits, 8) ~= 0)
         mpstensor.files.refuse(file, 'it is damaged, or of a kind of TIFF that is not supported');
     end
 
@@ -90,7 +112,7 @@ function rows = read_rows(page, bytes, file)
     page.piece_channels = page.channels / plane_count;
     grid = [ceil(page.width / page.piece_width), ceil(page.height / page.piece_height), ...
             plane_count];
-    [offsets, counts] = deal(page.tags.(names{1}), page.tags.(names{2}));
+    [offsets, counts] = deal(page.offsets, page.counts);
     if numel(offsets) ~= prod(grid) || numel(counts) ~= prod(grid) || ...
        sum(counts) > 1e3 * numel(bytes)
         mpstensor.files.refuse(file, 'its list of strips or tiles is damaged');
@@ -118,11 +140,14 @@ function rows = unpacked_rows(strips, page, file)
     if page.is_tiled
         row_count = numel(strips) * page.piece_height;
     end
-    data = cat(1, strips{:});
     if page.compression == 1
-        rows = reshape(mpstensor.files.slice(data, 0, row_size * row_count, file), row_size, []);
+        % A strip may have spare bytes after its rows.
+        strips = cellfun(@(strip) {strip(1:min(row_size * page.piece_height, end))}, strips);
+        data = mpstensor.files.slice(cat(1, strips{:}), 0, row_size * row_count, file);
+        rows = reshape(data, row_size, []);
         return
     end
+    data = cat(1, strips{:});
     mpstensor.files.check_swelling(row_size * row_count, 10 * numel(data), [], file);
 
     wrapped = grey_tiff(data, cellfun('length', strips), row_size, row_count, page);

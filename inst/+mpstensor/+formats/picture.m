@@ -33,16 +33,26 @@ function image = read(file, most_bytes)
     end
 
     if any(strcmp(start, {'II', 'MM'}))
-        [image, alpha] = mpstensor.files.read_tiff(bytes, file, most_bytes);
+        [image, alpha, orientation] = mpstensor.files.read_tiff(bytes, file, most_bytes);
     else
-        [image, alpha] = mpstensor.files.imread_file(bytes, file);
+        [image, alpha, ends_early] = mpstensor.files.imread_file(bytes, file);
+        orientation = exif_orientation(bytes);
+        if ends_early
+            mpstensor.files.doubt('badImage', '%s has bytes to spare, so it may be damaged', file);
+        elseif ~isempty(strfind(char(bytes(1:min(65536, end))'), [char([0, 0, 0, 8]), 'acTL']))
+            mpstensor.files.note(file, 'only the first frame of an animated PNG was read');
+        end
     end
-    image = upright(with_background(image, alpha), exif_orientation(bytes));
+    image = with_background(image, alpha, file);
+    if any(orientation == 2:8)
+        image = upright(image, orientation);
+        mpstensor.files.note(file, 'pictures were turned upright, as EXIF says');
+    end
 end
 
 % Where all that is transparent has one colour, that is no part of the picture, and the picture is
 % laid over white. Else alpha is a mask beside the picture, and is left out.
-function image = with_background(image, alpha)
+function image = with_background(image, alpha, file)
     if isempty(alpha) || all(alpha(:) == alpha(1)) || ~isinteger(image)
         return
     end
@@ -50,15 +60,17 @@ function image = with_background(image, alpha)
     hidden = colours(alpha(:) == 0, :);
     is_one_colour = @(rows) size(rows, 1) > 1 && all(all(rows == rows(1, :)));
     if ~is_one_colour(hidden) && ~is_one_colour(colours)
+        mpstensor.files.note(file, 'an alpha channel was left out');
         return
     end
 
     % White ink would vanish on white.
     white = double(intmax(class(image)));
-    background = white;
+    [background, name] = deal(white, 'white');
     if all(all(colours(alpha(:) > 0, :) == white))
-        background = 0;
+        [background, name] = deal(0, 'black');
     end
+    mpstensor.files.note(file, 'transparent pictures were laid over %s', name);
     image = cast(alpha .* double(image) + (1 - alpha) * background, class(image));
 end
 
@@ -75,7 +87,7 @@ function image = upright(image, orientation)
     end
 end
 
-% The EXIF orientation of a JPEG, TIFF, PNG or WebP file, from 1 to 8. A damaged record counts
+% The EXIF orientation of a JPEG, PNG or WebP file, from 1 to 8. A damaged record counts
 % as upright, as it does in viewers.
 function number = exif_orientation(bytes)
     number = 1;
@@ -94,9 +106,7 @@ function record = exif_record(bytes)
     size_at = @(offset, width, is_big_endian) ...
               mpstensor.files.integers(bytes, offset, width, 1, is_big_endian, '');
 
-    if any(strcmp(text_at(0, 2), {'II', 'MM'}))
-        record = bytes;
-    elseif bytes(1) == 255
+    if bytes(1) == 255
         at = 2;
         while ~(bytes(at + 2) == 225 && strcmp(text_at(at + 4, 4), 'Exif'))
             assert(bytes(at + 1) == 255 && bytes(at + 2) ~= 218); % the pixels have not begun

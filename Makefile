@@ -12,6 +12,8 @@ ROOTS ?= $(BUILD)/roots
 RELEASE ?= sid
 PEER_PACKAGES := scikit-learn scikit-image pyriemann tensorly pyttb threadpoolctl pillow nibabel scipy \
   hdf5plugin aeon
+DICOM_PACKAGES := pydicom==3.0.2 pylibjpeg==2.1.0 pylibjpeg-libjpeg==2.5.0 pylibjpeg-openjpeg==2.6.0 \
+  pyjpegls==1.5.1 numpy
 PREPARE_PEERS := $(if $(PEERS),sh src/setup/python.sh $(BUILD)/peers $(PEER_PACKAGES))
 PYTHON := $(if $(PEERS),$(BUILD)/peers/bin/python)
 FOLDERS := $(STAGE) tests $(addprefix tests/,support reference fixtures bench)
@@ -79,6 +81,10 @@ check-install: dist ## install from the tarball, a git archive and a clone, and 
 	@$(SETUP) build figures paper checks
 	@sh .ci/check_install.sh $(TARBALL)
 
+check-dicom: all ## read pydicom's test files, whole and damaged, and compare with pydicom
+	@sh src/setup/python.sh $(BUILD)/pydicom $(DICOM_PACKAGES)
+	@$(BUILD)/pydicom/bin/python tests/dicom/check_pydicom.py "$(OCTAVE)" $(STAGE) $(COPIES)
+
 check-builds: ## run the tests with other compilers, kernels, BLAS and thread counts
 	@$(SETUP) build figures paper checks
 	@sh .ci/check_builds.sh $(BUILD)
@@ -102,4 +108,4 @@ help:
 	@sed -n 's/^\([a-z-]*\):.*## /\1:/p' Makefile | awk -F: '{ printf "%-15s%s\n", $$1, $$2 }'
 
 .PHONY: all demo test dist install paper accuracy bench lint check-core check-install \
-  check-builds check-root check-arm check-windows index-entry clean help
+  check-dicom check-builds check-root check-arm check-windows index-entry clean help

@@ -16,7 +16,7 @@ static const struct {
     {"lift", lift_command},         {"modes", modes_command},
     {"nearest", nearest_command},   {"pages", pages_command},
     {"same", same_command},         {"scramble", scramble_command},
-    {"table", table_command},
+    {"table", table_command},       {"confine", confine_command},
 };
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {

@@ -11,6 +11,10 @@ void alone_command(call *c);
  * source. `facts` is X's own bytes, the relative error and the largest. */
 void compress_command(call *c);
 
+/* (seconds) has the process end at a crash, or after so much more processor time, with the
+ * signal's number as its status. It then prints nothing and dumps nothing. */
+void confine_command(call *c);
+
 /* [is_logical, is_complex, sizes] = (packed), as one row. */
 void describe_command(call *c);
 

@@ -6,42 +6,10 @@ function needs_dicom(~)
     skip_unless(~isempty(pkg('list', 'dicom')), 'needs the dicom package');
 end
 
-% One signed slice at the height z, in explicit little-endian DICOM.
+% One signed slice at the height z.
 function put_slice(file, X, z, series)
-    syntax = element(2, 16, 'UI', '1.2.840.10008.1.2.1');
-    meta = [element(2, 2, 'UI', '1.2.840.10008.5.1.4.1.1.2'), element(2, 3, 'UI', '1.2.3'), syntax];
-    fields = {8, 22, 'UI', '1.2.840.10008.5.1.4.1.1.2'
-              32, 14, 'UI', series
-              32, 50, 'DS', sprintf('0\\0\\%g', z)
-              32, 55, 'DS', '1\0\0\0\1\0'
-              40, 2, 'US', uint16(1)
-              40, 4, 'CS', 'MONOCHROME2 '
-              40, 16, 'US', uint16(size(X, 1))
-              40, 17, 'US', uint16(size(X, 2))
-              40, 48, 'DS', '1\1'
-              40, 256, 'US', uint16(16)
-              40, 257, 'US', uint16(16)
-              40, 258, 'US', uint16(15)
-              40, 259, 'US', uint16(1)
-              40, 4178, 'DS', '-10'
-              40, 4179, 'DS', '2'};
-    bytes = [zeros(1, 128), uint8('DICM'), element(2, 0, 'UL', uint32(numel(meta))), meta];
-    for field = fields'
-        bytes = [bytes, element(field{:})];
-    end
-    pixels = typecast(int16(reshape(X', 1, [])), 'uint8');
-    mpstensor.write_file(file, [bytes, 224, 127, 16, 0, uint8('OW'), 0, 0, ...
-                                typecast(uint32(numel(pixels)), 'uint8'), pixels]);
-end
-
-function bytes = element(group, number, kind, value)
-    if ischar(value)
-        padding = repmat(32 * ~strcmp(kind, 'UI'), 1, mod(numel(value), 2));
-        value = [uint8(value), padding];
-    end
-    value = typecast(value, 'uint8');
-    bytes = [typecast(uint16([group, number]), 'uint8'), uint8(kind), ...
-             typecast(uint16(numel(value)), 'uint8'), value];
+    put_dicom(file, int16(X), 'Series', series, 'Position', [0, 0, z], 'Cosines', ...
+              [1, 0, 0, 0, 1, 0], 'Spacing', [1, 1], 'Intercept', -10, 'Slope', 2);
 end
 
 % The ill have a bright spot on one side, and the well on the other.
@@ -87,6 +55,23 @@ function a_fit_remembers_the_orientation_and_the_size()
 
     put_nifti('coarse.nii', anatomy(true, [9, 9, 9]), 2 * eye(3));
     assert_warns(@() tensor_predict(fit, 'coarse.nii'), 'voxelSize', 'coarse.nii');
+end
+
+function what_is_done_to_scans_is_noted()
+    X = single(rand(3, 4, 5));
+    put_nifti('all/a.nii', X, eye(3));
+    put_nifti('all/b.nii', X, eye(3));
+    about_scans = @(data) regexp(strjoin(data.notes', '\n'), '(turned|voxels|stored)[^\n]*', ...
+                                 'match');
+    assert(isempty(about_scans(load_tensors('all'))));
+
+    put_nifti('all/c.nii', X, diag([-2, 2, 2]));
+    bytes = mpstensor.files.read_file('all/b.nii');
+    bytes(113:116) = typecast(single(3), 'uint8');
+    mpstensor.write_file('all/b.nii', bytes);
+    notes = strjoin(about_scans(load_tensors('all')));
+    assert(~isempty(regexp(notes, 'rescaled.*b.nii turned.*c.nii voxels of .1 1 1. to .2 2 2.', ...
+                           'once')), notes);
 end
 
 function participants_give_labels_and_groups()

@@ -1,6 +1,7 @@
 function [data, goes_by_order] = load_list(list, options, wanted)
     % The files of a catalog in the form of load_tensors. `goes_by_order` says that the labels of
     % options.Labels were given to files by their order, since its rows do not name them.
+    keeper = mpstensor.files.dicom_child(); % one process for all DICOM files, if there are any
     list = some_of(list, ~strcmp(list.files, options.Labels));
     formats = mpstensor.files.format_of(list.files);
     is_one_each = list.has_classes || any(strcmp({formats.holds}, 'sample')) || wanted.one_per_file;
@@ -73,8 +74,8 @@ end
 function list = with_members(list, formats, options, wanted)
     list.members = num2cell(list.files);
     joins_slices = [wanted.joins_slices, options.Clips];
-    if joins_slices(1) && all(strcmp({formats.family}, 'slices'))
-        [series, spacings, names] = mpstensor.files.find_series(list.files);
+    if all(strcmp({formats.family}, 'slices'))
+        [series, spacings, names] = mpstensor.files.find_series(list.files, joins_slices(1));
         members = cellfun(@(numbers) list.files(numbers), series, 'UniformOutput', false);
         list = some_of(list, cellfun(@min, series));
         [list.files, list.members, list.spacings] = deal(names, members, spacings);

@@ -1,6 +1,7 @@
 function source = open_files(from, options)
     % A tensor_source that reads files: those of a cellstr, a pattern or a folder.
     mpstensor.files.note(); % forgets those of a load that failed
+    keeper = mpstensor.files.dicom_child(); % one process for all DICOM files, if there are any
     [files, labels, groups] = mpstensor.files.source_files(from, options.Labels);
     files = mpstensor.files.headers_of(files);
     [formats, which] = format_or_mat(files, labels, options);
@@ -21,7 +22,7 @@ function source = open_files(from, options)
     samples = some_of(samples, ~ismember(samples.names, skipped.files));
     good_files = samples.names;
     if ~isempty(files) && all(strcmp({formats.family}, 'slices'))
-        [series, ~, names] = mpstensor.files.find_series(good_files);
+        [series, ~, names] = mpstensor.files.find_series(good_files, true);
         samples = some_of(samples, cellfun(@min, series));
         samples.names = names;
         samples.members = cellfun(@(numbers) good_files(numbers), series, 'UniformOutput', false);

@@ -30,6 +30,7 @@ function contents = read(file, options)
             mpstensor.files.refuse(file, 'its intercept is not a number');
         elseif header.slope ~= 1 || header.intercept ~= 0
             X = header.slope * double(X) + header.intercept;
+            mpstensor.files.note(file, 'stored numbers were rescaled as the header says');
         end
     end
     contents = struct('X', reshape(X, [header.sizes, 1]), 'is_scan', true, 'directions', ...

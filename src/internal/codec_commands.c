@@ -43,11 +43,11 @@ void compress_command(call *c) {
     encoded result = encode(r, &from, &(demand){given[0], given[1], given[2] != 0, given[3] != 0});
 
     c->outputs[0] =
-        make_output(r, &(shape){1, {result.header.count + result.groups.count}}, 1, mxUINT8_CLASS);
+        make_output(r, &(shape){1, {result.header.count + result.chunks.count}}, 1, mxUINT8_CLASS);
     uint8_t *bytes = mxGetData(c->outputs[0]);
     memcpy(bytes, result.header.bytes, result.header.count);
-    if (result.groups.count > 0)
-        memcpy(bytes + result.header.count, result.groups.bytes, result.groups.count);
+    if (result.chunks.count > 0)
+        memcpy(bytes + result.header.count, result.chunks.bytes, result.chunks.count);
     if (c->output_count > 1)
         c->outputs[1] =
             make_row((double[]){result.own_bytes, result.relative_error, result.max_error}, 3);

@@ -24,10 +24,10 @@ static void pack(run *r, void *state) {
     batch all = {j->original, j->type, sample.sizes[--sample.order], 0};
     source from = array_source(&sample, &all);
     encoded result = encode(r, &from, &j->demand);
-    j->count = result.header.count + result.groups.count;
+    j->count = result.header.count + result.chunks.count;
     CHECK(j->count <= MOST_BYTES);
     memcpy(j->bytes, result.header.bytes, result.header.count);
-    memcpy(j->bytes + result.header.count, result.groups.bytes, result.groups.count);
+    memcpy(j->bytes + result.header.count, result.chunks.bytes, result.chunks.count);
 }
 
 /* From a copy of just that size, so that the sanitizer sees a read past its end. */
@@ -81,14 +81,14 @@ static void check_bound(const job *j) {
     CHECK(j->demand.tolerance == 0 || sqrt(error) <= j->demand.tolerance * sqrt(energy));
 }
 
-/* The checksums are mended, so that the damage reaches the decoder. These arrays have one group. */
+/* The checksums are mended, so that the damage reaches the decoder. These arrays have one chunk. */
 static void damage(job *j) {
-    size_t header_end = 8 + (size_t)get_number(j->bytes + 4, 4), group = header_end + CHECKSUM_SIZE;
+    size_t header_end = 8 + (size_t)get_number(j->bytes + 4, 4), chunk = header_end + CHECKSUM_SIZE;
     for (size_t changes = random_size(3); changes > 0; changes--)
         j->bytes[7 + random_size(random_real() < 0 ? header_end - 8 : j->count - 8)] ^=
             (uint8_t)random_size(255);
     put_checksum(j->bytes, header_end);
-    put_checksum(j->bytes + group, j->count - group - CHECKSUM_SIZE);
+    put_checksum(j->bytes + chunk, j->count - chunk - CHECKSUM_SIZE);
 }
 
 static void fail_in_turn(job *j, void (*work)(run *, void *), fault which) {

@@ -8,15 +8,15 @@ function [Y, first_block] = plain_decompress(packed)
     first_block = [];
 
     at = 12 + header_size;
-    for group = 1:numel(h.lengths)
-        bytes = packed(at + (1:h.lengths(group)));
-        at = at + h.lengths(group) + 4;
-        ranges = ranges_of(group, h.sides .* h.spans, h.sizes);
+    for chunk = 1:numel(h.lengths)
+        bytes = packed(at + (1:h.lengths(chunk)));
+        at = at + h.lengths(chunk) + 4;
+        ranges = ranges_of(chunk, h.sides .* h.spans, h.sizes);
         sizes = cellfun(@numel, ranges);
         if numel(bytes) == sizeof(Y(ranges{:}))
             Y(ranges{:}) = reshape(typecast(bytes, h.class), sizes);
         else
-            [Y(ranges{:}), first] = read_group(plain_stream(bytes), h, sizes);
+            [Y(ranges{:}), first] = read_chunk(plain_stream(bytes), h, sizes);
             if isempty(first_block)
                 first_block = first;
             end
@@ -69,7 +69,7 @@ function x = read_real(in)
     x = digits * 2^(in.raw(12) - 2072);
 end
 
-function [X, first_block] = read_group(in, h, sizes)
+function [X, first_block] = read_chunk(in, h, sizes)
     step = read_real(in);
     width = 0;
     if in.raw(1)

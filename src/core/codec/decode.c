@@ -32,34 +32,34 @@ static void store_block(workbench *w, const box *place, const window *to) {
 }
 
 /* Returns false if it is damaged. */
-static bool decode_group(const packed_array *from, size_t number, workbench *w, const window *to) {
+static bool decode_chunk(const packed_array *from, size_t number, workbench *w, const window *to) {
     const header *h = &from->header;
     const grid *g = &h->grid;
     const uint8_t *bytes = from->bytes + from->starts[number];
     size_t size = from->starts[number + 1] - from->starts[number] - CHECKSUM_SIZE;
-    box group = group_box(g, number);
+    box chunk = chunk_box(g, number);
     if (!has_checksum(bytes, size))
         return false;
-    if (size == stored_size(h, &group)) {
-        copy_stored(h, &group, to, true, (uint8_t *)bytes);
+    if (size == stored_size(h, &chunk)) {
+        copy_stored(h, &chunk, to, true, (uint8_t *)bytes);
         return true;
     }
     if (!w)
         return false;
 
     /* Blocks after the last that is wanted need not be read. */
-    size_t end = count_blocks(g, &group);
+    size_t end = count_blocks(g, &chunk);
     for (; end > 1; end--) {
-        box last = block_box(g, &group, end - 1);
+        box last = block_box(g, &chunk, end - 1);
         if (boxes_meet(g, &last, &to->extent))
             break;
     }
 
     coder c = start_reading(bytes, size);
-    start_group(&c, w);
+    start_chunk(&c, w);
     for (size_t k = 0; k < end && !c.is_damaged; k++) {
-        code_block(&c, w, &group, k);
-        box place = block_box(g, &group, k);
+        code_block(&c, w, &chunk, k);
+        box place = block_box(g, &chunk, k);
         if (!boxes_meet(g, &place, &to->extent))
             continue;
         if (!restore_block(h, w->settings.step, w->levels, &w->buffers))
@@ -78,13 +78,13 @@ typedef struct {
     atomic_bool *is_damaged;
 } decoding;
 
-static void decode_groups(const void *state, int lane) {
+static void decode_chunks(const void *state, int lane) {
     const decoding *d = state;
     const grid *g = &d->from->header.grid;
     for (size_t number = (*d->next)++; number < d->end; number = (*d->next)++) {
-        box group = group_box(g, number);
-        if (boxes_meet(g, &group, &d->to->extent) &&
-            !decode_group(d->from, number, d->benches ? d->benches + lane : NULL, d->to))
+        box chunk = chunk_box(g, number);
+        if (boxes_meet(g, &chunk, &d->to->extent) &&
+            !decode_chunk(d->from, number, d->benches ? d->benches + lane : NULL, d->to))
             *d->is_damaged = true;
     }
 }
@@ -92,7 +92,7 @@ static void decode_groups(const void *state, int lane) {
 void decode(run *r, packed_array *from, const window *to) {
     header *h = &from->header;
     const grid *g = &h->grid;
-    int lanes = (int)smaller((size_t)run_threads(r), g->group_count);
+    int lanes = (int)smaller((size_t)run_threads(r), g->chunk_count);
     atomic_size_t next;
     atomic_bool is_damaged = false;
     decoding d = {.from = from, .to = to, .next = &next, .is_damaged = &is_damaged};
@@ -105,11 +105,11 @@ void decode(run *r, packed_array *from, const window *to) {
     }
 
     /* Between rounds, Ctrl-C is heard. */
-    size_t round = (size_t)lanes * 4 * MOST_GROUP / (g->most_blocks * element_count(&g->block));
-    for (size_t first = 0; first < g->group_count; first += round) {
+    size_t round = (size_t)lanes * 4 * MOST_CHUNK / (g->most_blocks * element_count(&g->block));
+    for (size_t first = 0; first < g->chunk_count; first += round) {
         next = first;
-        d.end = smaller(first + round, g->group_count);
-        run_lanes(lanes, decode_groups, &d);
+        d.end = smaller(first + round, g->chunk_count);
+        run_lanes(lanes, decode_chunks, &d);
         if (is_damaged)
             refuse_damage(r);
         run_poll(r);

@@ -2,7 +2,7 @@
 #ifndef DECODE_H
 #define DECODE_H
 
-#include "group.h"
+#include "chunk.h"
 
 typedef struct {
     const uint8_t *bytes;
@@ -13,7 +13,7 @@ typedef struct {
 /* Reads and checks the header. No bytes are trusted. */
 packed_array *open_packed(run *r, const uint8_t *bytes, size_t count);
 
-/* Fills a window of the header's type. Only the groups that meet it are checked and decoded. */
+/* Fills a window of the header's type. Only the chunks that meet it are checked and decoded. */
 void decode(run *r, packed_array *from, const window *to);
 
 #endif

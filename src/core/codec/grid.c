@@ -21,21 +21,21 @@ static void find_axes(grid *g) {
 }
 
 bool finish_grid(grid *g) {
-    double block = 1, group = 1;
-    g->group_count = g->most_blocks = 1;
+    double block = 1, chunk = 1;
+    g->chunk_count = g->most_blocks = 1;
     for (int mode = 0; mode < g->array.order; mode++) {
         size_t side = g->sides[mode], span = g->spans[mode];
-        if (side < 1 || side > MOST_SIDE || span < 1 || span > MOST_GROUP || g->ranks[mode] < 1 ||
+        if (side < 1 || side > MOST_SIDE || span < 1 || span > MOST_CHUNK || g->ranks[mode] < 1 ||
             g->ranks[mode] > side)
             return false;
         block *= (double)side;
-        group *= (double)(side * span);
+        chunk *= (double)(side * span);
         g->block_counts[mode] = divide_up(g->array.sizes[mode], side);
-        g->group_counts[mode] = divide_up(g->block_counts[mode], span);
-        g->group_count *= g->group_counts[mode];
+        g->chunk_counts[mode] = divide_up(g->block_counts[mode], span);
+        g->chunk_count *= g->chunk_counts[mode];
         g->most_blocks *= span;
     }
-    if (block > MOST_BLOCK || group > MOST_GROUP)
+    if (block > MOST_BLOCK || chunk > MOST_CHUNK)
         return false;
     find_axes(g);
     return true;
@@ -48,11 +48,11 @@ box whole_box(const shape *array) {
     return whole;
 }
 
-box group_box(const grid *g, size_t group) {
+box chunk_box(const grid *g, size_t chunk) {
     box b;
-    for (int mode = 0; mode < g->array.order; group /= g->group_counts[mode++]) {
+    for (int mode = 0; mode < g->array.order; chunk /= g->chunk_counts[mode++]) {
         size_t length = g->spans[mode] * g->sides[mode];
-        b.first[mode] = group % g->group_counts[mode] * length;
+        b.first[mode] = chunk % g->chunk_counts[mode] * length;
         b.sizes[mode] = smaller(length, g->array.sizes[mode] - b.first[mode]);
     }
     return b;
@@ -66,31 +66,31 @@ bool boxes_meet(const grid *g, const box *a, const box *b) {
     return true;
 }
 
-size_t count_blocks(const grid *g, const box *group) {
+size_t count_blocks(const grid *g, const box *chunk) {
     size_t count = 1;
     for (int mode = 0; mode < g->array.order; mode++)
-        count *= divide_up(group->sizes[mode], g->sides[mode]);
+        count *= divide_up(chunk->sizes[mode], g->sides[mode]);
     return count;
 }
 
-box block_box(const grid *g, const box *group, size_t number) {
+box block_box(const grid *g, const box *chunk, size_t number) {
     box b;
     for (int mode = 0; mode < g->array.order; mode++) {
-        size_t side = g->sides[mode], count = divide_up(group->sizes[mode], side);
+        size_t side = g->sides[mode], count = divide_up(chunk->sizes[mode], side);
         size_t start = number % count * side;
-        b.first[mode] = group->first[mode] + start;
-        b.sizes[mode] = smaller(side, group->sizes[mode] - start);
+        b.first[mode] = chunk->first[mode] + start;
+        b.sizes[mode] = smaller(side, chunk->sizes[mode] - start);
         number /= count;
     }
     return b;
 }
 
-void find_neighbours(const grid *g, const box *group, size_t number, size_t neighbours[2]) {
+void find_neighbours(const grid *g, const box *chunk, size_t number, size_t neighbours[2]) {
     size_t stride = 1;
     int found = 0;
     neighbours[0] = neighbours[1] = 0;
     for (int mode = 0; mode < g->array.order && found < 2; mode++) {
-        size_t count = divide_up(group->sizes[mode], g->sides[mode]);
+        size_t count = divide_up(chunk->sizes[mode], g->sides[mode]);
         if (number / stride % count > 0) {
             neighbours[found++] = number - stride;
             neighbours[1] = number - stride;

@@ -1,4 +1,4 @@
-/* How an array is cut into blocks, and how those are joined into groups that are coded apart. */
+/* How an array is cut into blocks, and how those are joined into chunks that are coded apart. */
 #ifndef GRID_H
 #define GRID_H
 
@@ -6,19 +6,19 @@
 
 #include "system/sizes.h"
 
-enum { MOST_SIDE = 256, MOST_BLOCK = 1 << 18, MOST_GROUP = 1 << 22, MOST_AXES = 18 };
+enum { MOST_SIDE = 256, MOST_BLOCK = 1 << 18, MOST_CHUNK = 1 << 22, MOST_AXES = 18 };
 
 typedef struct {
     shape array;
     size_t sides[MAX_ORDER]; /* of a block */
     size_t ranks[MAX_ORDER]; /* the vectors of each mode's basis */
-    size_t spans[MAX_ORDER]; /* the blocks of a group along each mode */
+    size_t spans[MAX_ORDER]; /* the blocks of a chunk along each mode */
 
     /* What finish_grid works out. A block's axes are the modes in which it is longer than 1. */
     int axes[MOST_AXES];
     shape block, core;
-    size_t block_counts[MAX_ORDER], group_counts[MAX_ORDER];
-    size_t group_count, most_blocks;
+    size_t block_counts[MAX_ORDER], chunk_counts[MAX_ORDER];
+    size_t chunk_count, most_blocks;
 } grid;
 
 /* Returns false if the grid passes the limits above. */
@@ -30,14 +30,14 @@ typedef struct {
 } box;
 
 box whole_box(const shape *array);
-box group_box(const grid *g, size_t group);
+box chunk_box(const grid *g, size_t chunk);
 bool boxes_meet(const grid *g, const box *a, const box *b);
-size_t count_blocks(const grid *g, const box *group);
+size_t count_blocks(const grid *g, const box *chunk);
 
-/* Block `number` of a group, as far as it lies in the array. */
-box block_box(const grid *g, const box *group, size_t number);
+/* Block `number` of a chunk, as far as it lies in the array. */
+box block_box(const grid *g, const box *chunk, size_t number);
 
-/* Two earlier blocks of the group that touch this one, or one twice. The first block has none. */
-void find_neighbours(const grid *g, const box *group, size_t number, size_t neighbours[2]);
+/* Two earlier blocks of the chunk that touch this one, or one twice. The first block has none. */
+void find_neighbours(const grid *g, const box *chunk, size_t number, size_t neighbours[2]);
 
 #endif

@@ -166,15 +166,15 @@ static void code_tables(run *r, coder *c, header *h) {
 }
 
 byte_list write_header(run *r, header *h, const size_t *starts) {
-    size_t capacity = 4096 + 10 * h->grid.group_count;
+    size_t capacity = 4096 + 10 * h->grid.chunk_count;
     for (int a = 0; a < h->grid.block.order; a++)
         capacity += 32 * (h->grid.block.sizes[a] + 1) * h->grid.core.sizes[a];
     uint8_t *bytes = run_allocate(r, PREFIX_SIZE + capacity + CHECKSUM_SIZE, 1);
 
     coder c = start_writing(bytes + PREFIX_SIZE, capacity);
     code_array(r, &c, h);
-    for (size_t group = 0; group < h->grid.group_count; group++)
-        code_count(r, &c, starts[group + 1] - starts[group] - CHECKSUM_SIZE);
+    for (size_t chunk = 0; chunk < h->grid.chunk_count; chunk++)
+        code_count(r, &c, starts[chunk + 1] - starts[chunk] - CHECKSUM_SIZE);
     if (h->is_coded)
         code_tables(r, &c, h);
     size_t size = finish_writing(&c);
@@ -201,11 +201,11 @@ header read_header(run *r, const uint8_t *bytes, size_t count, size_t **starts) 
     header h = {0};
     coder c = start_reading(bytes + PREFIX_SIZE, size);
     code_array(r, &c, &h);
-    if (h.grid.group_count > count / CHECKSUM_SIZE)
+    if (h.grid.chunk_count > count / CHECKSUM_SIZE)
         refuse_damage(r);
-    size_t *at = *starts = run_allocate(r, h.grid.group_count + 1, sizeof *at);
+    size_t *at = *starts = run_allocate(r, h.grid.chunk_count + 1, sizeof *at);
     *at = PREFIX_SIZE + size + CHECKSUM_SIZE;
-    for (size_t group = 0; group < h.grid.group_count && *at <= count; group++, at++)
+    for (size_t chunk = 0; chunk < h.grid.chunk_count && *at <= count; chunk++, at++)
         at[1] = *at + code_count(r, &c, 0) + CHECKSUM_SIZE;
     if (*at != count)
         refuse_damage(r);

@@ -1,4 +1,4 @@
-/* All that the groups of a packed array share. doc/compression-format.md specifies the bytes. */
+/* All that the chunks of a packed array share. doc/compression-format.md specifies the bytes. */
 #ifndef HEADER_H
 #define HEADER_H
 
@@ -10,7 +10,7 @@ typedef struct {
     element_type type;
     bool is_logical, is_complex; /* for the host; complex parts are a first mode of 2 */
     bool rounds;                 /* whether results are whole numbers */
-    bool is_coded;               /* if not, every group is stored, and there are no tables */
+    bool is_coded;               /* if not, every chunk is stored, and there are no tables */
     double lowest, highest;      /* of the finite entries */
 
     /* The tables, for each axis: see make_outlook and make_basis. */
@@ -36,12 +36,12 @@ void append_bytes(run *r, byte_list *to, const void *bytes, size_t count);
 uint64_t get_number(const uint8_t *bytes, size_t size);
 void put_number(uint8_t *bytes, size_t size, uint64_t number);
 
-/* The CRC-32 of zip and PNG. It follows the header and each group. */
+/* The CRC-32 of zip and PNG. It follows the header and each chunk. */
 enum { CHECKSUM_SIZE = 4 };
 void put_checksum(uint8_t *bytes, size_t count);
 bool has_checksum(const uint8_t *bytes, size_t count);
 
-/* `starts` has the place of each group, and the end of the last. */
+/* `starts` has the place of each chunk, and the end of the last. */
 byte_list write_header(run *r, header *h, const size_t *starts);
 header read_header(run *r, const uint8_t *bytes, size_t count, size_t **starts);
 

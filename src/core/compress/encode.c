@@ -13,16 +13,16 @@ typedef struct {
     feed feed;
     header header;
     part part;
-    size_t groups_in_a_part, part_count, loaded; /* `loaded` is the part whose cores are there */
+    size_t chunks_in_a_part, part_count, loaded; /* `loaded` is the part whose cores are there */
 
     byte_list body;
     size_t *starts;
     double error, largest_error;
 } encoder;
 
-/* ---- Groups and parts ---- */
+/* ---- Chunks and parts ---- */
 
-/* Joins blocks along the mode that has most groups, up to about so many entries. */
+/* Joins blocks along the mode that has most chunks, up to about so many entries. */
 static void choose_spans(grid *g, double entries, bool is_streamed) {
     int last = g->array.order - 1;
     for (int mode = 0; mode <= last; mode++)
@@ -32,22 +32,22 @@ static void choose_spans(grid *g, double entries, bool is_streamed) {
         size_t slab = product(g->array.sizes, last) * g->sides[last] * g->spans[last];
         int chosen = 0;
         for (int mode = 1; mode <= last; mode++)
-            if (g->group_counts[mode] > g->group_counts[chosen] &&
+            if (g->chunk_counts[mode] > g->chunk_counts[chosen] &&
                 !(mode == last && is_streamed && 2 * slab > PART_ENTRIES))
                 chosen = mode;
         size_t volume = g->most_blocks * element_count(&g->block);
-        if (g->group_counts[chosen] <= 1 || 1.5 * (double)volume > entries ||
-            2 * volume > MOST_GROUP)
+        if (g->chunk_counts[chosen] <= 1 || 1.5 * (double)volume > entries ||
+            2 * volume > MOST_CHUNK)
             return;
         g->spans[chosen] =
             smaller(2 * g->spans[chosen],
-                    divide_up(g->block_counts[chosen], divide_up(g->group_counts[chosen], 2)));
+                    divide_up(g->block_counts[chosen], divide_up(g->chunk_counts[chosen], 2)));
     }
 }
 
-/* Each group learns its chances anew, which costs some tens of bytes. Yet threads need a few
- * groups, and the regions of a large array many. */
-static double entries_of_a_group(double entries, double bytes) {
+/* Each chunk learns its chances anew, which costs some tens of bytes. Yet threads need a few
+ * chunks, and the regions of a large array many. */
+static double entries_of_a_chunk(double entries, double bytes) {
     double wanted = fmin(fmax(bytes / (entries > LARGE_ARRAY ? 4096 : 4), 4096), 65536);
     return entries * wanted / fmax(bytes, 1);
 }
@@ -56,18 +56,18 @@ static void plan_parts(run *r, encoder *e) {
     const grid *g = &e->header.grid;
     size_t entries = product(g->block_counts, g->array.order) * element_count(&g->block);
     e->part_count = smaller(divide_up(entries, PART_ENTRIES),
-                            divide_up(g->group_count, (size_t)run_threads(r)));
-    e->groups_in_a_part = divide_up(g->group_count, e->part_count);
-    e->part_count = divide_up(g->group_count, e->groups_in_a_part);
+                            divide_up(g->chunk_count, (size_t)run_threads(r)));
+    e->chunks_in_a_part = divide_up(g->chunk_count, e->part_count);
+    e->part_count = divide_up(g->chunk_count, e->chunks_in_a_part);
     e->loaded = SIZE_MAX;
-    e->starts = run_allocate(r, g->group_count + 1, sizeof *e->starts);
+    e->starts = run_allocate(r, g->chunk_count + 1, sizeof *e->starts);
     e->starts[0] = e->body.count = 0;
     e->error = e->largest_error = 0;
 }
 
 static size_t most_sites(const encoder *e) {
     const grid *g = &e->header.grid;
-    return smaller(e->groups_in_a_part * g->most_blocks, product(g->block_counts, g->array.order));
+    return smaller(e->chunks_in_a_part * g->most_blocks, product(g->block_counts, g->array.order));
 }
 
 static void load_part(run *r, encoder *e, size_t number) {
@@ -76,19 +76,19 @@ static void load_part(run *r, encoder *e, size_t number) {
     run_poll(r);
     if (number == e->loaded)
         return;
-    size_t first = number * e->groups_in_a_part,
-           end = smaller(first + e->groups_in_a_part, g->group_count);
-    box group = group_box(g, first);
+    size_t first = number * e->chunks_in_a_part,
+           end = smaller(first + e->chunks_in_a_part, g->chunk_count);
+    box chunk = chunk_box(g, first);
     int last = g->array.order - 1;
-    size_t first_sample = group.first[last];
+    size_t first_sample = chunk.first[last];
     p->count = 0;
     for (size_t k = first; k < end; k++) {
-        group = group_box(g, k);
-        for (size_t i = 0, count = count_blocks(g, &group); i < count; i++)
-            p->sites[p->count++] = (site){.group = k, .number = i};
+        chunk = chunk_box(g, k);
+        for (size_t i = 0, count = count_blocks(g, &chunk); i < count; i++)
+            p->sites[p->count++] = (site){.chunk = k, .number = i};
     }
     p->entries = feed_samples(r, &e->feed, first_sample,
-                              group.first[last] + group.sizes[last] - first_sample);
+                              chunk.first[last] + chunk.sizes[last] - first_sample);
     if (e->header.is_coded)
         find_cores(p);
     e->loaded = number;
@@ -112,7 +112,7 @@ static forecast learn(run *r, encoder *e, double goal, double step, bool may_cut
     forecast ahead = learn_tables(r, &from, goal, goal > 0 ? first_step : step, may_cut, h);
 
     double entries = (double)element_count(&h->grid.array);
-    choose_spans(&h->grid, entries_of_a_group(entries, ahead.bytes), e->feed.from->name);
+    choose_spans(&h->grid, entries_of_a_chunk(entries, ahead.bytes), e->feed.from->name);
     h->is_coded = true;
     h->of_cores = make_outlook(r, &h->grid.core, h->usual);
     h->of_entries = make_outlook(r, &h->grid.block, NULL);
@@ -188,8 +188,8 @@ static void write_within_bound(run *r, encoder *e, double bound) {
 static void write_stored(run *r, encoder *e) {
     grid *g = &e->header.grid;
     e->header.is_coded = false;
-    choose_spans(g, MOST_GROUP, e->feed.from->name);
-    if (g->group_count == 0) {
+    choose_spans(g, MOST_CHUNK, e->feed.from->name);
+    if (g->chunk_count == 0) {
         e->starts = (size_t *)run_zeros(r, 1, 1);
         return;
     }

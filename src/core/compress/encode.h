@@ -13,7 +13,7 @@ typedef struct {
 
 /* The errors are measured, on the finite entries. */
 typedef struct {
-    byte_list header, groups; /* the bytes, in that order */
+    byte_list header, chunks; /* the bytes, in that order */
     double own_bytes, relative_error, max_error;
 } encoded;
 

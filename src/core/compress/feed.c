@@ -3,7 +3,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { CHUNK = 2048, WAYS = 16, PILOT_ENTRIES = 1 << 22, PILOT_RUN = 32 };
+enum { PIECE = 2048, WAYS = 16, PILOT_ENTRIES = 1 << 22, PILOT_RUN = 32 };
 
 typedef struct {
     double lowest, highest, squares;
@@ -28,7 +28,7 @@ ANY_VECTOR_WIDTH static summary summarise(const double *x, size_t count) {
     return s;
 }
 
-/* The slow way, for a chunk that is short, or has gaps or extreme values. */
+/* The slow way, for a piece that is short, or has gaps or extreme values. */
 static void add_with_care(feed *f, const double *x, size_t count) {
     for (size_t i = 0; i < count; i++) {
         if (!isfinite(x[i])) {
@@ -41,7 +41,7 @@ static void add_with_care(feed *f, const double *x, size_t count) {
     }
 }
 
-static void add_chunk(feed *f, const double *x, size_t count) {
+static void add_piece(feed *f, const double *x, size_t count) {
     size_t even = count / WAYS * WAYS;
     summary s = {.squares = NAN};
     if (even > 0)
@@ -60,13 +60,13 @@ static void add_chunk(feed *f, const double *x, size_t count) {
 }
 
 static void add_batch(run *r, feed *f, const batch *b) {
-    double x[CHUNK];
+    double x[PIECE];
     size_t total = b->count * element_count(&f->from->sample), zero = 0;
     window all = {.data = (void *)b->data, .type = b->type};
-    for (size_t start = 0; start < total; start += CHUNK) {
-        row_list chunk = {1, smaller(CHUNK, total - start), 1, &zero, &start, {0}};
-        load_rows(&all, &chunk, x);
-        add_chunk(f, x, chunk.length);
+    for (size_t start = 0; start < total; start += PIECE) {
+        row_list piece = {1, smaller(PIECE, total - start), 1, &zero, &start, {0}};
+        load_rows(&all, &piece, x);
+        add_piece(f, x, piece.length);
         if (start % (1 << 24) == 0)
             run_poll(r);
     }

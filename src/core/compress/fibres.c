@@ -64,14 +64,14 @@ fibres draw_fibres(run *r, const pilot *from, int mode, size_t length, size_t br
                    size_t wanted) {
     grid g = grid_of_bundles(from, mode, length, breadth);
     size_t volume = element_count(&g.block), width = volume / length;
-    size_t count = smaller(divide_up(wanted, volume), g.group_count);
+    size_t count = smaller(divide_up(wanted, volume), g.chunk_count);
     fibres f = {run_doubles(r, count * volume + SLACK, 1), length, count * width};
     double *mixer = make_mixer(r, &g.block, width), *bundle = run_zeros(r, volume + SLACK, 1);
     row_list rows = make_row_list(r, &g);
 
     blas_hold hold = hold_blas(true);
     for (size_t k = 0; k < count; k++) {
-        box place = group_box(&g, spread_pick(k, count, g.group_count));
+        box place = chunk_box(&g, spread_pick(k, count, g.chunk_count));
         find_rows(&g, &place, &from->entries, &rows);
         load_rows(&from->entries, &rows, bundle);
         pad_block(&g, &rows, false, bundle);

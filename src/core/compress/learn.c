@@ -115,7 +115,7 @@ forecast learn_tables(run *r, const pilot *from, double goal, double step, bool 
                       header *h) {
     header plain = with_exact_bases(r, from, h);
     const shape *sides = &plain.grid.block;
-    size_t volume = element_count(sides), total = plain.grid.group_count;
+    size_t volume = element_count(sides), total = plain.grid.chunk_count;
     size_t count = larger(smaller(total / 5, (1 << 21) / volume), larger((1 << 17) / volume, 2));
     count = smaller(count, total);
 
@@ -123,7 +123,7 @@ forecast learn_tables(run *r, const pilot *from, double goal, double step, bool 
     part sample = make_part(r, &plain, from->has_others, count);
     sample.entries = &from->entries;
     for (; sample.count < count; sample.count++)
-        sample.sites[sample.count] = (site){.group = spread_pick(sample.count, count, total)};
+        sample.sites[sample.count] = (site){.chunk = spread_pick(sample.count, count, total)};
     find_cores(&sample);
     double entries = 0;
     for (size_t k = 0; k < count; k++)

@@ -56,7 +56,7 @@ static double visit_sites(const errand *e) {
 
 static void load_site(const part *p, size_t k, workbench *w, double *values) {
     const grid *g = &p->header->grid;
-    box group = group_box(g, p->sites[k].group), place = block_box(g, &group, p->sites[k].number);
+    box chunk = chunk_box(g, p->sites[k].chunk), place = block_box(g, &chunk, p->sites[k].number);
     find_rows(g, &place, p->entries, &w->rows);
     load_rows(p->entries, &w->rows, values);
 }

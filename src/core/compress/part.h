@@ -4,10 +4,10 @@
 #ifndef PART_H
 #define PART_H
 
-#include "codec/group.h"
+#include "codec/chunk.h"
 
 typedef struct {
-    size_t group, number;
+    size_t chunk, number;
     double norm, lost;           /* of its core; the energy outside that */
     double share;                /* how much of it is not padding */
     double error, largest_error; /* as last found. The largest is in the array's own units */
@@ -15,7 +15,7 @@ typedef struct {
 
 /* `bound` is the most by which an entry may differ, in the array's own units. */
 typedef struct {
-    group_settings settings;
+    chunk_settings settings;
     double bound;
 } accuracy;
 

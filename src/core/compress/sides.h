@@ -4,7 +4,7 @@
 
 #include "fibres.h"
 
-/* From this many entries on, small blocks and groups are preferred, for the sake of regions. */
+/* From this many entries on, small blocks and chunks are preferred, for the sake of regions. */
 enum { LARGE_ARRAY = 1 << 23 };
 
 /* Sets g->sides for a mean squared error of `goal`, or if `step` is not 0, for that step. Returns

@@ -5,24 +5,24 @@
 
 #include "system/threads.h"
 
-/* Codes `count` blocks from a group's first on. Returns their size, or more than the capacity. */
+/* Codes `count` blocks from a chunk's first on. Returns their size, or more than the capacity. */
 static size_t code_sites(const part *p, size_t first, size_t count, int lane,
                          const accuracy *wanted, coder c) {
     workbench *w = p->benches + lane;
-    box group = group_box(&p->header->grid, p->sites[first].group);
+    box chunk = chunk_box(&p->header->grid, p->sites[first].chunk);
     w->settings = wanted->settings;
-    start_group(&c, w);
+    start_chunk(&c, w);
     for (size_t number = 0; number < count && (c.at < c.capacity || !c.bytes); number++) {
         if (wanted->settings.has_exact)
             restore_site(p, first + number, lane, wanted);
         else
             quantise_site(p, first + number, lane, wanted->settings.step);
-        code_block(&c, w, &group, number);
+        code_block(&c, w, &chunk, number);
     }
     return finish_writing(&c);
 }
 
-/* A group on its way out. */
+/* A chunk on its way out. */
 typedef struct {
     size_t first_site, size;
     uint8_t *bytes;
@@ -36,21 +36,21 @@ typedef struct {
     atomic_size_t *next;
 } writing;
 
-static void write_groups(const void *state, int lane) {
+static void write_chunks(const void *state, int lane) {
     const writing *job = state;
     const part *p = job->part;
     for (size_t k = (*job->next)++; k < job->count; k = (*job->next)++) {
         slot *s = job->slots + k;
-        box group = group_box(&p->header->grid, p->sites[s->first_site].group);
-        size_t count = count_blocks(&p->header->grid, &group),
-               stored = stored_size(p->header, &group);
+        box chunk = chunk_box(&p->header->grid, p->sites[s->first_site].chunk);
+        size_t count = count_blocks(&p->header->grid, &chunk),
+               stored = stored_size(p->header, &chunk);
         s->size = stored;
         if (job->wanted)
             s->size = code_sites(p, s->first_site, count, lane, job->wanted,
                                  start_writing(s->bytes, stored));
         if (s->size >= stored) {
             s->size = stored;
-            copy_stored(p->header, &group, p->entries, false, s->bytes);
+            copy_stored(p->header, &chunk, p->entries, false, s->bytes);
             for (site *each = p->sites + s->first_site; count-- > 0; each++)
                 each->error = each->largest_error = 0;
         }
@@ -60,34 +60,34 @@ static void write_groups(const void *state, int lane) {
 
 void write_part(run *r, part *p, const accuracy *wanted, byte_list *bytes, size_t *starts) {
     const grid *g = &p->header->grid;
-    size_t first_group = p->sites[0].group, count = p->sites[p->count - 1].group + 1 - first_group;
+    size_t first_chunk = p->sites[0].chunk, count = p->sites[p->count - 1].chunk + 1 - first_chunk;
     slot *slots = run_allocate(r, count, sizeof *slots);
     for (size_t k = 0, first_site = 0; k < count; k++) {
-        box group = group_box(g, first_group + k);
+        box chunk = chunk_box(g, first_chunk + k);
         slots[k] = (slot){first_site, 0,
-                          run_allocate(r, stored_size(p->header, &group) + CHECKSUM_SIZE, 1)};
-        first_site += count_blocks(g, &group);
+                          run_allocate(r, stored_size(p->header, &chunk) + CHECKSUM_SIZE, 1)};
+        first_site += count_blocks(g, &chunk);
     }
 
     atomic_size_t next = 0;
-    run_lanes(p->lanes, write_groups, &(writing){p, wanted, slots, count, &next});
+    run_lanes(p->lanes, write_chunks, &(writing){p, wanted, slots, count, &next});
 
     for (size_t k = 0; k < count; k++) {
         append_bytes(r, bytes, slots[k].bytes, slots[k].size + CHECKSUM_SIZE);
-        starts[first_group + k + 1] = bytes->count;
+        starts[first_chunk + k + 1] = bytes->count;
         run_free(r, slots[k].bytes);
     }
     run_free(r, slots);
 }
 
-/* The first blocks of a few groups. */
+/* The first blocks of a few chunks. */
 static size_t trial_size(const part *p, const accuracy *wanted) {
     const grid *g = &p->header->grid;
     size_t size = 0, most = divide_up(1 << 16, element_count(&g->block));
     for (size_t third = 0; third < 3; third++) {
         size_t k = p->count * (2 * third + 1) / 6;
-        box group = group_box(g, p->sites[k].group);
-        size += code_sites(p, k - p->sites[k].number, smaller(most, count_blocks(g, &group)), 0,
+        box chunk = chunk_box(g, p->sites[k].chunk);
+        size += code_sites(p, k - p->sites[k].number, smaller(most, count_blocks(g, &chunk)), 0,
                            wanted, start_writing(NULL, 0));
     }
     return size;

@@ -1,10 +1,10 @@
-/* The bytes of a part that is made of whole groups. */
+/* The bytes of a part that is made of whole chunks. */
 #ifndef WRITE_PART_H
 #define WRITE_PART_H
 
 #include "part.h"
 
-/* Appends each group, and notes in starts[group + 1] where it ends. A group that does not shrink is
+/* Appends each chunk, and notes in starts[chunk + 1] where it ends. A chunk that does not shrink is
  * stored, and its sites' errors become 0. Without `wanted`, all are stored. */
 void write_part(run *r, part *p, const accuracy *wanted, byte_list *bytes, size_t *starts);
 

@@ -1,4 +1,4 @@
-/* Landmarks are taken in groups and samples in panels, so that each product stays in the cache. */
+/* Landmarks are taken in strips and samples in panels, so that each product stays in the cache. */
 #include "nystrom.h"
 
 #include <stdatomic.h>
@@ -10,13 +10,13 @@
 #include "system/sizes.h"
 #include "system/threads.h"
 
-enum { GROUP = 96, PANEL = 512 };
+enum { STRIP = 96, PANEL = 512 };
 
 typedef struct {
     const matrix *samples, *targets;
-    size_t landmark_count, group_count;
-    double *landmarks; /* for each group, GROUP x width, with zeros after the last landmark */
-    double *kernels;   /* for each group, GROUP x PANEL */
+    size_t landmark_count, strip_count;
+    double *landmarks; /* for each strip, STRIP x width, with zeros after the last landmark */
+    double *kernels;   /* for each strip, STRIP x PANEL */
     double *landmark_squares, *sample_squares;
     size_t first, count; /* the panel's samples */
     double *panel;       /* those, a column each */
@@ -26,13 +26,13 @@ typedef struct {
     atomic_size_t next;
 } summing;
 
-static matrix kernel_of_group(const summing *s, size_t group) {
-    return (matrix){s->kernels + group * GROUP * PANEL, GROUP, s->count, GROUP, false};
+static matrix kernel_of_strip(const summing *s, size_t strip) {
+    return (matrix){s->kernels + strip * STRIP * PANEL, STRIP, s->count, STRIP, false};
 }
 
-ANY_VECTOR_WIDTH static void finish_group(double *restrict column, const double *restrict squares,
+ANY_VECTOR_WIDTH static void finish_strip(double *restrict column, const double *restrict squares,
                                           double square) {
-    for (size_t i = 0; i < GROUP; i++)
+    for (size_t i = 0; i < STRIP; i++)
         column[i] = decay(squares[i] + square - 2 * column[i]);
 }
 
@@ -42,49 +42,49 @@ static void fill_kernels(const void *state, int lane) {
     matrix targets = {(const double *)s->targets->data + s->first, s->count, outputs,
                       s->targets->stride, false};
     double *product = s->products + (size_t)lane * s->product_size;
-    for (size_t group = s->next++; group < s->group_count; group = s->next++) {
-        size_t top = group * GROUP;
+    for (size_t strip = s->next++; strip < s->strip_count; strip = s->next++) {
+        size_t top = strip * STRIP;
         double *kernel = s->kernels + top * PANEL;
-        multiply(&(matrix){s->landmarks + top * width, GROUP, width, GROUP, false},
+        multiply(&(matrix){s->landmarks + top * width, STRIP, width, STRIP, false},
                  &(matrix){s->panel, width, s->count, width, false}, kernel, (span){0});
         for (size_t j = 0; j < s->count; j++)
-            finish_group(kernel + j * GROUP, s->landmark_squares + top,
+            finish_strip(kernel + j * STRIP, s->landmark_squares + top,
                          s->sample_squares[s->first + j]);
 
-        matrix own = kernel_of_group(s, group);
+        matrix own = kernel_of_strip(s, strip);
         multiply(&own, &targets, product, (span){0});
         for (size_t j = 0; j < outputs; j++)
-            for (size_t i = 0; i < smaller(GROUP, s->landmark_count - top); i++)
-                s->right_side[top + i + j * s->landmark_count] += product[i + j * GROUP];
+            for (size_t i = 0; i < smaller(STRIP, s->landmark_count - top); i++)
+                s->right_side[top + i + j * s->landmark_count] += product[i + j * STRIP];
     }
 }
 
-/* A lane takes a group's columns of the triangle, the longest first. */
+/* A lane takes a strip's columns of the triangle, the longest first. */
 static void add_products(const void *state, int lane) {
     summing *s = (summing *)state;
     double *product = s->products + (size_t)lane * s->product_size;
-    for (size_t turn = s->next++; turn < s->group_count; turn = s->next++) {
-        size_t left = (s->group_count - 1 - turn) * GROUP;
-        size_t columns = smaller(GROUP, s->landmark_count - left);
-        matrix turned = {s->kernels + left * PANEL, s->count, columns, GROUP, true};
-        for (size_t top = 0; top <= left; top += GROUP) {
-            matrix rows = kernel_of_group(s, top / GROUP);
+    for (size_t turn = s->next++; turn < s->strip_count; turn = s->next++) {
+        size_t left = (s->strip_count - 1 - turn) * STRIP;
+        size_t columns = smaller(STRIP, s->landmark_count - left);
+        matrix turned = {s->kernels + left * PANEL, s->count, columns, STRIP, true};
+        for (size_t top = 0; top <= left; top += STRIP) {
+            matrix rows = kernel_of_strip(s, top / STRIP);
             multiply(&rows, &turned, product, (span){0});
             for (size_t j = left; j < left + columns; j++) {
                 double *column = s->triangle + j * (j + 1) / 2 + top;
-                for (size_t i = 0; i < smaller(GROUP, j + 1 - top); i++)
-                    column[i] += product[i + (j - left) * GROUP];
+                for (size_t i = 0; i < smaller(STRIP, j + 1 - top); i++)
+                    column[i] += product[i + (j - left) * STRIP];
             }
         }
     }
 }
 
 static void pack_landmarks(run *r, summing *s, const matrix *landmarks) {
-    size_t width = landmarks->columns, padded = s->group_count * GROUP;
+    size_t width = landmarks->columns, padded = s->strip_count * STRIP;
     s->landmarks = run_zeros(r, padded * width + SLACK, 1);
     for (size_t j = 0; j < width; j++)
         for (size_t i = 0; i < landmarks->rows; i++)
-            s->landmarks[(i - i % GROUP) * width + j * GROUP + i % GROUP] =
+            s->landmarks[(i - i % STRIP) * width + j * STRIP + i % STRIP] =
                 ((const double *)landmarks->data)[i + j * landmarks->stride];
     s->landmark_squares = memcpy(run_zeros(r, padded, 1), row_squares(r, landmarks),
                                  landmarks->rows * sizeof(double));
@@ -105,14 +105,14 @@ void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const m
     summing s = {.samples = samples,
                  .targets = targets,
                  .landmark_count = count,
-                 .group_count = divide_up(count, GROUP),
+                 .strip_count = divide_up(count, STRIP),
                  .sample_squares = row_squares(r, samples),
                  .panel = run_doubles(r, samples->columns, PANEL),
                  .triangle = triangle,
                  .right_side = right_side,
-                 .product_size = GROUP * larger(GROUP, targets->columns)};
-    size_t lanes = smaller((size_t)run_threads(r), s.group_count);
-    s.kernels = run_zeros(r, s.group_count * GROUP * PANEL + SLACK, 1);
+                 .product_size = STRIP * larger(STRIP, targets->columns)};
+    size_t lanes = smaller((size_t)run_threads(r), s.strip_count);
+    s.kernels = run_zeros(r, s.strip_count * STRIP * PANEL + SLACK, 1);
     s.products = run_doubles(r, s.product_size, lanes);
     pack_landmarks(r, &s, landmarks);
 

@@ -1,6 +1,6 @@
-/* The coded form of a group of blocks, in either direction. */
-#ifndef GROUP_H
-#define GROUP_H
+/* The coded form of a chunk of blocks, in either direction. */
+#ifndef CHUNK_H
+#define CHUNK_H
 
 #include "entries.h"
 #include "transform.h"
@@ -10,7 +10,7 @@ typedef struct {
     double step;    /* of the levels, in units of the header's scale */
     double width;   /* of the corrections; 0 if there are none */
     bool has_exact; /* whether some entries are given by their own bits */
-} group_settings;
+} chunk_settings;
 
 /* Rounds toward zero. */
 double with_24_bits(double x);
@@ -18,7 +18,7 @@ double with_24_bits(double x);
 /* What an entry's mark says. */
 enum { NOT_EXACT, EXACT_AS_BEFORE, EXACT_AND_NEW };
 
-/* All that one thread needs to work on groups. */
+/* All that one thread needs to work on chunks. */
 typedef struct {
     const header *header;
     buffer_pair buffers;
@@ -29,20 +29,20 @@ typedef struct {
     uint64_t *exact;
 
     layer *of_levels, *of_corrections, *of_marks;
-    group_settings settings;
+    chunk_settings settings;
     uint64_t last_exact;
 } workbench;
 
 workbench *make_workbenches(run *r, const header *h, int count);
 
-void start_group(coder *c, workbench *w);
-void code_block(coder *c, workbench *w, const box *group, size_t number);
+void start_chunk(coder *c, workbench *w);
+void code_block(coder *c, workbench *w, const box *chunk, size_t number);
 
-/* The bytes of a group that is stored as it is. A coded one has fewer. */
-size_t stored_size(const header *h, const box *group);
+/* The bytes of a chunk that is stored as it is. A coded one has fewer. */
+size_t stored_size(const header *h, const box *chunk);
 
-/* Copies a stored group's entries to its bytes, or those in the window from them. */
-void copy_stored(const header *h, const box *group, const window *entries, bool is_reading,
+/* Copies a stored chunk's entries to its bytes, or those in the window from them. */
+void copy_stored(const header *h, const box *chunk, const window *entries, bool is_reading,
                  uint8_t *bytes);
 
 #endif

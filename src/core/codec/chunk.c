@@ -1,4 +1,4 @@
-#include "group.h"
+#include "chunk.h"
 
 #include <math.h>
 
@@ -38,8 +38,8 @@ static double code_real(coder *c, double x) {
     return x;
 }
 
-void start_group(coder *c, workbench *w) {
-    group_settings *s = &w->settings;
+void start_chunk(coder *c, workbench *w) {
+    chunk_settings *s = &w->settings;
     s->step = code_real(c, s->step);
     s->width = code_raw(c, 1, s->width > 0) ? code_real(c, s->width) : 0;
     s->has_exact = code_raw(c, 1, s->has_exact);
@@ -67,9 +67,9 @@ static void code_exact_entries(coder *c, workbench *w, size_t number, const size
     }
 }
 
-void code_block(coder *c, workbench *w, const box *group, size_t number) {
+void code_block(coder *c, workbench *w, const box *chunk, size_t number) {
     size_t neighbours[2];
-    find_neighbours(&w->header->grid, group, number, neighbours);
+    find_neighbours(&w->header->grid, chunk, number, neighbours);
     code_levels(c, w->of_levels, number, neighbours, w->levels);
     if (w->settings.width > 0)
         code_levels(c, w->of_corrections, number, neighbours, w->corrections);
@@ -77,21 +77,21 @@ void code_block(coder *c, workbench *w, const box *group, size_t number) {
         code_exact_entries(c, w, number, neighbours);
 }
 
-size_t stored_size(const header *h, const box *group) {
-    return product(group->sizes, h->grid.array.order) * element_size(h->type);
+size_t stored_size(const header *h, const box *chunk) {
+    return product(chunk->sizes, h->grid.array.order) * element_size(h->type);
 }
 
-void copy_stored(const header *h, const box *group, const window *entries, bool is_reading,
+void copy_stored(const header *h, const box *chunk, const window *entries, bool is_reading,
                  uint8_t *bytes) {
     const box *extent = &entries->extent;
     int order = h->grid.array.order;
-    size_t size = element_size(h->type), count = product(group->sizes, order);
+    size_t size = element_size(h->type), count = product(chunk->sizes, order);
     size_t index[MAX_ORDER] = {0};
     for (size_t i = 0; i < count; i++) {
         size_t at = 0;
         bool is_inside = true;
         for (int mode = order - 1; mode >= 0; mode--) {
-            size_t place = group->first[mode] + index[mode] - extent->first[mode];
+            size_t place = chunk->first[mode] + index[mode] - extent->first[mode];
             is_inside = is_inside && place < extent->sizes[mode];
             at = at * extent->sizes[mode] + place;
         }
@@ -99,7 +99,7 @@ void copy_stored(const header *h, const box *group, const window *entries, bool 
             put_number(bytes + i * size, size, load_bits(entries, at));
         else if (is_inside)
             store_bits(entries, at, get_number(bytes + i * size, size));
-        for (int mode = 0; mode < order && ++index[mode] == group->sizes[mode]; mode++)
+        for (int mode = 0; mode < order && ++index[mode] == chunk->sizes[mode]; mode++)
             index[mode] = 0;
     }
 }

@@ -1,6 +1,6 @@
 #include "fields.h"
 
-#include <math.h>
+#include "linalg/product.h"
 
 static const double MOST_ELEMENTS = 1e15;
 
@@ -47,13 +47,6 @@ void check_product(run *r, const char *name, const shape *s) {
 
 bool is_real_doubles(const mxArray *value) {
     return value && mxIsDouble(value) && !mxIsComplex(value) && !mxIsSparse(value);
-}
-
-ANY_VECTOR_WIDTH static bool all_finite(const double *values, size_t count) {
-    int finite = 1;
-    for (size_t e = 0; e < count; e++)
-        finite &= fabs(values[e]) < HUGE_VAL;
-    return finite;
 }
 
 double *read_doubles(run *r, const char *name, const mxArray *value, const shape *s,

@@ -10,8 +10,8 @@
 #include "value.h"
 
 /* A matrix of finite doubles. A size of 0 stands for any, and is replaced by the one found. */
-static const double *read_matrix(run *r, const mxArray *from, const char *name, size_t *rows,
-                                 size_t *columns) {
+static const double *read_matrix_field(run *r, const mxArray *from, const char *name, size_t *rows,
+                                       size_t *columns) {
     const mxArray *value = get_field(r, from, name);
     if (*rows == 0)
         *rows = larger(mxGetM(value), 1);
@@ -22,13 +22,13 @@ static const double *read_matrix(run *r, const mxArray *from, const char *name, 
 }
 
 static double read_number(run *r, const mxArray *from, const char *name) {
-    return *read_matrix(r, from, name, &(size_t){1}, &(size_t){1});
+    return *read_matrix_field(r, from, name, &(size_t){1}, &(size_t){1});
 }
 
 /* A row of whole numbers from 1 to `most`. */
 static size_t *read_counts(run *r, const mxArray *from, const char *name, size_t count,
                            size_t most) {
-    const double *values = read_matrix(r, from, name, &(size_t){1}, &count);
+    const double *values = read_matrix_field(r, from, name, &(size_t){1}, &count);
     size_t *counts = run_allocate(r, count, sizeof *counts);
     for (size_t i = 0; i < count; i++) {
         if (!are_whole(values + i, 1, 1, (double)most))
@@ -40,8 +40,8 @@ static size_t *read_counts(run *r, const mxArray *from, const char *name, size_t
 
 static pooling read_pooling(run *r, const mxArray *from, const char *down, const char *across,
                             pooling sizes) {
-    sizes.down = read_matrix(r, from, down, &sizes.height, &sizes.rows);
-    sizes.across = read_matrix(r, from, across, &sizes.width, &sizes.columns);
+    sizes.down = read_matrix_field(r, from, down, &sizes.height, &sizes.rows);
+    sizes.across = read_matrix_field(r, from, across, &sizes.width, &sizes.columns);
     return sizes;
 }
 
@@ -75,10 +75,10 @@ static lift *read_patches(run *r, const mxArray *from, const shape *sample) {
                      (pooling){.height = height - p->side + 1, .width = width - p->side + 1});
 
     size_t size = p->side * p->side * p->planes;
-    const double *filters = read_matrix(r, from, "filters", &p->count, &size);
+    const double *filters = read_matrix_field(r, from, "filters", &p->count, &size);
     p->filters = memcpy(run_zeros(r, p->count * size + SLACK, 1), filters,
                         p->count * size * sizeof *filters);
-    p->biases = read_matrix(r, from, "biases", &p->count, &(size_t){1});
+    p->biases = read_matrix_field(r, from, "biases", &p->count, &(size_t){1});
     plan_patches(p);
     return &p->base;
 }
@@ -90,8 +90,8 @@ static lift *read_convolutions(run *r, const mxArray *from, const shape *sample)
     *c = (convolution_lift){.base.channels = channels,
                             .length = sample->sizes[1] * sample->sizes[2],
                             .parts = *read_counts(r, from, "parts", 1, MOST_PARTS)};
-    c->thresholds = read_matrix(r, from, "thresholds", &c->levels, &c->kernels);
-    c->taps = read_matrix(r, from, "taps", &(size_t){TAPS}, &strands);
+    c->thresholds = read_matrix_field(r, from, "thresholds", &c->levels, &c->kernels);
+    c->taps = read_matrix_field(r, from, "taps", &(size_t){TAPS}, &strands);
     c->dilations = read_counts(r, from, "dilations", c->kernels, MOST_DILATION);
 
     c->strand_counts = read_counts(r, from, "strand_counts", c->kernels, strands);
@@ -110,8 +110,8 @@ static lift *read_convolutions(run *r, const mxArray *from, const shape *sample)
     if (c->kernels % c->rivals != 0)
         refuse_field(r, "rivals", get_field(r, from, "rivals"), "a divisor of the kernels' count");
     plan_convolutions(c);
-    c->means = read_matrix(r, from, "share_mean", &c->base.output.sizes[0], &c->kernels);
-    c->scales = read_matrix(r, from, "share_scale", &c->base.output.sizes[0], &c->kernels);
+    c->means = read_matrix_field(r, from, "share_mean", &c->base.output.sizes[0], &c->kernels);
+    c->scales = read_matrix_field(r, from, "share_scale", &c->base.output.sizes[0], &c->kernels);
     return &c->base;
 }
 
@@ -131,8 +131,8 @@ const lift *read_lift(run *r, const mxArray *from, const shape *sample) {
     for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++)
         if (strcmp(read_text(name).text, KINDS[i].name) == 0) {
             lift *found = KINDS[i].read(r, from, sample);
-            found->offsets = read_matrix(r, from, "offset", &found->channels, &(size_t){1});
-            found->scales = read_matrix(r, from, "scale", &found->channels, &(size_t){1});
+            found->offsets = read_matrix_field(r, from, "offset", &found->channels, &(size_t){1});
+            found->scales = read_matrix_field(r, from, "scale", &found->channels, &(size_t){1});
             return found;
         }
     refuse_field(r, "name", name, "the name of a lift that is written in C");

@@ -3,13 +3,7 @@
 
 #include "../gateway/value.h"
 #include "internal.h"
-
-ANY_VECTOR_WIDTH static bool are_all_finite(const double *x, size_t count) {
-    size_t finite = 0;
-    for (size_t e = 0; e < count; e++)
-        finite += fabs(x[e]) < HUGE_VAL;
-    return finite == count;
-}
+#include "linalg/product.h"
 
 static bool has_sizes(const mxArray *value, const double *sizes, int count) {
     int order = (int)mxGetNumberOfDimensions(value);
@@ -28,6 +22,6 @@ void fits_command(call *c) {
     int count = read_numbers(c->inputs[1], sizes, MAX_ORDER + 1);
     bool good = mxIsDouble(value) && !mxIsComplex(value) && !mxIsSparse(value) &&
                 has_sizes(value, sizes, count) &&
-                are_all_finite(mxGetData(value), mxGetNumberOfElements(value));
+                all_finite(mxGetData(value), mxGetNumberOfElements(value));
     c->outputs[0] = mxCreateLogicalScalar(good);
 }

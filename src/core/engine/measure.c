@@ -7,6 +7,7 @@
 #include <math.h>
 
 #include "gram.h"
+#include "linalg/product.h"
 #include "system/blas_threads.h"
 #include "system/threads.h"
 
@@ -42,14 +43,6 @@ static float *as_bytes(run *r, const double *values, size_t size) {
     for (size_t e = 0; e < size; e++)
         bytes[e] = (float)values[e];
     return bytes;
-}
-
-static double trace(const scatter *gram) {
-    size_t n = unfolding_rows(&gram->u);
-    double sum = 0;
-    for (size_t i = 0; i < n; i++)
-        sum += gram->values[i + i * n];
-    return sum;
 }
 
 /* Fails on NaN and Inf. Returns whether the samples needed a scale. */
@@ -138,7 +131,7 @@ static double *gather_grams(run *r, stream *s, void *state, double *energy) {
     chain_start(&no_steps, &s->source->sample, NULL);
     double *sum = gather_scatters(r, s, &no_steps, 0, list->grams, list->count, s->centred);
     list->is_gathered = true;
-    *energy = trace(list->grams);
+    *energy = trace(list->grams->values, unfolding_rows(&list->grams->u));
     return sum;
 }
 
@@ -146,7 +139,7 @@ static double subtract_grams(run *r, const stream *s, void *state, const double 
     const gram_list *list = state;
     for (int i = 0; i < list->count; i++)
         subtract_gram(r, s, sample, &list->grams[i]);
-    return trace(list->grams);
+    return trace(list->grams->values, unfolding_rows(&list->grams->u));
 }
 
 void measure_by(run *r, stream *s, const measuring *how) {

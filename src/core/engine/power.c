@@ -87,19 +87,12 @@ static void add_images(const product_job *job, const matrix *w, double *sums, do
         sums[e] += image[e];
 }
 
-static double trace_of(const double *gram, size_t rows) {
-    double sum = 0;
-    for (size_t i = 0; i < rows; i++)
-        sum += gram[i + i * rows];
-    return sum;
-}
-
 static void add_block(const product_job *job, const block *b, double *sums, const scratch *work) {
     const unfolding *u = &job->product->u;
     if (!job->as_rows && (is_bytes(b) || !job->in_floats)) {
-        double before = trace_of(sums, job->rows);
+        double before = trace(sums, job->rows);
         add_gram(b, u, sums, work);
-        sums[job->size] += trace_of(sums, job->rows) - before;
+        sums[job->size] += trace(sums, job->rows) - before;
         return;
     }
 

@@ -1,8 +1,7 @@
 #include "lift.h"
 
-#include <math.h>
-
 #include "engine/pass.h"
+#include "linalg/product.h"
 
 typedef struct {
     const lift *lift;
@@ -13,13 +12,6 @@ typedef struct {
 static size_t scratch_size(const void *state, size_t samples) {
     (void)samples;
     return ((const lifting *)state)->lift->work_size;
-}
-
-static bool all_finite(const double *x, size_t count) {
-    int finite = 1;
-    for (size_t e = 0; e < count; e++)
-        finite &= fabs(x[e]) < HUGE_VAL;
-    return finite;
 }
 
 static void standardise(const lift *how, double *x, size_t size) {

@@ -1,10 +1,12 @@
 #include "product.h"
 
+#include <math.h>
 #include <stdatomic.h>
 #include <string.h>
 
 #include "fortran.h"
 #include "kernels/kernels.h"
+#include "system/compiler.h"
 #include "system/machine.h"
 #include "system/sizes.h"
 
@@ -106,3 +108,19 @@ size_t square_spare_size(size_t rows, size_t columns) {
         return rows <= MOST_FLOAT_ROWS ? rows * rows / 2 + 1 : 0;
     return (rows + 32) * smaller(columns, CHUNK_BYTES / sizeof(double));
 }
+
+double trace(const double *square, size_t rows) {
+    double sum = 0;
+    for (size_t i = 0; i < rows; i++)
+        sum += square[i + i * rows];
+    return sum;
+}
+
+ANY_VECTOR_WIDTH static size_t count_finite(const double *values, size_t count) {
+    size_t finite = 0;
+    for (size_t e = 0; e < count; e++)
+        finite += fabs(values[e]) < HUGE_VAL;
+    return finite;
+}
+
+bool all_finite(const double *values, size_t count) { return count_finite(values, count) == count; }

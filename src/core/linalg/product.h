@@ -1,4 +1,5 @@
-/* The two matrix products that take nearly all the time, by vector kernels or by BLAS. */
+/* The two matrix products that take nearly all the time, by vector kernels or by BLAS; and
+ * two looks at a result. */
 #ifndef PRODUCT_H
 #define PRODUCT_H
 
@@ -31,5 +32,8 @@ size_t square_spare_size(size_t rows, size_t columns);
 
 /* Whether a product with this short a side goes to BLAS, which may use threads of its own. */
 bool goes_to_blas(size_t rows);
+
+double trace(const double *square, size_t rows);
+bool all_finite(const double *values, size_t count);
 
 #endif

@@ -17,6 +17,25 @@
 #define HOST_COPIES_OUTPUTS 0
 #endif
 
+/* Octave converts a cell, a struct, a range or a diagonal matrix when its contents are first read,
+ * and leaks 80 bytes if its sizes were asked for before. So each question about sizes reads the
+ * contents first. A long range is let be: it may be about to be refused for its size. */
+#ifdef HAVE_OCTAVE
+static inline const mxArray *converted(const mxArray *value) {
+    size_t count = mxGetNumberOfElements(value);
+    if (mxIsStruct(value))
+        mxGetFieldNameByNumber(value, 0);
+    else if (mxIsCell(value) && count > 0)
+        mxGetCell(value, 0);
+    else if (count < 1000000 && mxIsNumeric(value) && !mxIsComplex(value))
+        mxGetData(value);
+    return value;
+}
+#define mxGetNumberOfDimensions(value) mxGetNumberOfDimensions(converted(value))
+#define mxGetDimensions(value) mxGetDimensions(converted(value))
+#define mxGetN(value) mxGetN(converted(value))
+#endif
+
 /* Unwinds the stack if the user has pressed Ctrl-C. MATLAB documents no way to ask. */
 static inline void host_poll(void) {
 #ifdef HAVE_OCTAVE

@@ -156,6 +156,9 @@ window draw_pilot(run *r, feed *f) {
     for (size_t k = 0; k < run_count; k++)
         copy_samples(r, f, (total - length) * (2 * k + 1) / (2 * run_count), length,
                      (char *)f->held.data + k * length * sample_bytes(f));
+
+    /* The room no longer holds the samples that feed_samples put there. */
+    f->held.extent.first[last] = f->held.extent.sizes[last] = 0;
     window pilot = f->held;
     pilot.extent.sizes[last] = run_count * length;
     return pilot;

@@ -36,6 +36,14 @@ void check_counts(call *c, int least_inputs, int most_inputs, int most_outputs, 
                  c->input_count, c->output_count, usage);
 }
 
+char *copy_text(run *r, const mxArray *value) {
+    size_t size = 4 * mxGetNumberOfElements(value) + 1; /* MATLAB's characters become UTF-8 */
+    char *text = run_allocate(r, size, 1);
+    if (mxGetString(value, text, (mwSize)size) != 0)
+        text[0] = '\0';
+    return text;
+}
+
 void call_helper(run *r, const char *name, int input_count, const mxArray *const *inputs,
                  int output_count, mxArray **outputs) {
     mxArray *in[1 + MOST_HELPER_VALUES] = {mxCreateString(name)}, *out[2 + MOST_HELPER_VALUES];
@@ -43,7 +51,7 @@ void call_helper(run *r, const char *name, int input_count, const mxArray *const
         in[1 + i] = (mxArray *)inputs[i];
     mexCallMATLAB(2 + output_count, out, 1 + input_count, in, "mpstensor.internal.guarded");
     if (!mxIsEmpty(out[0]))
-        run_fail(r, mxArrayToString(out[0]), "%s", mxArrayToString(out[1]));
+        run_fail(r, copy_text(r, out[0]), "%s", copy_text(r, out[1]));
     for (int i = 0; i < output_count; i++)
         outputs[i] = out[2 + i];
     mxDestroyArray(in[0]);

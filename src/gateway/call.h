@@ -24,4 +24,7 @@ enum { MOST_HELPER_VALUES = 4 };
 void call_helper(run *r, const char *name, int input_count, const mxArray *const *inputs,
                  int output_count, mxArray **outputs);
 
+/* The run owns the copy. Octave never frees what mxArrayToString gives. */
+char *copy_text(run *r, const mxArray *value);
+
 #endif

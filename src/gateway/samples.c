@@ -41,8 +41,8 @@ static const char *name_batch(run *r, const source *from, size_t index) {
     samples *s = from->state;
     mxArray *number = mxCreateDoubleScalar((double)index + 1), *name = NULL;
     call_helper(r, "mpstensor.data.batch_name", 2, (const mxArray *[]){s->value, number}, 1, &name);
-    mxFree(s->batch_name);
-    s->batch_name = mxArrayToString(name);
+    run_free(r, s->batch_name);
+    s->batch_name = copy_text(r, name);
     mxDestroyArray(name);
     mxDestroyArray(number);
     return s->batch_name;

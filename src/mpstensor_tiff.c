@@ -209,7 +209,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     complaint[0] = '\0';
     ON_EXIT(end_session)
     session s = {NULL, TIFFSetErrorHandler(hear_error), TIFFSetWarningHandler(hear_warning)};
-    s.file = TIFFOpen(mxArrayToString(prhs[0]), "rm");
+    s.file = TIFFOpen(copy_text(&c.run, prhs[0]), "rm");
     if (!s.file)
         refuse(&c.run);
 

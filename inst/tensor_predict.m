@@ -60,7 +60,7 @@ function [labels, scores, files] = tensor_predict(fit, Y, varargin)
     end
     if ~isempty(options.Output)
         output = mpstensor.full_path(options.Output);
-        if any(strcmp(files, output))
+        if mpstensor.files.is_among(output, files)
             error('mpstensor:option', '''Output'' is %s, which holds the samples', output);
         end
         is_shown = ~isempty(fit.classes) || ~isempty(options.Coverage);

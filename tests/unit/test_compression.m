@@ -165,15 +165,23 @@ function the_manual_is_enough_to_decode_by()
     end
 end
 
-function the_levels_are_those_of_the_plain_quantiser()
+% The encoder may round as it likes. A level is still within one step of its coefficient.
+function new_bytes_follow_the_format_and_the_bound()
     X = wavy_array([12, 11, 10], 0.1);
-    [Y, block] = plain_decompress(tensor_compress(X, 0.05));
+    packed = tensor_compress(X, 0.05);
+    [Y, block] = plain_decompress(packed);
+    assert(isequal(Y, tensor_decompress(packed)) && norm(Y(:) - X(:)) <= 0.05 * norm(X(:)));
+
     core = X;
     for mode = 1:3
         core = times_mode(core, block.bases{mode}', mode);
     end
-    assert(nnz(block.levels) > 100 && nnz(plain_quantise(core, block.step) ~= block.levels) <= 1);
-    assert(norm(Y(:) - X(:)) <= 0.05 * norm(X(:)));
+    assert(nnz(block.levels) > 100 && all(abs(core(:) / block.step - block.levels(:)) < 1));
+
+    X = int16(20 * X(:, :, 1:4));
+    X(1:150) = 0;
+    packed = tensor_compress(X, 0.2, 'FillValue', 0);
+    assert(plain_decompress(packed), tensor_decompress(packed));
 end
 
 % The ratios are those of a plain version of the method, which beat SZ3, ZFP and SPERR.

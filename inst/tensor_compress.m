@@ -16,11 +16,13 @@ function [packed, report] = tensor_compress(X, varargin)
     % `max_error` of Y.
     %
     % Options:
-    %   'MaxError'  In place of the tolerance: the most by which any entry may differ. 0 loses
-    %               nothing.
-    %   'Ratio'     In place of the tolerance: the least ratio. Finding its error takes a few
-    %               times as long.
-    %   'Output'    A file to write the bytes to.
+    %   'MaxError'   In place of the tolerance: the most by which any entry may differ. 0 loses
+    %                nothing.
+    %   'Ratio'      In place of the tolerance: the least ratio. Finding its error takes a few
+    %                times as long.
+    %   'FillValue'  A value that marks missing data, such as -9999. Those entries come back exactly
+    %                and do not count, as NaN; no other entry comes back with that value.
+    %   'Output'     A file to write the bytes to.
     %
     % Example:
     %   X = peaks(200);
@@ -33,61 +35,130 @@ function [packed, report] = tensor_compress(X, varargin)
     [given, pairs] = mpstensor.internal.positional(varargin, 1);
     options = mpstensor.parse_options(pairs, {'MaxError', [], 'amount'
                                               'Ratio', [], 'positive'
+                                              'FillValue', [], 'any'
                                               'Output', '', 'text'});
     if nnz(~cellfun('isempty', {given{1}, options.MaxError, options.Ratio})) > 1
         error('mpstensor:optionConflict', ...
               'give only one of a tolerance, ''MaxError'' and ''Ratio''');
     end
-    tolerance = 0.01;
+    options.Tolerance = 0.01;
     if ~isempty(given{1})
-        tolerance = mpstensor.check_value('the tolerance', given{1}, 'fraction');
+        options.Tolerance = mpstensor.check_value('the tolerance', given{1}, 'fraction');
     end
 
-    % The core takes real arrays, so the two parts of a complex entry share its bound.
-    [X, is_logical, is_complex] = read_input(X, options.Output);
-    pack = @(tolerance, bound) mpstensor_core('compress', X, ...
-                                              [tolerance, bound, is_logical, is_complex]);
-    if ~isempty(options.MaxError)
-        [packed, facts] = pack(0, min(options.MaxError, realmax) / sqrt(1 + 1.00001 * is_complex));
-    elseif ~isempty(options.Ratio)
-        [packed, facts] = pack_to_ratio(pack, options.Ratio);
-    else
-        [packed, facts] = pack(tolerance, 0);
+    % A source may prove complex only at a later batch, and is then packed anew.
+    X = read_input(X, options.Output);
+    example = find_batch(X, @(batch) ~isempty(batch));
+    try
+        [packed, report] = pack_like(example, X, options, nargout > 1);
+    catch failure
+        if ~strcmp(failure.identifier, 'mpstensor:dataClass') || ~isreal(example)
+            rethrow(failure);
+        end
+        example = find_batch(X, @(batch) isnumeric(batch) && ~isreal(batch));
+        if ~isnumeric(example) || isreal(example)
+            rethrow(failure);
+        end
+        [packed, report] = pack_like(example, X, options, nargout > 1);
     end
 
-    report = struct('bytes', numel(packed), 'ratio', facts(1) / numel(packed), 'relative_error', ...
-                    facts(2), 'max_error', facts(3));
-    if is_complex && nargout > 1
-        report.max_error = largest_distance(X, packed);
-    end
     if ~isempty(options.Output)
         mpstensor.write_file(options.Output, packed);
     end
 end
 
-function [X, is_logical, is_complex] = read_input(X, output)
+function X = read_input(X, output)
     if mpstensor.files.is_path(X)
         X = load_tensors(X);
     end
     if isstruct(X) && isscalar(X) && isfield(X, 'files') && ~isempty(output) && ...
-       any(strcmp(X.files, mpstensor.full_path(output)))
+       mpstensor.files.is_among(mpstensor.full_path(output), X.files)
         error('mpstensor:option', '''Output'' is %s, which holds the array itself', output);
     elseif mpstensor.data.is_loaded(X)
         X = X.X;
     end
+    if issparse(X)
+        X = mpstensor.data.check_array(X, 'X', true);
+    end
+end
 
-    example = mpstensor.data.first_batch(X);
+% An array itself; or the first batch of a source that passes the test, or else its last.
+function batch = find_batch(X, test)
+    batch = mpstensor.data.first_batch(X);
+    index = 1;
+    while mpstensor.data.is_source(X) && index < X.batch_count && ~test(batch)
+        index = index + 1;
+        batch = mpstensor.data.read_batch(X, index);
+    end
+end
+
+% Packs X as an array of the example's class, real or complex as that is.
+function [packed, report] = pack_like(example, X, options, is_reported)
     if ~isnumeric(example) && ~islogical(example)
         error('mpstensor:dataClass', ...
               'X is %s; it must be an array of numbers, a tensor_source or a path', ...
               mpstensor.describe(example));
-    elseif issparse(X)
-        X = mpstensor.data.check_array(X, 'X', true);
     end
-    is_logical = islogical(example);
     is_complex = ~isreal(example);
     if is_complex
         X = mpstensor.data.as_parts(X);
+    elseif islogical(example) && mpstensor.data.is_source(X)
+        X.read = @(index) check_logical(X.read(index));
+    end
+
+    % The core takes real arrays, so the two parts of a complex entry share its bound.
+    fill = read_fill(options.FillValue, example);
+    pack = @(tolerance, bound) ...
+           mpstensor_core('compress', X, [tolerance, bound, islogical(example), is_complex], fill);
+    if ~isempty(options.MaxError)
+        [packed, facts] = pack(0, min(options.MaxError, realmax) / sqrt(1 + 1.00001 * is_complex));
+    elseif ~isempty(options.Ratio)
+        [packed, facts] = pack_to_ratio(pack, options.Ratio);
+    else
+        [packed, facts] = pack(options.Tolerance, 0);
+    end
+
+    report = struct('bytes', numel(packed), 'ratio', facts(1) / numel(packed), 'relative_error', ...
+                    facts(2), 'max_error', facts(3));
+    if is_complex && is_reported
+        report.max_error = largest_distance(X, packed);
+    end
+    if facts(4) ~= 0 && isempty(options.MaxError) && report.relative_error > 0
+        warning('mpstensor:fillValue', ...
+                ['the entries of %.6g hold nearly all of the array''s norm, so the others may ' ...
+                 'be off by up to %.3g. If they mark missing data, give ''FillValue'', %.17g, ' ...
+                 'or set them to NaN'], facts(4), report.max_error, facts(4));
+    end
+end
+
+% The core tells all other classes apart, but takes logical entries for uint8.
+function batch = check_logical(batch)
+    if ~islogical(batch) && ~isempty(batch)
+        error('mpstensor:dataClass', 'it is of another class than the batches before it');
+    end
+end
+
+% The fill value as the array holds it: in its class, and in two parts if it is complex.
+function fill = read_fill(value, example)
+    fill = [];
+    if isempty(value)
+        return
+    end
+
+    is_held = (isnumeric(value) || islogical(value)) && isscalar(value) && ...
+              (isreal(value) || ~isreal(example)) && (isfinite(value) || isfloat(example));
+    if is_held && isfloat(example)
+        fill = cast(full(value), class(example));
+        is_held = isfinite(fill) == isfinite(value);
+    elseif is_held
+        fill = cast(full(value), class(example));
+        is_held = fill == value;
+    end
+    if ~is_held
+        error('mpstensor:option', '''FillValue'' is %s; it must be a value that %s can hold', ...
+              mpstensor.describe(value), class(example));
+    elseif ~isreal(example)
+        fill = [real(fill), imag(fill)];
     end
 end
 

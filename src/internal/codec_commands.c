@@ -21,8 +21,17 @@ static source whole_array(run *r, const mxArray *array, batch *all) {
     return array_source(&sample, all);
 }
 
+static block read_fill(run *r, const mxArray *value, const shape *sample) {
+    block fill = {.size = mxGetNumberOfElements(value), .count = 1, .scale = 1};
+    if (!find_element_type(value, &fill.type) || mxIsSparse(value) ||
+        !(fill.size == 1 || (fill.size == 2 && sample->sizes[0] == 2)))
+        run_fail(r, "usage", "the fill value is %s, not one entry", describe(value).text);
+    fill.data = mxGetData(value);
+    return fill;
+}
+
 void compress_command(call *c) {
-    check_counts(c, 2, 2, 2, "[packed, facts] = mpstensor_core ('compress', X, demand)");
+    check_counts(c, 2, 3, 2, "[packed, facts] = mpstensor_core ('compress', X, demand, fill)");
     run *r = &c->run;
     double given[4];
     if (read_numbers(c->inputs[1], given, 4) != 4 || !(given[0] >= 0 && given[1] >= 0) ||
@@ -40,7 +49,13 @@ void compress_command(call *c) {
     } else {
         from = whole_array(r, c->inputs[0], &all);
     }
-    encoded result = encode(r, &from, &(demand){given[0], given[1], given[2] != 0, given[3] != 0});
+    demand wanted = {given[0], given[1], given[2] != 0, given[3] != 0, NULL};
+    block fill;
+    if (c->input_count > 2 && !mxIsEmpty(c->inputs[2])) {
+        fill = read_fill(r, c->inputs[2], &from.sample);
+        wanted.fill = &fill;
+    }
+    encoded result = encode(r, &from, &wanted);
 
     c->outputs[0] =
         make_output(r, &(shape){1, {result.header.count + result.chunks.count}}, 1, mxUINT8_CLASS);
@@ -49,8 +64,9 @@ void compress_command(call *c) {
     if (result.chunks.count > 0)
         memcpy(bytes + result.header.count, result.chunks.bytes, result.chunks.count);
     if (c->output_count > 1)
-        c->outputs[1] =
-            make_row((double[]){result.own_bytes, result.relative_error, result.max_error}, 3);
+        c->outputs[1] = make_row((double[]){result.own_bytes, result.relative_error,
+                                            result.max_error, result.likely_fill},
+                                 4);
 }
 
 static packed_array *open_bytes(run *r, const mxArray *bytes) {

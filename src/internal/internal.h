@@ -7,8 +7,9 @@
 /* [a, b] = (name, ...) calls a function with BLAS held to one thread. */
 void alone_command(call *c);
 
-/* [packed, facts] = (X, [tolerance, max_error, is_logical, is_complex]) for a real array or a
- * source. `facts` is X's own bytes, the relative error and the largest. */
+/* [packed, facts] = (X, [tolerance, max_error, is_logical, is_complex], fill) for a real array or
+ * a source. `fill` may be left out. `facts` is X's own bytes, the relative error, the largest, and
+ * a value that looks like a fill value, or 0. */
 void compress_command(call *c);
 
 /* (seconds) has the process end at a crash, or after so much more processor time, with the

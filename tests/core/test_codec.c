@@ -39,7 +39,7 @@ static void unpack(run *r, void *state) {
     const shape *array = &p->header.grid.array;
     if (element_count(array) > MOST_ENTRIES)
         run_fail(r, "memory", "too large for this test");
-    decode(r, p, &(window){j->restored, p->header.type, whole_box(array)});
+    decode(r, p, &(window){j->restored, p->header.type, whole_box(array), NULL});
 }
 
 static void make_job(job *j) {

@@ -78,6 +78,15 @@ void find_rows(const grid *g, const box *place, const window *w, row_list *rows)
                 to[i] = (double)from[i * stride];                                                  \
     }
 
+#define HIDE_FILL(T)                                                                               \
+    for (size_t row = 0; row < rows->count; row++)                                                 \
+        for (size_t i = 0; i < rows->length; i++) {                                                \
+            size_t at = rows->in_window[row] + i * rows->stride;                                   \
+            const T *entry = (const T *)w->data + (at & ~last), *fill = w->fill->data;             \
+            if (entry[0] == fill[0] && entry[last] == fill[last])                                  \
+                values[rows->in_block[row] + i] = NAN;                                             \
+        }
+
 #define STORE(T)                                                                                   \
     for (size_t row = 0; row < rows->count; row++) {                                               \
         const double *restrict from = values + rows->in_block[row];                                \
@@ -98,8 +107,16 @@ ANY_VECTOR_WIDTH static void store_any_type(const window *w, const row_list *row
     FOR_TYPE(w->type, STORE)
 }
 
-void load_rows(const window *w, const row_list *rows, double *values) {
+void load_values(const window *w, const row_list *rows, double *values) {
     load_any_type(w, rows, values);
+    if (w->fill) {
+        size_t last = w->fill->size - 1; /* of an entry's parts: 0 or 1 */
+        FOR_TYPE(w->type, HIDE_FILL)
+    }
+}
+
+void load_rows(const window *w, const row_list *rows, double *values) {
+    load_values(w, rows, values);
     if (w->type == ELEMENT_UINT64 || w->type == ELEMENT_INT64)
         for (size_t row = 0; row < rows->count; row++)
             for (size_t i = rows->in_block[row]; i < rows->in_block[row] + rows->length; i++)

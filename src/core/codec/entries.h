@@ -14,6 +14,7 @@ typedef struct {
     void *data;
     element_type type;
     box extent;
+    const block *fill; /* NULL, or an entry of that type, with both its parts if it is complex */
 } window;
 
 /* Where the rows of a block lie in a window, as far as they are inside it. */
@@ -26,8 +27,11 @@ typedef struct {
 row_list make_row_list(run *r, const grid *g);
 void find_rows(const grid *g, const box *place, const window *w, row_list *rows);
 
-/* An integer beyond LARGEST_WHOLE is read as NaN. Values to store must suit the type. */
+/* The fill value is read as NaN. So, by the second, is an integer beyond LARGEST_WHOLE. */
+void load_values(const window *w, const row_list *rows, double *values);
 void load_rows(const window *w, const row_list *rows, double *values);
+
+/* The values must suit the type. */
 void store_rows(const window *w, const row_list *rows, const double *values);
 
 /* Fills what lies beyond the rows, with zeros or with the last entry along each axis. */

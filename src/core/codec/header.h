@@ -11,7 +11,7 @@ typedef struct {
     bool is_logical, is_complex; /* for the host; complex parts are a first mode of 2 */
     bool rounds;                 /* whether results are whole numbers */
     bool is_coded;               /* if not, every chunk is stored, and there are no tables */
-    double lowest, highest;      /* of the finite entries */
+    double lowest, highest;      /* of the entries that load as finite */
 
     /* The tables, for each axis: see make_outlook and make_basis. */
     int32_t *usual[MOST_AXES], *basis_levels[MOST_AXES];

@@ -119,6 +119,7 @@ static forecast learn(run *r, encoder *e, double goal, double step, bool may_cut
     plan_parts(r, e);
     run_free(r, e->part.cores);
     e->part = make_part(r, h, e->feed.has_others, most_sites(e));
+    avoid_fill(&e->part, e->feed.held.fill);
     return ahead;
 }
 
@@ -219,13 +220,14 @@ static header start_header(const feed *f, const demand *wanted) {
 
 encoded encode(run *r, const source *from, const demand *wanted) {
     encoder *e = run_allocate(r, 1, sizeof *e);
-    *e = (encoder){.feed = open_feed(r, from, wanted->tolerance == 0 && wanted->max_error < 0.5)};
+    bool asks_whole = wanted->tolerance == 0 && wanted->max_error < 0.5;
+    *e = (encoder){.feed = open_feed(r, from, wanted->fill, asks_whole)};
     e->header = start_header(&e->feed, wanted);
     size_t own_bytes = element_count(&e->feed.array) * element_size(e->feed.type);
 
     /* The margin lets the bound hold when it is checked in single precision. */
-    double norm = e->feed.norm / e->header.scale * NORM_UNIT;
-    double budget = pow(fmin(wanted->tolerance * norm, 1e100), 2) * (1 - 1e-4);
+    double norm = fmin(e->feed.unit / e->header.scale * sqrt(e->feed.squares), 1e100);
+    double budget = pow(wanted->tolerance * norm, 2) * (1 - 1e-4);
     byte_list bytes = {.count = SIZE_MAX / 2};
     if (own_bytes > 0) {
         if (budget > 1e-100)
@@ -242,6 +244,13 @@ encoded encode(run *r, const source *from, const demand *wanted) {
     run_free(r, e->part.cores);
     if (from->name)
         run_free(r, e->feed.held.data);
-    return (encoded){bytes, e->body, (double)own_bytes, e->error > 0 ? sqrt(e->error) / norm : 0,
-                     e->largest_error};
+
+    /* Long integers are kept exactly. They count in the report, but earn the rest no budget. */
+    norm = hypot(norm, sqrt(e->feed.long_squares) / e->header.scale);
+    return (encoded){bytes,
+                     e->body,
+                     (double)own_bytes,
+                     e->error > 0 ? sqrt(e->error) / norm : 0,
+                     e->largest_error,
+                     likely_fill(&e->feed)};
 }

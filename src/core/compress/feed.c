@@ -5,6 +5,9 @@
 
 enum { PIECE = 2048, WAYS = 16, PILOT_ENTRIES = 1 << 22, PILOT_RUN = 32 };
 
+/* The fill values in use run from -999 to 9.97e36. Pixels and correlations stay below them. */
+static const double LEAST_FILL = 999;
+
 typedef struct {
     double lowest, highest, squares;
 } summary;
@@ -28,16 +31,38 @@ ANY_VECTOR_WIDTH static summary summarise(const double *x, size_t count) {
     return s;
 }
 
+static void add_to_norm(feed *f, double size) {
+    if (size > f->unit) {
+        f->squares *= (f->unit / size) * (f->unit / size);
+        f->unit = size;
+    }
+    if (size > 0)
+        f->squares += (size / f->unit) * (size / f->unit);
+}
+
+static void add_to_extremes(extremes *top, double x) {
+    if (fabs(x) > fabs(top->value))
+        *top = (extremes){.value = x, .count = 1, .next = fmax(top->next, fabs(top->value))};
+    else if (fabs(x) == fabs(top->value))
+        top->count++;
+    else if (fabs(x) > top->next)
+        top->next = fabs(x);
+}
+
 /* The slow way, for a piece that is short, or has gaps or extreme values. */
 static void add_with_care(feed *f, const double *x, size_t count) {
     for (size_t i = 0; i < count; i++) {
         if (!isfinite(x[i])) {
             f->has_others = true;
-            continue;
+        } else if (f->type >= ELEMENT_UINT64 && fabs(x[i]) > LARGEST_WHOLE) {
+            f->has_others = true;
+            f->long_squares += x[i] * x[i];
+        } else {
+            f->lowest = fmin(f->lowest, x[i]);
+            f->highest = fmax(f->highest, x[i]);
+            add_to_norm(f, fabs(x[i]));
+            add_to_extremes(&f->top, x[i]);
         }
-        f->lowest = fmin(f->lowest, x[i]);
-        f->highest = fmax(f->highest, x[i]);
-        f->norm = hypot(f->norm, x[i] / NORM_UNIT);
     }
 }
 
@@ -46,10 +71,17 @@ static void add_piece(feed *f, const double *x, size_t count) {
     summary s = {.squares = NAN};
     if (even > 0)
         s = summarise(x, even);
-    if (isfinite(s.squares) && (s.squares > 1e-200 || (s.lowest == 0 && s.highest == 0))) {
+    double largest = fmax(-s.lowest, s.highest);
+    bool is_ordinary = isfinite(s.squares) && (s.squares > 1e-200 || largest == 0);
+    if (is_ordinary && (f->type < ELEMENT_UINT64 || largest <= LARGEST_WHOLE)) {
         f->lowest = fmin(f->lowest, s.lowest);
         f->highest = fmax(f->highest, s.highest);
-        f->norm = hypot(f->norm, sqrt(s.squares) / NORM_UNIT);
+        add_to_norm(f, sqrt(s.squares));
+        if (largest < LEAST_FILL || largest <= f->top.next)
+            f->top.next = fmax(f->top.next, largest);
+        else
+            for (size_t i = 0; i < even; i++)
+                add_to_extremes(&f->top, x[i]);
     } else {
         even = 0;
     }
@@ -62,22 +94,25 @@ static void add_piece(feed *f, const double *x, size_t count) {
 static void add_batch(run *r, feed *f, const batch *b) {
     double x[PIECE];
     size_t total = b->count * element_count(&f->from->sample), zero = 0;
-    window all = {.data = (void *)b->data, .type = b->type};
+    window all = {.data = (void *)b->data, .type = b->type, .fill = f->held.fill};
+    if (all.fill && all.fill->type != b->type && total > 0)
+        run_fail(r, "dataClass", "the fill value is of another class than the data");
     for (size_t start = 0; start < total; start += PIECE) {
         row_list piece = {1, smaller(PIECE, total - start), 1, &zero, &start, {0}};
-        load_rows(&all, &piece, x);
+        load_values(&all, &piece, x);
         add_piece(f, x, piece.length);
         if (start % (1 << 24) == 0)
             run_poll(r);
     }
 }
 
-feed open_feed(run *r, const source *from, bool asks_whole) {
+feed open_feed(run *r, const source *from, const block *fill, bool asks_whole) {
     feed f = {.array = from->sample,
               .lowest = INFINITY,
               .highest = -INFINITY,
               .are_whole = asks_whole,
-              .from = from};
+              .from = from,
+              .held.fill = fill};
     f.first_samples = run_allocate(r, from->batch_count + 1, sizeof(size_t));
     f.first_samples[0] = 0;
     for (size_t index = 0; index < from->batch_count; index++) {
@@ -101,6 +136,14 @@ feed open_feed(run *r, const source *from, bool asks_whole) {
     if (from->name)
         f.held.extent.sizes[from->sample.order] = 0;
     return f;
+}
+
+/* Symmetry may give a peak up to 4 equals, so fewer than 5 must stand out much further. */
+double likely_fill(const feed *f) {
+    const extremes *top = &f->top;
+    double size = fabs(top->value), gap = top->count > 4 ? 3 : 1000;
+    bool stands_out = size >= LEAST_FILL && top->next > 0 && size >= gap * top->next;
+    return stands_out && size / f->unit * sqrt(top->count / f->squares) > 0.9 ? top->value : 0;
 }
 
 static size_t sample_bytes(const feed *f) {

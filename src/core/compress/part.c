@@ -30,6 +30,27 @@ part make_part(run *r, const header *h, bool has_others, size_t most) {
     return p;
 }
 
+void avoid_fill(part *p, const block *fill) {
+    const header *h = p->header;
+    if (!fill)
+        return;
+    double parts[2];
+    read_samples(fill, 0, 1, parts);
+    p->fill = parts[0];
+    p->avoids_fill = h->lowest <= p->fill && p->fill <= h->highest;
+    if (!p->avoids_fill)
+        return;
+
+    p->above_fill = p->fill + 1;
+    if (h->type == ELEMENT_DOUBLE)
+        p->above_fill = nextafter(p->fill, DBL_MAX);
+    else if (h->type == ELEMENT_SINGLE)
+        p->above_fill = nextafterf((float)p->fill, FLT_MAX);
+    window one = {.data = parts, .type = h->type};
+    store_rows(&one, &(row_list){1, 1, 1, &(size_t){0}, &(size_t){0}, {0}}, &p->above_fill);
+    p->above_bits = load_bits(&one, 0);
+}
+
 /* ---- Work on every block ---- */
 
 typedef struct {
@@ -144,7 +165,8 @@ accuracy accuracy_within(const part *p, double step, double bound) {
     const header *h = p->header;
     accuracy a = {.bound = fmin(bound, DBL_MAX)};
     a.settings.step = with_24_bits(fmin(fmax(step, finest_step(p)), coarsest_step(p)));
-    a.settings.has_exact = p->has_others || isfinite(bound) || isinf(h->highest - h->lowest);
+    a.settings.has_exact =
+        p->has_others || p->avoids_fill || isfinite(bound) || isinf(h->highest - h->lowest);
     if (bound < DBL_MAX / 4)
         a.settings.width = with_24_bits(h->rounds ? 2 * floor(bound) + 1 : 1.9999 * bound);
     return a;
@@ -172,26 +194,38 @@ double predict_error(part *p, double knob) {
     return visit_sites(&(errand){p, predict_site, accuracy_at(p, knob)});
 }
 
-/* An entry past the bound gets a correction, or if that fails, is given exactly. */
-static void correct_entries(workbench *w, const window *entries, double bound, double *originals) {
+/* With no loss, even a zero keeps its sign. */
+static bool is_within(double bound, double original, double value) {
+    return fabs(original - value) <= bound && (bound > 0 || !signbit(original) == !signbit(value));
+}
+
+/* An entry past the bound gets a correction, or if that fails, is given by its bits. */
+static void correct_entries(const part *p, workbench *w, double bound, double *originals) {
     const row_list *rows = &w->rows;
     double *restored = w->buffers.values, width = w->settings.width;
+    const double fill = p->avoids_fill ? p->fill : NAN;
     size_t volume = element_count(&w->header->grid.block);
     memset(w->corrections, 0, volume * sizeof *w->corrections);
     memset(w->marks, 0, volume * sizeof *w->marks);
     for (size_t row = 0; row < rows->count; row++)
         for (size_t i = 0, at = rows->in_block[row]; i < rows->length; i++, at++) {
-            double error = originals[at] - restored[at];
-            if (fabs(error) <= bound)
+            double mended = restored[at], error = originals[at] - mended;
+            if (is_within(bound, originals[at], mended) && mended != fill)
                 continue;
             double correction = fabs(error) < width * MOST_LEVEL ? nearest_whole(error / width) : 0;
-            double mended = as_entry(w->header, restored[at] + correction * width);
-            if (fabs(originals[at] - mended) <= bound) {
+            if (correction != 0)
+                mended = as_entry(w->header, mended + correction * width);
+
+            if (is_within(bound, originals[at], mended) && mended != fill) {
                 w->corrections[at] = (int32_t)correction;
                 restored[at] = mended;
+            } else if (mended == fill && is_within(bound, originals[at], p->above_fill)) {
+                w->marks[at] = EXACT_AND_NEW;
+                w->exact[at] = p->above_bits;
+                restored[at] = p->above_fill;
             } else {
                 w->marks[at] = EXACT_AND_NEW;
-                w->exact[at] = load_bits(entries, rows->in_window[row] + i * rows->stride);
+                w->exact[at] = load_bits(p->entries, rows->in_window[row] + i * rows->stride);
                 restored[at] = originals[at] = 0;
             }
         }
@@ -216,7 +250,7 @@ void restore_site(const part *p, size_t k, int lane, const accuracy *wanted) {
     pad_block(&h->grid, &w->rows, true, originals);
     pad_block(&h->grid, &w->rows, true, w->buffers.values);
     if (w->settings.has_exact)
-        correct_entries(w, p->entries, wanted->bound, originals);
+        correct_entries(p, w, wanted->bound, originals);
     subtract_from(originals, w->buffers.values, volume);
     p->sites[k].error = sum_squares(originals, volume, 1 / h->scale, &p->sites[k].largest_error);
 }

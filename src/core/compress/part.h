@@ -24,6 +24,11 @@ typedef struct {
     double *analysis[MOST_AXES]; /* the bases, transposed */
     bool has_others;             /* entries that the transform cannot take */
 
+    /* No other entry may come back as the fill value. One that would gets the next value above. */
+    bool avoids_fill;
+    double fill, above_fill;
+    uint64_t above_bits;
+
     /* The caller sets these, and then calls find_cores. */
     const window *entries;
     site *sites;
@@ -38,6 +43,9 @@ typedef struct {
 
 /* With room for `most` blocks, and the header's bases. */
 part make_part(run *r, const header *h, bool has_others, size_t most);
+
+/* `fill` is as a window has it. */
+void avoid_fill(part *p, const block *fill);
 
 void find_cores(part *p);
 

@@ -13,6 +13,7 @@ typedef struct {
     shape array;
     element_type type;
     demand demand;
+    block fill;
     double original[MOST_ENTRIES], restored[MOST_ENTRIES]; /* of that type */
     uint8_t bytes[MOST_BYTES];
     size_t count;
@@ -58,6 +59,14 @@ static void make_job(job *j) {
     double amount = pow(10, -(double)random_size(7));
     j->demand =
         random_real() < 0 ? (demand){.tolerance = amount} : (demand){.max_error = 3000 * amount};
+
+    /* A fill value of 0, whose bytes are the same in every type, amid the other values. */
+    static const double zero = 0;
+    j->fill = (block){.data = &zero, .type = j->type, .size = 1, .count = 1, .scale = 1};
+    if (random_real() < 0) {
+        j->demand.fill = &j->fill;
+        memset(j->original, 0, element_count(&j->array) / 3 * element_size(j->type));
+    }
 }
 
 static void check_bound(const job *j) {
@@ -72,6 +81,7 @@ static void check_bound(const job *j) {
     double error = 0, energy = 0;
     for (size_t i = 0; i < count; i++) {
         CHECK(!isnan(x[i]) == !isnan(y[i]));
+        CHECK(!j->demand.fill || (x[i] == 0) == (y[i] == 0));
         if (isnan(x[i]))
             continue;
         CHECK(j->demand.tolerance > 0 || fabs(x[i] - y[i]) <= j->demand.max_error);

@@ -45,7 +45,8 @@ function parts = parts_of(x, count)
     if nargin < 2
         count = 1 + iscomplex(x);
     end
-    parts = [real(x(:)), imag(x(:))](:, 1:max(count, 1 + iscomplex(x)));
+    parts = [real(x(:)), imag(x(:))];
+    parts = parts(:, 1:max(count, 1 + iscomplex(x)));
 end
 
 % Doubles cannot tell long integers apart.

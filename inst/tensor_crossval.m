@@ -24,6 +24,7 @@ function result = tensor_crossval(X, varargin)
     %   labels, predicted, scores, fold, files   A row for each sample.
     % For regression it has `rmse`, `mae`, `r_squared` and `p_value` for each target, `group_rmse`,
     % and `predicted`, `targets` and `fold` for each sample.
+    % With 'Groups', the interval and the p-values allow for samples that go together.
     % `findings` lists what may make the result misleading, each with its `cause` and `text`.
     % `notes` says what was decided as the files were read.
     %

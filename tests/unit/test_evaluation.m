@@ -43,14 +43,18 @@ function rates_agree_with_scikit_learn_and_scipy()
     end
 end
 
-function groups_are_resampled_as_scipy_does()
+% With many groups of middling rates, the interval is close to Student's for the groups' rates.
+function groups_widen_the_interval_beyond_scipys_resampling()
     theirs = getfield(load(fixture('outside_rates.mat')), 'groups');
     truth = 1 + mod((1:720)', 2);
     predicted = truth;
     predicted(~theirs.is_right) = 3 - truth(~theirs.is_right);
     rate = @(group) rated('classification', predicted, rand(720, 2), of_classes(truth, group));
     grouped = rate(repmat(1:24, 1, 30));
-    assert(grouped.accuracy_interval, theirs.interval, 0.6);
+    rates = 100 * mean(theirs.is_right, 2);
+    t = 2.068658; % scipy.stats.t.ppf(0.975, 23)
+    assert(grouped.accuracy_interval, mean(rates) + [-t, t] * std(rates) / sqrt(24), 0.6);
+    assert(diff(grouped.accuracy_interval) > diff(theirs.interval));
     assert(diff(grouped.accuracy_interval) > 1.5 * diff(rate([]).accuracy_interval));
     assert(grouped.p_value > rate([]).p_value);
 end

@@ -8,8 +8,15 @@ function result = class_rates(result, predicted, scores, dataset)
 
     % Of the whole.
     result.accuracy = 100 * mean(is_right);
-    result.accuracy_interval = 100 * interval_of(is_right, dataset.group);
-    result.p_value = chance_of(is_right, max(sizes) / sum(sizes), dataset.group);
+    share = max(sizes) / sum(sizes);
+    if numel(unique(dataset.group)) > 1
+        result.accuracy_interval = 100 * interval_in_groups(is_right, dataset.group);
+        result.p_value = chance_in_groups(is_right, share, truth, dataset.group);
+    else
+        z = sqrt(2) * erfinv(0.95);
+        result.accuracy_interval = 100 * wilson(mean(is_right), numel(truth), z);
+        result.p_value = binomial_tail(mean(is_right), numel(truth), share);
+    end
     result.fold_accuracy = rate_by(result.fold);
     result.group_accuracy = zeros(1, 0);
     if ~isempty(dataset.group)
@@ -44,38 +51,52 @@ function result = class_rates(result, predicted, scores, dataset)
     result.scores = scores;
 end
 
-% Wilson's interval at 95 %. Where groups differ more than chance would make them, it is widened
-% to that of their resampling.
-function interval = interval_of(is_right, group)
-    z = sqrt(2) * erfinv(0.95);
-    count = numel(is_right);
-    rate = mean(is_right);
+%% Independent samples
+
+% Wilson's interval for a rate among `count` samples, reaching z deviations each way.
+function interval = wilson(rate, count, z)
     reach = z * sqrt(rate * (1 - rate) / count + z^2 / (4 * count^2));
     interval = (rate + z^2 / (2 * count) + [-reach, reach]) / (1 + z^2 / count);
-
-    group_count = max([group(:); 0]);
-    if group_count > 500
-        % The resampled rate of so many is normal.
-        effect = mpstensor.algebra.design_effect(is_right, group);
-        resampled = rate + [-z, z] * sqrt(effect * rate * (1 - rate) / count);
-    elseif group_count > 1
-        draws = ceil(group_count * mpstensor.algebra.uniform([group_count, 2000], 60));
-        rights = accumarray(group, is_right);
-        sizes = accumarray(group, 1);
-        rates = sort(sum(rights(draws), 1) ./ sum(sizes(draws), 1));
-        resampled = rates([50, 1951]);
-    else
-        resampled = interval;
-    end
-    interval = [max(min(interval(1), resampled(1)), 0), min(max(interval(2), resampled(2)), 1)];
+    interval = min(max(interval, 0), 1);
 end
 
-% The binomial chance of so many right, for a guesser who always names the largest class. Samples
-% that go together in groups count as fewer.
-function chance = chance_of(is_right, share, group)
-    effect = mpstensor.algebra.design_effect(is_right, group);
+% The chance of at least this rate among `count` guesses, of which `share` are right on average.
+function chance = binomial_tail(rate, count, share)
     chance = 1;
-    if any(is_right)
-        chance = betainc(share, nnz(is_right) / effect, nnz(~is_right) / effect + 1);
+    if rate > 0
+        chance = betainc(share, rate * count, (1 - rate) * count + 1);
     end
+end
+
+%% Samples in groups
+
+% The samples count as fewer by the design effect. That is estimated from the groups, so Student's t
+% stands for z, as Korn and Graubard have it.
+function interval = interval_in_groups(is_right, group)
+    rate = mean(is_right);
+    [effect, group_count] = mpstensor.algebra.design_effect(is_right, group);
+    freedom = max(group_count - 1, 1);
+    t = fzero(@(t) mpstensor.algebra.student_tail(t, freedom) - 0.025, [1.9, 13]);
+    interval = wilson(rate, numel(is_right) / effect, t);
+
+    % Groups that agree say nothing of a rarer kind, which 5 % of studies miss altogether. The
+    % interval leaves room for one whose rights and wrongs are the other way round.
+    rare_share = 1 - 0.05^(1 / group_count);
+    with_rare = (1 - rare_share) * rate + rare_share * (1 - rate);
+    interval = [min(interval(1), with_rare), max(interval(2), with_rare)];
+end
+
+function chance = chance_in_groups(is_right, share, truth, group)
+    rate = mean(is_right);
+    [effect, group_count] = mpstensor.algebra.design_effect(is_right, group);
+
+    % The same fewer samples as in the interval, with the normal deviate read as Student's t.
+    chance = binomial_tail(rate, numel(is_right) / effect, share);
+    deviate = sqrt(2) * erfcinv(2 * max(chance, 1e-300));
+    chance = mpstensor.algebra.student_tail(deviate, max(group_count - 1, 1));
+
+    % A group tells at least as much as one sample. And all of a group's samples of one class may be
+    % right by one lucky guess, so nothing is less likely than all those guesses being right.
+    chance = min(chance, binomial_tail(rate, group_count, share));
+    chance = max(chance, share^size(unique([group, truth], 'rows'), 1));
 end

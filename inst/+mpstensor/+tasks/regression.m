@@ -146,20 +146,41 @@ function result = evaluate(result, predicted, ~, dataset)
 end
 
 % For each target, the chance of so high a correlation between unrelated numbers, by Student's t.
-% Samples that go together in groups count as fewer.
 function chances = chances_of(predicted, truth, group)
-    chances = ones(1, size(truth, 2));
-    for column = 1:size(truth, 2)
-        pair = [predicted(:, column), truth(:, column)]';
-        [offsets, scales] = mpstensor.algebra.row_scales(pair, 2);
-        products = prod((pair - offsets) .* scales, 1)';
-        correlation = mean(products);
-        freedom = numel(products) / mpstensor.algebra.design_effect(products, group) - 2;
-        if freedom > 0
-            tail = betainc(max(1 - correlation^2, 0), freedom / 2, 0.5) / 2;
-            chances(column) = abs((correlation < 0) - tail);
+    [count, target_count] = size(truth);
+    chances = ones(1, target_count);
+    if count < 3
+        return
+    end
+    for column = 1:target_count
+        pair = [predicted(:, column), truth(:, column)];
+        [offsets, scales] = mpstensor.algebra.row_scales(pair', 2);
+        pair = (pair - offsets') .* scales';
+        correlation = mean(prod(pair, 2));
+        t = correlation * sqrt((count - 2) / max(1 - correlation^2, 0));
+        chances(column) = mpstensor.algebra.student_tail(t, count - 2);
+        if numel(unique(group)) > 1
+            chances(column) = max(chances(column), chance_in_groups(pair(:, 2), pair(:, 1), group));
         end
     end
+end
+
+% The slope of y on x, both standardised, against how far it moves when each group is left out.
+function chance = chance_in_groups(x, y, group)
+    [~, ~, group] = unique(group);
+    without_each = @(values) sum(values) - accumarray(group, values);
+    counts = without_each(ones(size(x)));
+    spreads = without_each(x.^2) - without_each(x).^2 ./ counts;
+    slopes = (without_each(x .* y) - without_each(x) .* without_each(y) ./ counts) ./ spreads;
+    slopes(spreads < 1e-9 * counts) = 0; % the other groups have one target, and show no slope
+    slope = mean(x .* y);
+    deviation = sqrt(sum((slopes - slope).^2) * (1 - 1 / numel(slopes)));
+
+    % A line through the groups' means takes one more degree of freedom than lines within them.
+    [~, group_count] = mpstensor.algebra.design_effect(x, group);
+    share_between = sum(accumarray(group, x).^2 ./ accumarray(group, 1)) / numel(x);
+    freedom = max(group_count - 1 - share_between, 1);
+    chance = mpstensor.algebra.student_tail(slope / max(deviation, realmin), freedom);
 end
 
 function [chance, skill, words] = test_skill(predicted, truth, group)

@@ -216,7 +216,8 @@ end
 
 %% Clean sets
 
-% Some sets do hold exact copies. The large ones are fitted with less search, to save time.
+% Some sets do hold exact copies, and the patches of indian_pines overlap. The large sets are fitted
+% with less search, to save time.
 function the_suite_gets_no_finding_that_is_untrue()
     slow();
     files = mpstensor.list_files(data_path('suite'), 'mat$', 0);
@@ -231,8 +232,9 @@ function the_suite_gets_no_finding_that_is_untrue()
         end
         [causes, texts, fit] = causes_of(@tensor_fit, data.X, data.labels, data.options{:});
         [later, more_texts] = causes_of(@tensor_evaluate, fit, data.Y, data.truth);
-        assert(isempty(setdiff([causes, later], {'twoLabels', 'copiesInTest'})), '%s: %s %s', ...
-               name, texts, more_texts);
+        assert(any(strcmp(causes, 'overlap')), strcmp(name, 'indian_pines'));
+        untrue = setdiff([causes, later], {'twoLabels', 'copiesInTest', 'overlap'});
+        assert(isempty(untrue), '%s: %s %s', name, texts, more_texts);
 
         [train, test] = number_distinct(data.X, data.Y);
         label_counts = accumarray(train, data.labels, [], @(labels) numel(unique(labels)));

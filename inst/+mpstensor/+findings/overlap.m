@@ -1,25 +1,50 @@
 function texts = overlap(dataset)
-    % Samples that share a stretch of their values, as windows cut from one recording do, or tiles
+    % Samples that share a stretch of their values, as windows cut from one recording do, or patches
     % cut from one picture. Samples of one group may.
     texts = {};
-    count = numel(dataset.index);
-    modes = find(dataset.sample_size >= 12);
+    if numel(dataset.index) < 8
+        return
+    end
+    [pairs, where] = find_overlap(dataset);
+    if ~isempty(pairs)
+        names = mpstensor.data.sample_names(dataset.origin, pairs(1, 1:2));
+        texts = {sprintf(['samples overlap along %s do: %s and %s, for example. A test that ' ...
+                          'puts such neighbours on both sides recognises them, and its rate is ' ...
+                          'far too high. %s'], where, names{:}, ...
+                         mpstensor.findings.advice_on_groups(dataset))};
+    end
+end
+
+% A row for each of some pairs that overlap, if a tenth of the samples do.
+function [pairs, where] = find_overlap(dataset)
+    sizes = dataset.sample_size;
+    modes = find(sizes >= 12);
+    short_modes = find(sizes >= 3 & sizes < 12);
     if iscell(dataset.X)
-        modes = modes(modes == numel(dataset.sample_size));
+        modes = modes(modes == numel(sizes));
+        short_modes = [];
     end
 
     for mode = modes(1:min(3, end))
+        where = sprintf('mode %d, as windows of one recording', mode);
         [lines, read] = lines_along(dataset, mode);
-        [pairs, share] = shared_stretches(lines, read, dataset.group);
-        if share < 0.1
-            [pairs, share] = steady_steps(lines, dataset.group);
+        pairs = shared_stretches(lines, read, dataset.group);
+        if isempty(pairs)
+            pairs = steady_steps(lines, dataset.group);
         end
-        if share >= 0.1 && count >= 8
-            names = mpstensor.data.sample_names(dataset.origin, pairs(1, 1:2));
-            texts = {sprintf(['samples overlap along mode %d, as windows of one recording ' ...
-                              'do: %s and %s, for example. A test that puts such neighbours ' ...
-                              'on both sides recognises them, and its rate is far too high. ' ...
-                              '%s'], mode, names{:}, mpstensor.findings.advice_on_groups(dataset))};
+        if ~isempty(pairs)
+            return
+        end
+    end
+
+    % The two sides of a small patch are each too short to tell by.
+    [pairs, where] = deal([], '');
+    [second, first] = find(tril(true(min(numel(short_modes), 4)), -1));
+    for side = 1:numel(first)
+        sides = short_modes([first(side), second(side)]);
+        where = sprintf('modes %d and %d, as patches of one scene', sides);
+        pairs = shared_pixels(dataset, sides);
+        if ~isempty(pairs)
             return
         end
     end
@@ -52,29 +77,41 @@ end
 %% Exact overlaps, in any order
 
 % A peak in a shared stretch has the same shape in both samples, whatever offset and gain each got.
-% So the shapes of a few peaks are sorted, and only equal ones are looked at.
-function [pairs, share] = shared_stretches(lines, read, group)
+function pairs = shared_stretches(lines, read, group)
     [steps, samples] = find_peaks(lines);
     shapes = lines(steps + size(lines, 1) * (samples - 1) + (-2:2)');
+    pairs = equal_shapes(shapes, samples, steps, group);
+    pairs = checked(pairs, size(lines, 2), ...
+                    @(pair) do_overlap(read(pair(1)), read(pair(2)), pair(3)));
+end
+
+% The shapes are columns, each from a place in a sample. They are sorted, so that equal ones meet.
+% A row of `pairs` has two samples and the shift between them.
+function pairs = equal_shapes(shapes, samples, places, group)
     shapes = shapes - mean(shapes, 1);
-    keys = [0.31, -0.87, 0.53, 1.19, -0.41; 0.77, 0.23, -1.13, 0.37, 0.61] * ...
-           (shapes ./ sqrt(sum(shapes.^2, 1)));
+    weights = [0.31, -0.87, 0.53, 1.19, -0.41, 0.97; 0.77, 0.23, -1.13, 0.37, 0.61, -0.29];
+    keys = weights(:, 1:size(shapes, 1)) * (shapes ./ sqrt(sum(shapes.^2, 1)));
     [~, order] = sort(keys(1, :));
     one = order(1:end - 1);
     other = order(2:end);
-    is_match = all(abs(keys(:, one) - keys(:, other)) < 1e-5, 1) & steps(one) ~= steps(other);
-    pairs = [samples(one); samples(other); steps(one) - steps(other)]';
+    shifts = places(:, one) - places(:, other);
+    is_match = all(abs(keys(:, one) - keys(:, other)) < 1e-5, 1) & any(shifts, 1);
+    pairs = [samples(one); samples(other); shifts]';
     pairs = unique(pairs(is_match, :), 'rows');
     pairs = pairs(are_apart(pairs, group), :);
+end
 
-    % Some of the pairs are checked in full.
-    share = numel(unique(pairs(:, 1:2))) / size(lines, 2);
+% Some of the pairs are checked in full. None is left unless a tenth of the samples seem to overlap.
+function pairs = checked(pairs, count, is_overlap)
+    share = numel(unique(pairs(:, 1:2))) / count;
     if share >= 0.1
         pairs = pairs(unique(round(linspace(1, size(pairs, 1), 20))), :);
-        is_true = arrayfun(@(p) do_overlap(read(pairs(p, 1)), read(pairs(p, 2)), pairs(p, 3)), ...
-                           1:size(pairs, 1));
+        is_true = cellfun(is_overlap, num2cell(pairs, 2));
         share = share * mean(is_true);
         pairs = pairs(is_true, :);
+    end
+    if share < 0.1
+        pairs = [];
     end
 end
 
@@ -112,15 +149,52 @@ function overlaps = do_overlap(one, other, shift)
                norm(A - gains .* B, 'fro') < 1e-3 * norm(A, 'fro');
 end
 
+%% Small patches, in any order
+
+% A pixel is all the entries at one place on the two sides, and its fingerprint stands for it. The
+% shapes are all blocks of 2 x 3 pixels.
+function pairs = shared_pixels(dataset, sides)
+    sizes = [dataset.sample_size, 1];
+    [height, width] = deal(sizes(sides(1)), sizes(sides(2)));
+    count = min(numel(dataset.index), ceil(min(3e5 / (height * width), 2e7 / prod(sizes))));
+    X = mpstensor.data.take(dataset.X, dataset.sample_size, 1:count);
+    order = [setdiff(1:numel(sizes) - 1, sides), sides, numel(sizes)];
+    X = reshape(permute(X, order), [], height, width, count);
+    prints = mpstensor.data.sample_prints(X, size(X, 1));
+
+    [rows, columns, samples] = ndgrid(1:height - 1, 1:width - 2, 1:count);
+    corners = sub2ind([height, width, count], rows(:), columns(:), samples(:))';
+    shapes = prints(corners + reshape([0; 1] + height * (0:2), [], 1));
+    pairs = equal_shapes(shapes, samples(:)', [rows(:), columns(:)]', dataset.group);
+    pairs = checked(pairs, count, ...
+                    @(pair) share_pixels(X(:, :, :, pair(1)), X(:, :, :, pair(2)), pair(3:4)));
+end
+
+% Whether all that two patches have in common at this shift is the same, but for an offset in each
+% band and a gain. Flat parts and pictures of a few shades would match by chance.
+function overlaps = share_pixels(one, other, shift)
+    rows = max(1, 1 - shift(1)):size(one, 2) - max(shift(1), 0);
+    columns = max(1, 1 - shift(2)):size(one, 3) - max(shift(2), 0);
+    A = double(reshape(one(:, rows + shift(1), columns + shift(2)), size(one, 1), []));
+    B = double(reshape(other(:, rows, columns), size(A)));
+    is_varied = numel(unique(A)) >= 8 && size(unique(A', 'rows'), 1) > size(A, 2) / 2;
+    [A, B] = deal(A - mean(A, 2), B - mean(B, 2));
+    [A, B] = deal(A / norm(A, 'fro'), B / norm(B, 'fro'));
+
+    % A smooth slope or wave looks the same in many places.
+    bends = diff(reshape(A, size(A, 1), numel(rows), []), 2, 3);
+    overlaps = is_varied && max(norm(A - B, 'fro'), 1e-9) < 1e-4 * norm(bends(:));
+end
+
 %% Inexact overlaps, in order
 
 % Windows that were filtered or given noise one by one still follow each other at one step. A
 % rhythm would match as well when shifted the other way.
-function [pairs, share] = steady_steps(lines, group)
+function found = steady_steps(lines, group)
     firsts = unique(round(linspace(1, size(lines, 2) - 1, 24)))';
     pairs = [firsts, firsts + 1];
     pairs = pairs(firsts >= 1 & are_apart(pairs, group), :);
-    share = 0;
+    found = [];
     step_count = size(lines, 1) - 1;
     if size(pairs, 1) < 6 || step_count < 30
         return
@@ -137,7 +211,6 @@ function [pairs, share] = steady_steps(lines, group)
     is_overlap = forward > 0.5 & abs(backward) < forward / 2 & abs(products(1, :)) < forward / 2;
     [most, best] = max(mean(is_overlap, 2));
     if most >= 0.6
-        share = most;
-        pairs = pairs(is_overlap(best, :), :);
+        found = pairs(is_overlap(best, :), :);
     end
 end

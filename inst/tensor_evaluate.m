@@ -11,8 +11,8 @@ function result = tensor_evaluate(fit, Y, varargin)
     % fit lacks follows the fit's own in `classes`, and has no column in `scores`.
     %
     % Options:
-    %   'Groups'     A label for each sample's subject or recording. The interval then allows for
-    %                samples that go together.
+    %   'Groups'     A label for each sample's subject or recording. The interval and the p-value
+    %                then allow for samples that go together.
     %   'SampleDim'  Where the samples lie in Y, as in tensor_predict.
     %   'BadFiles'   'error' (default), or 'skip' to leave out damaged files, with a warning.
     %
@@ -32,9 +32,8 @@ function result = tensor_evaluate(fit, Y, varargin)
                                               'SampleDim', [], 'size'
                                               'BadFiles', 'error', {'error', 'skip'}});
 
-    [given, predicted, scores, strangeness, is_near, ...
-     prints] = mpstensor.pipeline.for_new_samples(fit, Y, options, ...
-                                                  @(samples) predict(fit, samples));
+    [given, predicted, scores, strangeness, is_near, prints, match_chances] = ...
+        mpstensor.pipeline.for_new_samples(fit, Y, options, @(samples) predict(fit, samples));
     if isempty(labels) && mpstensor.data.is_source(Y)
         labels = mpstensor.files.labels_of_source(Y);
     end
@@ -47,12 +46,11 @@ function result = tensor_evaluate(fit, Y, varargin)
     mpstensor.pipeline.doubt_strangers(fit, strangeness(rows), dataset.origin.files);
 
     % What there is to doubt.
-    train = struct('prints', fit.prints, 'classes', {fit.classes}, 'origin', ...
-                   mpstensor.data.blank_origin());
+    train = struct('prints', fit.prints, 'classes', {fit.classes}, ...
+                   'origin', mpstensor.data.blank_origin());
+    dataset.match_chance = max(match_chances);
     facts.dataset = dataset;
-    facts.parts = struct('train', train, 'test', dataset, 'is_near', ...
-                         is_near(rows), 'entry_count', ...
-                         prod(dataset.sample_size));
+    facts.parts = struct('train', train, 'test', dataset, 'is_near', is_near(rows));
 
     result = mpstensor.search.result(dataset, predicted(rows, :), scores(rows, :), ...
                                      ones(size(rows)), facts);
@@ -62,10 +60,14 @@ function result = tensor_evaluate(fit, Y, varargin)
 end
 
 % Classes are predicted by their numbers.
-function [predicted, scores, strangeness, is_near, prints] = predict(fit, Y)
+function [predicted, scores, strangeness, is_near, prints, match_chance] = predict(fit, Y)
     fit.classes = (1:size(fit.classes, 1))';
     [predicted, scores, strangeness, is_near] = mpstensor.pipeline.answer(fit, Y);
     prints = mpstensor.data.sample_prints(Y, fit.input.sample_size);
+    match_chance = 0;
+    if numel(unique(prints)) < numel(prints) || any(ismember(prints, fit.prints))
+        match_chance = mpstensor.data.match_chance(Y, fit.input.sample_size);
+    end
 end
 
 % A dataset of the samples to judge, but with no X, and their numbers among all that were given.

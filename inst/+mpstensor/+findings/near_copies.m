@@ -9,7 +9,8 @@ function texts = near_copies(dataset)
     end
     entries = unique(ceil(entry_count * mpstensor.algebra.uniform([min(2 * entry_count, 300), ...
                                                                    1], 71)));
-    F = mpstensor.algebra.standard_frame(some_entries(dataset, entries)');
+    values = some_entries(dataset, entries);
+    F = mpstensor.algebra.standard_frame(values');
     probes = unique(round(linspace(1, count, 32)));
     squares = sum(F.^2, 2);
     distances = sqrt(max(squares + squares(probes)' - 2 * F * F(probes, :)', 0));
@@ -20,9 +21,11 @@ function texts = near_copies(dataset)
         [jumps(p), partners(p)] = find_jump(distances(:, p), probes(p), dataset);
     end
 
-    % Where samples vary in only a way or two, some jumps come by chance.
+    % Where samples vary in only a way or two, some jumps come by chance. So they do where these
+    % entries are often equal by chance.
     known = jumps(~isnan(jumps));
-    if numel(known) >= 8 && (mean(known > 2) >= 0.75 || mean(known > 8) >= 0.3)
+    if numel(known) >= 8 && (mean(known > 2) >= 0.75 || mean(known > 8) >= 0.3) && ...
+       count * mpstensor.data.match_chance(values, numel(entries)) < 0.1
         [~, best] = max(jumps);
         names = mpstensor.data.sample_names(dataset.origin, [probes(best), partners(best)]);
         texts = {sprintf(['many samples are near copies of a few others: %s and %s, for ' ...

@@ -36,3 +36,38 @@ function labels_of_any_encoding_survive_every_format()
         end
     end
 end
+
+function rows = predicted_rows(fit, X, varargin)
+    tensor_predict(fit, X, 'Output', 'out.csv', varargin{:});
+    rows = regexp(strsplit(strtrim(fileread('out.csv')), newline())', ',', 'split');
+    rows = cat(1, rows{:});
+end
+
+function numbers_in_a_csv_file_read_back_the_same()
+    X = rand(3, 40);
+    for unit = [1, 1e-300]
+        fit = quiet_fit(X, unit * (1.7e12 - 50 * X(1, :)'), 'Task', 'regression', 'Lift', 'none');
+        [values, bounds] = tensor_predict(fit, X, 'Coverage', 0.5);
+        rows = predicted_rows(fit, X, 'Coverage', 0.5);
+        assert(str2double(rows(2:end, 2:end)), [values, bounds(:, :)]);
+    end
+end
+
+function numeric_labels_in_a_csv_file_read_back_the_same()
+    [X, index] = labelled_tensor([3, 4], 2, 6, 0.1);
+    for each = {[1234567890123456; 1234567890123457], {'1234567890123456'; '1234567890123457'}
+                [0.3; 0.1 + 0.2], {'0.3'; '0.30000000000000004'}
+                intmax('uint64') - uint64([1; 0]), {'18446744073709551614'; '18446744073709551615'}
+                intmin('int64') + int64([0; 1]), {'-9223372036854775808'; '-9223372036854775807'}}'
+        [classes, names] = each{:};
+        fit = quiet_fit(X, classes(index), 'Classifier', 'lda');
+        rows = predicted_rows(fit, X);
+        assert(rows(1, 3:4), strcat('score_', names'));
+        assert(rows(2:end, 2), names(index));
+        assert(str2double(rows(2:end, 3:4)), nthargout(2, @tensor_predict, fit, X));
+    end
+
+    labels = 1234567890123456 + index;
+    fit = quiet_fit(X, labels, 'Classifier', 'lda');
+    assert(quietly(@tensor_evaluate, fit, X, labels).accuracy, 100);
+end

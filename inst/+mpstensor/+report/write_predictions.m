@@ -15,8 +15,8 @@ function write_predictions(file, names, predicted, scores, classes)
         header = [header, value_names(size(predicted, 2), ~isempty(scores))];
         numbers = [predicted, scores(:, :)];
     else
-        header = [header, {'label'}, strcat({'score_'}, mpstensor.data.label_names(classes)')];
-        labels = mpstensor.data.label_names(predicted);
+        header = [header, {'label'}, strcat({'score_'}, in_full(classes)')];
+        labels = in_full(predicted);
         if ischar(predicted) || iscell(predicted)
             labels = as_fields(labels);
         end
@@ -24,9 +24,8 @@ function write_predictions(file, names, predicted, scores, classes)
         numbers = scores;
     end
 
-    cells = [fields, num2cell(numbers)]';
-    line = [strjoin([repmat({'%s'}, 1, size(fields, 2)), ...
-                     repmat({'%.10g'}, 1, size(numbers, 2))], ','), '\n'];
+    cells = [fields, reshape(in_full(numbers), size(numbers))]';
+    line = [strjoin(repmat({'%s'}, 1, size(cells, 1)), ','), '\n'];
     text = [strjoin(as_fields(header), ','), newline(), ...
             sprintf(line(1:end * (count > 0)), cells{:})];
 
@@ -35,6 +34,26 @@ function write_predictions(file, names, predicted, scores, classes)
         text = [char([239, 187, 191]), text];
     end
     mpstensor.write_file(file, text);
+end
+
+% A cellstr column, in which a number has the fewest digits from 15 up that give it back.
+function texts = in_full(values)
+    if ~isfloat(values) || isempty(values)
+        texts = mpstensor.data.label_names(values);
+        return
+    end
+    values = values(:);
+    texts = cell(size(values));
+    is_left = true(size(values));
+    for digits = 15:17
+        text = sprintf(sprintf('%%-24.%dg\n', digits), values(is_left));
+        fields = reshape(text, [], nnz(is_left))';
+        texts(is_left) = cellstr(fields(:, 1:end - 1));
+        is_left(is_left) = cast(sscanf(text, '%f'), class(values)) ~= values(is_left);
+        if ~any(is_left)
+            return
+        end
+    end
 end
 
 function names = value_names(target_count, has_bounds)

@@ -83,3 +83,19 @@ function the_importance_of_a_spectrum_is_a_curve_over_its_mean()
     assert(get(findobj(panel, 'linewidth', 2), {'xdata', 'ydata'}), {900:2:910, map});
     assert(get(findobj(panel, 'linewidth', 3), 'ydata'), 0:0.6:3, 1e-12);
 end
+
+function a_figure_is_saved_in_the_format_that_its_name_says()
+    handle = mpstensor.open_figure(400, 300);
+    plot(1:3);
+    for each = {'a.pdf', '%PDF', 'MediaBox [0 0 288 216]'; 'a.SVG', '<?xml', '<svg'
+                'a.eps', '%!PS', 'EPSF'; 'a.jpg', char([255, 216]), 'JFIF'
+                'plain', char([137, 80, 78, 71]), 'IHDR'}'
+        [file, start, mark] = each{:};
+        mpstensor.save_figure(handle, file);
+        bytes = fileread(file);
+        assert(strncmp(bytes, start, numel(start)) && ~isempty(strfind(bytes, mark)), file);
+    end
+    assert(size(imread('a.jpg'), 1:2), [300, 400]);
+    assert_refused(@() mpstensor.save_figure(handle, 'a.docx'), 'option', '\.pdf');
+    assert(~isfile('a.docx'));
+end

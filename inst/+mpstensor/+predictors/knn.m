@@ -19,6 +19,7 @@ function clf = train(F, labels, varargin)
                                                  'Distance', 'euclidean', {'euclidean', 'cosine'}});
     F = mpstensor.data.check_features(F);
     [index, classes] = mpstensor.data.encode_labels(labels, size(F, 1));
+    mpstensor.data.check_class_count(size(classes, 1), 1);
     objection = too_many_voters(options.K, size(F, 1));
     if ~isempty(objection)
         error('mpstensor:option', '%s', objection);

@@ -20,6 +20,7 @@ function clf = train(F, labels, varargin)
                                                  'Prior', 'empirical', 'any'});
     F = mpstensor.data.check_features(F);
     [index, classes] = mpstensor.data.encode_labels(labels, size(F, 1));
+    mpstensor.data.check_class_count(size(classes, 1), 1);
     if size(classes, 1) < 2
         error('mpstensor:classCount', 'the labels have one class; LDA needs at least two classes');
     end

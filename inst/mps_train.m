@@ -35,6 +35,7 @@
 %   relative_error              Of the reconstructed training set, in the Frobenius norm, after
 %                               centring.
 %   data_error                  The same against the samples as they were given.
+%   factor_sums                 Checksums, by which tensor_summary sees a change to the factors.
 %
 % Example:
 %   X = rand(16, 16, 3, 50);

@@ -1,6 +1,7 @@
 #include "commands.h"
 
 #include <limits.h>
+#include <math.h>
 
 #include "cluster.h"
 #include "methods/tasks.h"
@@ -109,6 +110,17 @@ static bool is_complex_model(const mxArray *trained) {
     return any;
 }
 
+/* Factors that are not as training left them may not be orthonormal. */
+static void doubt_factors(run *r, const mxArray *trained, const model *m) {
+    const mxArray *field = mxGetField(trained, 0, "factor_sums");
+    double sums[MAX_ORDER];
+    bool is_same = field && read_numbers(field, sums, MAX_ORDER) == m->sample.order;
+    for (int place = 0; is_same && place < m->sample.order; place++)
+        is_same = fabs(factor_sum(m, place) - sums[place]) <= 1e-8;
+    if (!is_same && !mxGetField(trained, 0, "is_rounded"))
+        call_helper(r, "mpstensor.pipeline.doubt_factors", 1, &trained, 0, NULL);
+}
+
 void project_command(call *c, const layout *arranged, const char *usage) {
     run *r = &c->run;
     check_counts(c, 2, INT_MAX, 1, usage);
@@ -132,6 +144,8 @@ void project_command(call *c, const layout *arranged, const char *usage) {
         hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
         return;
     }
+    if (!mxIsEmpty(c->inputs[1]))
+        doubt_factors(r, c->inputs[0], &m);
     source from = as_source(r, &y, &m.sample);
     project(r, &m, &from, &(destination){reserve_output, c->outputs});
 }

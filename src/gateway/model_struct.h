@@ -10,6 +10,9 @@ enum { MODEL_FORMAT = 1 };
 
 mxArray *write_model(const model *m);
 
+/* What a model keeps of a factor, so that a change by hand shows; see factor_sums.m. */
+double factor_sum(const model *m, int place);
+
 /* For the .m code that trains on complex samples. */
 mxArray *write_settings(const settings *o, const shape *sample);
 

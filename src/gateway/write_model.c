@@ -14,11 +14,22 @@ static mxArray *make_modes(const int *modes, int count) {
     return make_row(row, (size_t)count);
 }
 
+double factor_sum(const model *m, int place) {
+    shape factor = factor_shape(m, place);
+    size_t count = element_count(&factor);
+    double sum = 0;
+    for (size_t e = 0; e < count; e++)
+        sum += (double)(e + 1) * m->factors[place][e];
+    return sum / (double)count;
+}
+
 mxArray *write_model(const model *m) {
     int order = m->sample.order, split = m->order.left_count;
     mxArray *factors = mxCreateCellMatrix(1, (mwSize)order);
     mxArray *spectra = mxCreateCellMatrix(1, (mwSize)order);
+    double sums[MAX_ORDER] = {0};
     for (int place = 0; place < order; place++) {
+        sums[place] = factor_sum(m, place);
         shape factor = factor_shape(m, place), column = {1, {m->spectra[place].count}};
         mxSetCell(factors, (mwIndex)place, make_array(&factor, m->factors[place]));
         mxSetCell(spectra, (mwIndex)place, make_array(&column, m->spectra[place].values));
@@ -35,6 +46,7 @@ mxArray *write_model(const model *m) {
     set_field(out, "relative_error", mxCreateDoubleScalar(m->relative_error));
     set_field(out, "data_error", mxCreateDoubleScalar(m->data_error));
     set_field(out, "sample_count", mxCreateDoubleScalar((double)m->sample_count));
+    set_field(out, "factor_sums", make_row(sums, (size_t)order));
     if (m->method->layout->has_order) {
         set_field(out, "left", make_modes(m->order.modes, split));
         set_field(out, "right", make_modes(m->order.modes + split, order - split));

@@ -16,6 +16,9 @@ function result = apply_complex(name, model, Y, varargin)
     form = mpstensor.pipeline.complex_form(model);
     centre = [model.mean(:); zeros(isempty(model.mean))];
     if strcmp(action, '_project')
+        if ~isempty(Y)
+            mpstensor.pipeline.doubt_factors(model);
+        end
         [from, to] = deal(model.sample_size, core_size);
         apply = @(X) form.project(reshape(reshape(X, prod(from), []) - centre, size(X)));
     else

@@ -96,6 +96,9 @@ function value = unpack_value(value)
         value = array;
     elseif isstruct(value) && isscalar(value)
         value = structfun(@unpack_value, value, 'UniformOutput', false);
+        if isfield(value, 'singular_values')
+            value.is_rounded = true; % see mpstensor.pipeline.factor_faults
+        end
     end
 end
 

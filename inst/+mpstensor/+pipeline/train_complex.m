@@ -39,6 +39,7 @@ function [model, cores] = train_complex(settings, X, varargin)
                 mat2str(settings.ranks), mat2str(model.ranks));
     end
     model = cut_cores(model, settings.core);
+    model.factor_sums = mpstensor.algebra.factor_sums(model.factors);
 
     % The cores, and the error that they leave.
     form = mpstensor.pipeline.complex_form(model);

@@ -8,6 +8,18 @@ function rows = model_rows(model, feature_count)
             method.describe(model)
             {'features', sprintf('%d', feature_count)
              'compression', compression(model, prod(sizes), feature_count)}];
+
+    % The error was measured in training, and holds only for the factors found there.
+    is_error = strcmp(rows(:, 1), 'relative error');
+    if any(is_error) && isfield(model, 'factors')
+        [is_skewed, is_changed] = mpstensor.pipeline.factor_faults(model);
+        if is_changed
+            rows{is_error, 2} = 'unknown: the factors were changed after training';
+        end
+        if is_skewed
+            rows(end + 1, :) = {'factors', 'not orthonormal, so the model projects wrongly'};
+        end
+    end
 end
 
 % A model does not record the class of its samples, so both usual ones are shown.

@@ -1,4 +1,5 @@
-"""Checks that the code keeps to the layout that doc/architecture.md describes."""
+"""Checks that the code keeps to the layout that doc/architecture.md describes, and to the
+functions that Octave and MATLAB share."""
 
 import re
 import sys
@@ -12,6 +13,8 @@ NAMESPACES = ["internal", "algebra", "data", "files", "tasks", "formats", "predi
 NAMESPACES += ["lifts", "pipeline", "findings", "search", "report"]
 MOST_FILES_IN_A_FOLDER = 25
 MOST_FILES_THAT_NAME_A_PLUGIN = 3
+# These start and serve a child Octave. In MATLAB, dicom_child returns before it needs one.
+FILES_FOR_OCTAVE_ALONE = {"dicom_child.m", "dicom_serve.m"}
 
 
 def upward_includes() -> Iterator[str]:
@@ -27,10 +30,15 @@ def code_of(file: Path) -> str:
     return re.sub(r"(?m)^\s*%.*", "", file.read_text())
 
 
+def bare_code_of(file: Path) -> str:
+    """Without comments and quoted text."""
+    code = re.sub(r"(?<![\w)\]}.'])'(?:[^'\n]|'')*'", "", code_of(file))
+    return re.sub(r"%.*", "", code)
+
+
 def calls_of(file: Path) -> set[str]:
     """The namespaces and public functions that a file calls, even through mpstensor.<helper>."""
-    code = re.sub(r"(?<![\w)\]}.'])'(?:[^'\n]|'')*'", "", code_of(file))
-    code = re.sub(r"%.*", "", code)
+    code = bare_code_of(file)
     public = {each.stem for each in Path("inst").glob("*.m") if code_of(each).strip()}
     found = set(re.findall(r"mpstensor\.(\w+)\.", code))
     found |= public & set(re.findall(r"(?<![\w.])\w+", code))
@@ -79,7 +87,58 @@ def captured_calls() -> Iterator[str]:
                 yield f"{file} has a subfunction {name}, and calls a packaged one of that name"
 
 
+def variables_of(function: str) -> set[str]:
+    """The names that a function takes, assigns or declares, or that its anonymous ones take."""
+    places = [r"\Afunction .*", r"@\(.*?\)", r"\[[^\[\]=]*\] *=(?!=)"]
+    places += [r"(?m)^ *(?:persistent|global|catch) .*", r"(?m)^ *for \w+"]
+    places += [r"(?m)^ *\w+(?=(?:[.({].*)? = )"]
+    text = " ".join(found for place in places for found in re.findall(place, function))
+    return set(re.findall(r"(?<![\w.])\w+", text))
+
+
+def unguarded_lines(function: str) -> Iterator[str]:
+    """The lines that MATLAB may reach. It skips the block of `if is_octave() ...`, what follows
+    `is_octave() &&` or `~is_octave() ||`, and all after a block of `if ~is_octave()` that leaves or
+    has an `else`."""
+    octave_indent = matlab_indent = None
+    leaves = False
+    for line in filter(str.strip, function.splitlines()):
+        indent = len(line) - len(line.lstrip())
+        if octave_indent is not None and indent > octave_indent:
+            continue
+        octave_indent = None
+        if indent == matlab_indent:
+            matlab_indent = None
+            if line.strip() == "else":
+                octave_indent = indent
+            elif leaves:
+                octave_indent = indent - 1
+        leaves = bool(re.match(r" *(return|error)\b", line))
+
+        if re.match(r" *(else)?if .*(?<!~)mpstensor\.is_octave", line) and "||" not in line:
+            octave_indent = indent
+        elif re.match(r" *if .*~mpstensor\.is_octave", line) and "&&" not in line:
+            matlab_indent = indent
+        yield re.sub(
+            r"((?<!~)mpstensor\.is_octave\(\) &&|~mpstensor\.is_octave\(\) \|\|).*", "", line
+        )
+
+
+def octave_only_calls() -> Iterator[str]:
+    listed = Path(__file__).with_name("octave_only.txt").read_text()
+    octave_only = set(re.sub(r"#.*", "", listed).split())
+    for file in Path("inst").rglob("*.m"):
+        if file.name in FILES_FOR_OCTAVE_ALONE:
+            continue
+        code = re.sub(r"\.\.\..*\n *", "", bare_code_of(file))
+        own = set(re.findall(r"(?m)^function (?:.*?= )?(\w+)", code))
+        for function in re.split(r"(?m)^(?=function )", code):
+            names = set(re.findall(r"(?<![\w.])\w+", "\n".join(unguarded_lines(function))))
+            for name in sorted(names & octave_only - own - variables_of(function)):
+                yield f"{file} calls {name}, which MATLAB lacks; see mpstensor.is_octave"
+
+
 if __name__ == "__main__":
     faults = [*upward_includes(), *crowded_folders(), *scattered_plugins(), *captured_calls()]
-    faults += upward_calls()
+    faults += [*upward_calls(), *octave_only_calls()]
     sys.exit("\n".join(faults) or None)

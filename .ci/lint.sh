@@ -20,7 +20,7 @@ done
 # shellcheck disable=SC2086
 aarch64-linux-gnu-gcc -std=c11 -Isrc/core $warnings -fsyntax-only src/core/*/*.c
 
-echo "the layout"
+echo "the layout, and functions that only Octave has"
 python3 .ci/check_layout.py
 
 echo "clang-tidy"

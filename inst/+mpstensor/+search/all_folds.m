@@ -51,7 +51,7 @@ function outside = outside_the_spans(F, numbers, split)
     outside = zeros(size(split.fold));
     for number = numbers
         rows = inverse_factor(split.fold == number, :);
-        outside(split.fold == number) = diag(chol2inv(chol(rows * rows')));
+        outside(split.fold == number) = sum(inv(chol(rows * rows')).^2, 2);
     end
     outside = min(outside * unit * unit, realmax);
 end

@@ -138,8 +138,11 @@ function gaps = by_nearest_known(F, ~, T, ~)
 end
 
 function gaps = usual_gaps(F, ~, T, ~)
-    measure = mpstensor.algebra.nearest_known(F);
-    gaps = sort(measure([], 1:rows(F)));
+    F = F - mean(F);
+    lengths = sqrt(sumsq(F, 2));
+    [cosines, nearest] = max((F * F') ./ (lengths * lengths') - 2 * eye(rows(F)), [], 2);
+    distances = sqrt(sumsq(F - F(nearest, :), 2) / meansq(lengths));
+    gaps = sort(log([acos(cosines), distances]));
     gaps = repmat(mean(gaps(ceil(end / 2):end, :)), rows(T), 1);
 end
 

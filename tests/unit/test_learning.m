@@ -12,7 +12,7 @@ function a_lift_sees_what_no_linear_rule_can()
     assert(rate_on(fit, X(:, :, 61:end), labels(61:end)) >= 99);
     assert(rate_on(quietly(@quiet_fit, X(:, :, 1:60), labels(1:60), 'Classifier', 'lda'), ...
                    X(:, :, 61:end), labels(61:end)) < 75);
-    assert({fit.format, fit.classes, sum([fit.ranking.share])}, {3, [1; 2], 1}, 1e-12);
+    assert({fit.format, fit.classes, sum([fit.ranking.share])}, {4, [1; 2], 1}, 1e-12);
     assert(~isempty(regexp(tensor_summary(fit), ...
                            'chosen.*why.*best tried.*balanced rate.*by class', 'once')));
 end

@@ -1,35 +1,25 @@
 function measure = nearest_known(known)
     % measure(F) says how far each row of F is from the known rows, as two logarithms: that of the
     % angle to the nearest, and that of the distance to the same one, over the known rows' spread.
-    % measure([], some) does so for some of the known rows, each without itself.
     [known, origin, unit] = mpstensor.algebra.standard_frame(double(known));
     lengths = sqrt(sum(known.^2, 2));
     spread = max(sqrt(mean(lengths.^2)), 1e-100);
     frame = struct('origin', origin, 'unit', unit * spread, 'lengths', lengths / spread, ...
                    'directions', single(known ./ max(lengths, realmin)));
-    measure = @(varargin) measure_from(frame, varargin{:});
+    measure = @(F) measure_from(frame, F);
 end
 
-function found = measure_from(frame, F, own_rows)
-    if nargin > 2
-        lengths = frame.lengths(own_rows);
-        directions = frame.directions(own_rows, :);
-    else
-        F = (double(F) - frame.origin) / frame.unit;
-        lengths = min(sqrt(sum(F.^2, 2)), 1e100);
-        directions = single(F ./ max(lengths, realmin));
-    end
+function found = measure_from(frame, F)
+    F = (double(F) - frame.origin) / frame.unit;
+    lengths = min(sqrt(sum(F.^2, 2)), 1e100);
+    directions = single(F ./ max(lengths, realmin));
 
     % A thousand at a time, so that memory does not grow as the known rows times the new ones.
     cosines = zeros(size(lengths));
     nearest = ones(size(lengths));
     for first = 1:1000:numel(lengths)
         rows = first:min(first + 999, numel(lengths));
-        products = frame.directions * directions(rows, :)';
-        if nargin > 2
-            products(sub2ind(size(products), own_rows(rows), rows)) = -1;
-        end
-        [cosines(rows), nearest(rows)] = max(products, [], 1);
+        [cosines(rows), nearest(rows)] = max(frame.directions * directions(rows, :)', [], 1);
     end
 
     % Single precision cannot tell angles below about this.

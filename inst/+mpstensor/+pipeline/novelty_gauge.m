@@ -32,7 +32,7 @@ function gauge = novelty_gauge(fit)
 
     [~, scale.weightiest] = max(record.shares);
     gaps = sort(record.gaps(:, :, scale.weightiest), 1);
-    scale.usual_gaps = gaps(ceil(0.8 * count), :);
+    scale.odd_gaps = gaps(ceil(0.8 * count), :);
     scale.near_gaps = gaps(ceil(0.1 * count), :) - log(3);
 
     gauge.held = sort(joined(scale, signs));
@@ -69,7 +69,7 @@ end
 function [values, is_near] = screen(scale, features, evidence)
     gaps = scale.measures{scale.weightiest}(features{scale.weightiest});
     is_near = all(gaps < scale.near_gaps, 2);
-    is_odd = any(gaps > scale.usual_gaps, 2);
+    is_odd = any(gaps > scale.odd_gaps, 2);
     values = -Inf(size(is_odd));
     if any(is_odd)
         values(is_odd) = strangeness(scale, cellfun(@(F) {F(is_odd, :)}, features), ...

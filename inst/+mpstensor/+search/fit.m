@@ -61,15 +61,16 @@ function fit = fit(dataset, options, is_final)
     fit.input.uses_raw_weights = false;
     fit.input.rate = options.Rate;
     if is_final
-        fit = look_back(fit, chosen, dataset, subset);
+        fit = look_back(fit, chosen, dataset, subset, policy);
     end
 end
 
 % What the held-out samples say of new ones, and whether the user should believe the fit.
-function fit = look_back(fit, trials, dataset, subset)
+function fit = look_back(fit, trials, dataset, subset, policy)
     evidence = sum(cat(3, trials.evidence) .* cat(3, trials.weight), 3);
     [~, plain_first] = sort(arrayfun(@(trial) ~trial.recipe.is_plain, trials));
-    fit.held_out = mpstensor.search.record_held_out(fit, trials(plain_first), evidence, subset);
+    fit.held_out = mpstensor.search.record_held_out(fit, trials(plain_first), evidence, subset, ...
+                                                    policy);
 
     is_held = subset.split.is_held;
     facts = mpstensor.findings.of_training(dataset, subset);

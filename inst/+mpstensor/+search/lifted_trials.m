@@ -17,15 +17,15 @@ function [trials, finalists] = lifted_trials(recipes, subset, judge_of, options,
         end
     end
 
-    if policy.tries_mirrors && may_be_mirrored(subset, options)
+    if policy.tries_mirrors && may_be_mirrored(subset, options, policy.mirrored_picture)
         recipes.lifted = [trials(finalists).recipe];
         [recipes.lifted.is_mirrored] = deal(true);
         [recipes.lifted.leads] = deal(true);
         [recipes.lifted.settings] = deal([]);
         [others, other_finalists] = tune(recipes);
         joint_losses = @(trials) judge.losses(sum(cat(3, trials.evidence), 3));
-        if mpstensor.search.is_clear_gain(joint_losses(trials(finalists)) - ...
-                                          joint_losses(others), policy.clear_gain)
+        if mpstensor.algebra.is_clear_gain(joint_losses(trials(finalists)) - ...
+                                           joint_losses(others), policy.clear_gain)
             trials(finalists) = others;
             finalists = finalists(other_finalists);
         end
@@ -37,12 +37,13 @@ end
 function prefers = prefers_logarithms(plain, logarithmic, judge, policy)
     likelier = plain.losses - judge.relative_losses(logarithmic.evidence);
     larger = judge.squares(logarithmic.evidence) - judge.squares(plain.evidence);
-    prefers = mpstensor.search.is_clear_gain(likelier, policy.clear_gain) && ...
-              ~mpstensor.search.is_clear_gain(larger, setfield(policy.upset_gain, 'nats', 0));
+    prefers = mpstensor.algebra.is_clear_gain(likelier, policy.clear_gain) && ...
+              ~mpstensor.algebra.is_clear_gain(larger, setfield(policy.upset_gain, 'nats', 0));
 end
 
-function yes = may_be_mirrored(subset, options)
+function yes = may_be_mirrored(subset, options, picture)
     [~, sizes] = mpstensor.data.picture_layout(subset.sample_size);
     yes = ~isempty(subset.classes) && ~iscell(subset.X) && isempty(options.Rate) && ...
-          min(sizes(1:2)) >= 16 && max(sizes(1:2)) <= 3 * min(sizes(1:2));
+          min(sizes(1:2)) >= picture.least_side && ...
+          max(sizes(1:2)) <= picture.most_aspect * min(sizes(1:2));
 end

@@ -1,5 +1,6 @@
 function policy = policy(sample_count, options)
-    % Every tuning constant of tensor_fit, with its reason, for a training set of this size.
+    % The constants of tensor_fit's search, with their reasons, for a training set of this size.
+    % Those of a lift, a predictor or a warning stand at the top of its own file.
 
     % by_effort(a, b, c) is the value for 'quick', 'normal' or 'thorough'.
     by_effort = @(varargin) varargin{strcmp(options.Effort, {'quick', 'normal', 'thorough'})};
@@ -48,12 +49,14 @@ function policy = policy(sample_count, options)
     % Each of these doubles the time, or more, for a point or two on photographs. NaN leaves the
     % landmarks to the kernel.
     policy.tries_mirrors = by_effort(false, false, true);
+    policy.mirrored_picture = struct('least_side', 16, 'most_aspect', 3); % what may be a photograph
     policy.landmarks = by_effort(1500, NaN, 10000);
 
     % So many held-out samples are enough to compare recipes and settings, if they are of enough
     % groups: one speaker or subject may like what others do not.
     policy.screened_count = by_effort(200, 300, Inf);
     policy.screened_units = by_effort(1, 15, Inf);
+    policy.most_screened = 0.7; % of the held-out samples; beyond it, a second stage saves little
 
     % A lift's other variants seldom make up this much on the best trial. And one that is this far
     % behind would get no weight, however it were tuned. See is_behind in mpstensor.search.tune.
@@ -81,11 +84,16 @@ function policy = policy(sample_count, options)
         policy.most_in_memory = 10000; % more samples are walked in blocks, to spare memory
     end
 
+    policy.cut_ratio = 3; % each cut keeps one recipe in so many
+
     % The race keeps its folds' models for the winner to use, unless they could take more than this.
     policy.kept_model_bytes = 1e8;
 
     % Alone, it keeps its own probabilities unless the folds show a loss of so many nats.
     policy.too_sure_nats = 3;
+
+    % For novelty, a pipeline whose classifier keeps no samples keeps the features of so many.
+    policy.most_known = 1000;
 
     %% Weights
 

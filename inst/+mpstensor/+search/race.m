@@ -10,11 +10,11 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
     weights = reshape(factors(subset.index), [], 1);
 
     % Without labels, what is learned from all the samples gives nothing away. A brief race makes
-    % use of that. Otherwise each fold trains each group's decomposition.
-    groups = with_one_decomposition(recipes);
+    % use of that. Otherwise each fold trains each team's decomposition.
+    teams = with_one_decomposition(recipes);
     method = mpstensor.internal.plugin('methods', recipes(1).method);
     shared = [];
-    if policy.is_brief && isscalar(groups) && ~method.is_supervised
+    if policy.is_brief && isscalar(teams) && ~method.is_supervised
         [shared_model, shared] = decompose(recipes, subset, true(size(subset.index)));
     end
 
@@ -26,21 +26,21 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
     margins = NaN(numel(subset.index), numel(recipes));
     errors = NaN(1, numel(recipes));
     alive = true(1, numel(recipes));
-    models = cell(max(split.fold), numel(groups));
+    models = cell(max(split.fold), numel(teams));
     largest_factor = 8 * max(subset.sample_size) * min(max([recipes.features]), numel(weights));
     keeps_models = largest_factor * numel(models) <= policy.kept_model_bytes;
     is_judged = false(size(subset.index));
     meter = mpstensor.progress('tensor_fit, fold', max(split.fold), options.Verbose);
     for stage = stages_of(raced, split, policy)
         if any(is_judged)
-            alive(alive) = best_third(errors(alive), policy.fewest_survivors);
+            alive(alive) = survivors(errors(alive), policy);
         end
         held = split.is_held & any(split.fold == stage{1}, 2);
-        for g = find(cellfun(@(group) any(alive(group)), groups))
-            which = groups{g}(alive(groups{g}));
+        for t = find(cellfun(@(team) any(alive(team)), teams))
+            which = teams{t}(alive(teams{t}));
             [parts, trained] = features_for(recipes(which), subset, stage{1}, shared);
             if keeps_models
-                models(stage{1}, g) = trained;
+                models(stage{1}, t) = trained;
             end
             margins(held, which) = run_stage(recipes(which), parts, subset, held, factors);
         end
@@ -50,7 +50,7 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
     end
 
     [table, winner] = rank_recipes(recipes, margins, errors, weights);
-    own_models = models(:, cellfun(@(group) any(group == winner), groups));
+    own_models = models(:, cellfun(@(team) any(team == winner), teams));
     trial = mpstensor.search.trial(recipes(winner), 'the samples as they are');
     if isempty(shared)
         trial.parts = parts_of_folds(trial.recipe, subset, numbers, own_models);
@@ -82,7 +82,7 @@ end
 
 %% Features
 
-% The model of some recipes of one group, trained on the marked samples. `cores` has the features F
+% The model that some recipes share, trained on the marked samples. `cores` has the features F
 % of all samples, and which of their `columns` each of the `counts` keeps.
 function [model, cores] = decompose(recipes, subset, marks)
     method = mpstensor.internal.plugin('methods', recipes(1).method);
@@ -120,13 +120,13 @@ function [parts, models] = features_for(recipes, subset, numbers, shared)
     end
 end
 
-% Recipes that differ in their classifiers alone, or in how much of a core they keep.
-function groups = with_one_decomposition(recipes)
+% A team's recipes differ in their classifiers alone, or in how much of a core they keep.
+function teams = with_one_decomposition(recipes)
     [names, ~, method_of] = unique({recipes.method});
     nests = cellfun(@(name) getfield(mpstensor.internal.plugin('methods', name), 'nests'), names);
     counts = [recipes.features];
     counts(nests(method_of)) = 0;
-    groups = mpstensor.algebra.groups_of([method_of(:)'; recipes.epsilon; recipes.center; counts]');
+    teams = mpstensor.algebra.groups_of([method_of(:)'; recipes.epsilon; recipes.center; counts]');
 end
 
 % The margins of the samples that are `held`, under each recipe.
@@ -193,8 +193,9 @@ function [errors, losses] = smooth_error(margins, weights)
     errors = sum(losses, 1) / count;
 end
 
-function survives = best_third(errors, fewest)
-    count = max(ceil(numel(errors) / 3), min(fewest, numel(errors)));
+function survives = survivors(errors, policy)
+    fewest = min(policy.fewest_survivors, numel(errors));
+    count = max(ceil(numel(errors) / policy.cut_ratio), fewest);
     sorted = sort(errors);
     survives = errors <= sorted(count);
 end

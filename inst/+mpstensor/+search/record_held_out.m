@@ -1,4 +1,4 @@
-function record = record_held_out(fit, trials, evidence, subset)
+function record = record_held_out(fit, trials, evidence, subset, policy)
     % What a fit keeps of its held-out samples, to judge new ones by. `trials` are those of its
     % pipelines, in the order of weighted_pipelines, and `evidence` is their sum.
     %   errors        For regression, each target's absolute errors, sorted.
@@ -22,7 +22,7 @@ function record = record_held_out(fit, trials, evidence, subset)
         predictor = mpstensor.internal.plugin_of(pipelines{p}.classifier, 'predictors');
         known = predictor.known(pipelines{p}.classifier);
         if isempty(known)
-            some = mpstensor.data.spread_choice(subset.index, 1000, 0);
+            some = mpstensor.data.spread_choice(subset.index, policy.most_known, 0);
             features_of = mpstensor.pipeline.features(pipelines{p});
             known = features_of(mpstensor.data.take(subset.X, subset.sample_size, some));
             record.known{p} = known;
@@ -36,9 +36,7 @@ function record = record_held_out(fit, trials, evidence, subset)
         % The final pipeline knows more samples than a fold did, so all lie nearer to one. The
         % training samples of both show by how much.
         [gaps, in_fold] = gaps_in_folds(trials(p), subset);
-        measure = mpstensor.algebra.nearest_known(known);
-        some = round(linspace(1, size(known, 1), min(size(known, 1), 400)));
-        in_pipeline = usual_gap(measure([], some));
+        in_pipeline = usual_gap_among(known, trials(p).recipe.settings, subset);
         record.gaps(:, :, p) = gaps + in_pipeline - in_fold;
     end
 end
@@ -70,8 +68,14 @@ function [gaps, in_fold] = gaps_in_folds(trial, subset)
     in_fold = sum(found(:, 3:4), 1) / size(found, 1);
 end
 
-% That of the farther half, since the nearer may be copies.
-function gap = usual_gap(gaps)
-    gaps = sort(gaps, 1);
-    gap = mean(gaps(ceil(end / 2):end, :), 1);
+% The core finds it for the samples that train a fold. So these do, with a copy of one held out.
+function gap = usual_gap_among(known, settings, subset)
+    part = mpstensor.search.fold_features(known([1:end, 1], :), 2);
+    is_held = [false(size(known, 1), 1); true];
+    subset.split = struct('fold', 1 + is_held, 'is_held', is_held);
+    subset.index = ones(size(is_held));
+    subset.truth = subset.truth(subset.index, :);
+    settings.shrinkage = NaN; % they are whitened already
+    found = mpstensor.search.held_out(subset, part, settings, 'gaps');
+    gap = found(3:4);
 end

@@ -17,7 +17,7 @@ function [trials, finalists] = tune(recipes, subset, judge_of, options, policy)
         subset = mpstensor.data.with_mirrored_copies(subset);
         [first, rest] = divide_folds(subset, policy);
     end
-    grids = mpstensor.search.settings_grids(recipes.settings, numel(subset.index));
+    grids = settings_grids(recipes.settings, numel(subset.index));
 
     [trials, finalists] = screen(recipes.lifted, grids, first, first_judge, options, policy);
     for t = finalists(1:min(policy.tuned_count, end))
@@ -39,7 +39,7 @@ function [first, rest] = divide_folds(subset, policy)
     held_so_far = cumsum(accumarray(split.fold, split.is_held));
     units_so_far = split.unit_count * held_so_far / held_so_far(end);
     last = find(held_so_far >= policy.screened_count & units_so_far >= policy.screened_units, 1);
-    if isempty(last) || held_so_far(last) > 0.7 * held_so_far(end)
+    if isempty(last) || held_so_far(last) > policy.most_screened * held_so_far(end)
         last = numel(held_so_far);
     end
     [first, rest] = deal(subset);
@@ -73,7 +73,7 @@ function [trials, finalists] = screen(recipes, grids, subset, judge, options, po
 
         % The usual choice may break a tie, but only if it beats guessing.
         if trial.recipe.head_start > 0 && judge.count > 0 && ...
-           ~mpstensor.search.is_clear_gain(judge.blind_losses - trial.losses, policy.usual_skill)
+           ~mpstensor.algebra.is_clear_gain(judge.blind_losses - trial.losses, policy.usual_skill)
             trial.recipe.head_start = 0;
         end
 
@@ -103,7 +103,7 @@ end
 function yes = is_behind(trial, best, judge, gap)
     at_stake = min(sum(judge.blind_losses - best.losses), judge.remaining(best.losses));
     gap.nats = max(gap.share * at_stake, gap.nats) + trial.recipe.head_start;
-    yes = judge.count > 0 && mpstensor.search.is_clear_gain(trial.losses - best.losses, gap);
+    yes = judge.count > 0 && mpstensor.algebra.is_clear_gain(trial.losses - best.losses, gap);
 end
 
 %% A recipe's features in each fold
@@ -145,6 +145,57 @@ end
 
 %% The classifier's settings
 
+% The classifiers' settings, laid out for tuning. A recipe uses grids(is_linear + 1,
+% is_list + 1), where `is_list` says that no decomposition follows its lift. Each grid has
+%   settings   All of them.
+%   numbers    Those that suit such a recipe.
+%   starts     Those of them with which its trial begins.
+%   codes      A row for each of the settings, in which equal values are equal numbers.
+function grids = settings_grids(settings, sample_count)
+    values = struct2cell(settings)';
+    codes = zeros(size(values));
+    for column = 1:size(values, 2)
+        if iscellstr(values(:, column))
+            [~, ~, codes(:, column)] = unique(values(:, column));
+        else
+            codes(:, column) = [values{:, column}];
+        end
+    end
+    codes(isnan(codes)) = -1;
+
+    grids = repmat(struct('numbers', [], 'starts', []), 2, 2);
+    for name = unique({settings.classifier}, 'stable')
+        predictor = mpstensor.internal.plugin('predictors', name{1});
+        own = find(strcmp({settings.classifier}, name{1}));
+        row = predictor.is_linear + 1;
+        for column = 1:2
+            starts = predictor.starts(sample_count, column == 2);
+            grids(row, column).numbers = [grids(row, column).numbers, own];
+            grids(row, column).starts = [grids(row, column).starts, ...
+                                         own(nearest_to(starts, settings(own)))];
+        end
+    end
+    [grids.settings] = deal(settings);
+    [grids.codes] = deal(codes);
+end
+
+% For each start that a predictor suggests, the settings that agree with most of it.
+function numbers = nearest_to(starts, settings)
+    numbers = [];
+    for start = starts
+        agreement = zeros(1, numel(settings));
+        for field = fieldnames(start)'
+            if ischar(start.(field{1}))
+                agreement = agreement + strcmp({settings.(field{1})}, start.(field{1}));
+            else
+                agreement = agreement + ([settings.(field{1})] == start.(field{1}));
+            end
+        end
+        [~, best] = max(agreement);
+        numbers = [numbers, best(~any(numbers == best))];
+    end
+end
+
 function grid = grid_for(trial, grids)
     grid = grids(trial.recipe.is_linear + 1, isempty(trial.front.pipeline.model) + 1);
 end
@@ -155,7 +206,7 @@ function trial = try_settings(trial, grid, numbers, subset, judge, policy)
     for s = 1:numel(numbers)
         losses = judge.losses(evidences(:, :, s));
         if isempty(trial.recipe.settings) || ...
-           mpstensor.search.is_clear_gain(trial.losses - losses, policy.clear_gain)
+           mpstensor.algebra.is_clear_gain(trial.losses - losses, policy.clear_gain)
             trial.recipe.settings = grid.settings(numbers(s));
             trial.place_in_grid = numbers(s);
             trial.evidence = evidences(:, :, s);

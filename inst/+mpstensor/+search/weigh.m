@@ -23,7 +23,7 @@ function [trials, class_factors, validation] = weigh(trials, judge, policy)
         fewer = mix_of(is_kept);
         if ~is_minor
             gains = judge.losses(fewer.evidence) - judge.losses(best.evidence);
-            if mpstensor.search.is_clear_gain(gains, policy.earned_gain)
+            if mpstensor.algebra.is_clear_gain(gains, policy.earned_gain)
                 break
             end
         end
@@ -54,8 +54,8 @@ function [trusted, head_starts] = are_trusted(trials, judge, policy)
 
     usual = trials(is_usual);
     [~, best] = min(arrayfun(@(trial) sum(trial.losses), usual));
-    upsets = @(trial) mpstensor.search.is_clear_gain(usual(best).losses - trial.losses, ...
-                                                     policy.upset_gain);
+    upsets = @(trial) mpstensor.algebra.is_clear_gain(usual(best).losses - trial.losses, ...
+                                                      policy.upset_gain);
     if any(arrayfun(upsets, trials(~is_usual)))
         head_starts(:) = 0;
     elseif judge.count <= policy.usual_stands_alone || ~any(head_starts)

@@ -11,7 +11,8 @@ function clf = kernel_train(F, labels, varargin)
     % so that the size of clf has a bound.
     %
     % Options:
-    %   'Gamma'      By default 1 over the mean squared distance between the rows.
+    %   'Gamma'      By default 1 over the mean squared distance between the rows, whose
+    %                columns are standardised if cross-validation shows that they need it.
     %   'Ridge'      More gives a smoother rule (0.1).
     %   'Landmarks'  The most samples that are kept (3000, or 4000 of more than 20,000).
     %   'Prior'      'empirical' (default), 'uniform', or a weight for each class in sorted order.

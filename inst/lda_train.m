@@ -8,7 +8,8 @@ function clf = lda_train(F, labels, varargin)
     % S (divided by the number of samples) becomes (1 - s) S + s mean(diag(S)) I.
     %
     % Options:
-    %   'Shrinkage'  s, from 0 to 1, or 'auto' (default) for Ledoit and Wolf's estimate.
+    %   'Shrinkage'  s, from 0 to 1, or 'auto' (default) for Ledoit and Wolf's estimate, with the
+    %                columns standardised if cross-validation shows that they need it.
     %                Where 0 leaves S singular, the result is the limit of a vanishing s.
     %   'Prior'      'empirical' (default), 'uniform', or a weight for each class in sorted order.
     %

@@ -35,8 +35,10 @@ function [lift, Z] = lift_train(X, name, varargin)
     %                   'Filters' are mixtures of channels for each class (4); 'Bands' as above.
     %   'flicker'       How far each frequency of a 'Band' ([5 45] Hz) stands out from others.
     %   'spectrogram'   Log power in mel 'Bands' (40) x frames. A 'Window' has 32 ms of sound.
+    %                   'Onset' moves any silence at the start to the end (false).
     %   'magnitudes'    Those of complex samples whose first mode has their two parts.
-    %   'none'          The sample itself. 'Standardize' gives each row a deviation of 1 (false).
+    %   'none'          The sample itself. 'Standardize' gives each row a deviation of 1 (false),
+    %                   and 'ByEntry' each entry (false).
     % Options for all:
     %   'Rate'       Samples a second.
     %   'Seed'       For what is random (0).

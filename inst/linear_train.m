@@ -11,7 +11,7 @@ function clf = linear_train(F, labels, varargin)
     %
     % Options:
     %   'Ridge'  As scikit-learn's alpha. By default it is chosen by leaving out each sample in
-    %   turn.
+    %            turn, and the columns are standardised if cross-validation shows that they need it.
     %   'Prior'  'empirical' (default), 'uniform', or a weight for each class in sorted order.
     %   'Task'   'classification' (default), or 'regression' with a column for each target.
     %

@@ -8,6 +8,10 @@ function small = tensor_compact(fit)
     % it is first used. A plain pipeline that has no weight is left out, so keep the whole fit for
     % plot_spectrum and plot_reconstruction, or to read its fields.
     %
+    % Each matrix is rounded only as far as the answers are seen to stay: probabilities within about
+    % 0.01 on average, and numbers within a small part of the fit's own error. So a very exact fit,
+    % or one on samples with a huge offset or very unequal units, shrinks less.
+    %
     % Example:
     %   X = cat(3, rand(8, 8, 20), rand(8, 8, 20) + (1:8));
     %   small = tensor_compact(tensor_fit(X, repelem(1:2, 20)));
@@ -15,11 +19,11 @@ function small = tensor_compact(fit)
     %
     % See also tensor_fit, tensor_compress.
     mpstensor.internal.check_inputs(nargin, 1, 1, 'small = tensor_compact(fit)');
-    mpstensor.pipeline.prepare_fit(fit);
-    small = fit;
-    if ~isfield(fit, 'is_compact')
-        form = mpstensor.pipeline.compact_form();
-        small = form.pack(mpstensor.pipeline.check_fit(fit));
+    if isfield(fit, 'is_compact')
+        mpstensor.pipeline.prepare_fit(fit); % refuses a damaged one
+        small = fit;
+    else
+        small = mpstensor.pipeline.pack(fit);
     end
 end
 

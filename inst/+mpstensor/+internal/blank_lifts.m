@@ -45,6 +45,12 @@ function kind = blank_lifts(name)
 
     % The lifts that tensor_fit also tries on its result. Such a one is kept as `lift.next`.
     kind.followers = {};
+    kind.gives_a_spectrogram = false; % bands x frames; they are told so in facts.is_spectrogram
+
+    % For tensor_compact: whether the result has a mean near 0 over the training samples, and the
+    % large fields for which single precision will do. An offset in the samples' unit is not one.
+    kind.is_centred = false;
+    kind.singles = {};
 
     % A few plain words on what a lift looks at.
     kind.describe = @(~) name;

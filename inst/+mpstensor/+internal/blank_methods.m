@@ -40,6 +40,10 @@ function method = blank_methods(name)
     method.reconstruct = [];
     method.describe = @(~) cell(0, 2);
     method.spectrum_titles = [];
+
+    % A row {field, loosest tolerance} for each array that tensor_compact may round. That is tried
+    % on reconstructions, so it is only for a method that leaves out nothing but small directions.
+    method.roundings = cell(0, 2);
 end
 
 function [columns, core_sizes] = first_columns(~, F, counts)

@@ -43,9 +43,10 @@ function predictor = blank_predictors(name)
     % Optional: known(clf) gives the features of the training samples that it keeps, or [].
     predictor.known = @(~) [];
 
-    % If it has `landmarks`: moved_weights(clf, moved) gives its `weights` once tensor_compact has
-    % rounded those.
-    predictor.moved_weights = [];
+    % A row {field, loosest tolerance} for each array that tensor_compact may round, in that order.
+    % After each, clf = mend(clf, before) may make up for it in the arrays of the later rows.
+    predictor.roundings = cell(0, 2);
+    predictor.mend = @(clf, ~) clf;
 
     % Whether the pipeline whitens the features first, by this predictor's 'Shrinkage'.
     predictor.wants_whitening = false;

@@ -1,7 +1,13 @@
 function kind = convolutions()
     % How often random convolutions of a sequence pass some thresholds, after ROCKET (Dempster,
-    % Petitjean and Webb, 2020). With 'Rivals', how often each answers most in its group, after
+    % Petitjean and Webb, 2020). With 'Rivals', how often each answers most among a few, after
     % Hydra (Dempster, Schmidt and Webb, 2023). The work is done by src/core/lifts/convolutions.c.
+    tuning.counts = [1000, 1024]; % of kernels with thresholds, and of those in contests
+    tuning.fewer_counts = [400, 512]; % more gain little where they cost most, which is on
+    tuning.long_series = 256; % series of more steps than this,
+    tuning.large_set = 300; % and on sets of so many samples
+    tuning.most_channels = 256; % a kernel sees at most 9, which is too few of a frame's pixels
+
     kind.order = 3;
     kind.objection = @objection;
     kind.options = {'Kernels', 1000, 'size'
@@ -10,12 +16,15 @@ function kind = convolutions()
                     'Changes', false, 'flag'
                     'Rivals', 1, 'size'
                     'Twins', false, 'flag'};
-    kind.variants = @variants;
+    kind.variants = @(facts) variants(facts, tuning);
     kind.suits_a_line = @(facts) facts.is_series && facts.effort >= 3;
     kind.train = @train;
     kind.apply = @apply;
     kind.takes_any_length = @mpstensor.data.is_along_last;
     kind.gives_a_tensor = false;
+    kind.is_centred = true;
+    kind.singles = {'dilations', 'strand_counts', 'strand_channels', 'taps', 'thresholds', ...
+                    'share_mean', 'share_scale'};
     kind.describe = @describe;
 end
 
@@ -23,18 +32,17 @@ function text = objection(sample_size)
     text = mpstensor.data.length_objection(sample_size, 9, 'sequences of at least %d steps');
 end
 
-function rows = variants(facts)
-    % More filters gain little on a long series or a large set, where they cost most.
-    counts = [1000, 1024];
-    if facts.step_count > 256 || (facts.is_series && facts.effort == 1) || ...
-       (facts.is_series && facts.effort == 2 && facts.count >= 300)
-        counts = [400, 512];
+function rows = variants(facts, tuning)
+    counts = tuning.counts;
+    if facts.step_count > tuning.long_series || (facts.is_series && facts.effort == 1) || ...
+       (facts.is_series && facts.effort == 2 && facts.count >= tuning.large_set)
+        counts = tuning.fewer_counts;
     end
     kernels = {'Twins', true, 'Kernels', counts(1)};
 
-    % Each kernel sees at most 9 channels, which is too few of a frame's pixels.
     rows = cell(0, 2);
-    if facts.channel_count > 256 || (mpstensor.data.is_sound(facts) && facts.effort < 3)
+    if facts.channel_count > tuning.most_channels || ...
+       (mpstensor.data.is_sound(facts) && facts.effort < 3)
         return
     end
 

@@ -1,15 +1,23 @@
 function kind = covariance()
     % How the channels of a signal vary together, as the logarithm of their covariance, relative
     % to the training set's. This is the tangent space of Barachant and others (2012).
+    tuning.eeg_rates = [60, 5000]; % Hz; slower ones cannot hold the motor rhythms
+    tuning.motor_bands = [8, 13; 13, 20; 20, 30]; % Hz: mu, low beta and high beta
+    tuning.skip = 1 / 8; % of a trial, since those rhythms take a moment to follow a cue
+    tuning.head_starts = [8, 6]; % nats, for one wide band and for variants that have more to learn
+    tuning.widest = 200; % channels times delays; the time grows as the cube of that
+
     kind.order = 4;
     kind.objection = @objection;
     kind.options = {'Bands', [], 'any'
                     'Delays', 1, 'size'
                     'Skip', 0, 'fraction'};
-    kind.variants = @variants;
-    kind.train = @train;
+    kind.variants = @(facts) variants(facts, tuning);
+    kind.train = @(lift, X, options) train(lift, X, options, tuning);
     kind.apply = @apply;
     kind.takes_any_length = @mpstensor.data.is_along_last;
+    kind.is_centred = true;
+    kind.singles = {'whitening'};
     kind.describe = @in_words;
 end
 
@@ -21,21 +29,20 @@ function text = objection(sample_size)
     end
 end
 
-% With a rate that EEG may have, the bands of its motor rhythms are the usual choice. Those take a
-% moment to follow a cue, so the start of a trial is skipped.
-function rows = variants(facts)
-    delays = min(floor(200 / facts.channel_count), 3);
+% With a rate that EEG may have, the bands of its motor rhythms are the usual choice.
+function rows = variants(facts, tuning)
+    delays = min(floor(tuning.widest / facts.channel_count), 3);
     rows = cell(0, 2);
     if facts.step_count < 1.5 * facts.channel_count || ...
        (mpstensor.data.is_sound(facts) && facts.effort < 3)
         return
     end
 
-    if ~isempty(facts.rate) && facts.rate > 60 && facts.rate <= 5000
-        rows = {{'Skip', 1 / 8}, 8
-                {'Skip', 1 / 8, 'Bands', [8, 13; 13, 20; 20, 30]}, 6};
+    if ~isempty(facts.rate) && facts.rate > tuning.eeg_rates(1) && facts.rate <= tuning.eeg_rates(2)
+        rows = {{'Skip', tuning.skip}, tuning.head_starts(1)
+                {'Skip', tuning.skip, 'Bands', tuning.motor_bands}, tuning.head_starts(2)};
         if delays > 1
-            rows(end + 1, :) = {{'Skip', 1 / 8, 'Delays', delays}, 6};
+            rows(end + 1, :) = {{'Skip', tuning.skip, 'Delays', delays}, tuning.head_starts(2)};
         end
     end
     if facts.effort == 1
@@ -54,9 +61,9 @@ function rows = variants(facts)
     end
 end
 
-function lift = train(lift, X, options)
+function lift = train(lift, X, options, tuning)
     lift.along = options.Along;
-    lift.bands = read_bands(options.Bands, options.Rate);
+    lift.bands = read_bands(options.Bands, options.Rate, tuning);
     lift.rate = options.Rate;
     lift.delays = options.Delays;
     lift.skip = options.Skip;
@@ -86,9 +93,9 @@ function lift = train(lift, X, options)
 end
 
 % A row [low, high] in Hz for each band. With a rate, the default is the band of motor rhythms.
-function bands = read_bands(bands, rate)
-    if isempty(bands) && ~isempty(rate) && rate > 60
-        bands = [8, 30];
+function bands = read_bands(bands, rate, tuning)
+    if isempty(bands) && ~isempty(rate) && rate > tuning.eeg_rates(1)
+        bands = tuning.motor_bands([1, end]);
     elseif isempty(bands) || isequal(bands, 'none')
         bands = [];
     elseif isempty(rate)

@@ -1,16 +1,21 @@
 function kind = evoked()
     % How a trial goes with each class's mean response, as the covariance of its channels and those
     % responses together (Barachant and Congedo, 2014). It learns from labels.
+    tuning.least_rate = 60; % Hz; EEG is recorded faster
+    tuning.most_classes = 8; % more leave too few trials for each mean to be clear
+    tuning.band = [1, 20]; % Hz: above the drift, and up to the fastest evoked waves
+
     kind.order = 7;
     kind.is_supervised = true;
     kind.objection = @objection;
     kind.options = {'Filters', 4, 'size'
                     'Bands', 'none', 'any'};
-    kind.variants = @variants;
+    kind.variants = @(facts) variants(facts, tuning);
     kind.suits_a_line = @(~) true;
     kind.train = @train;
     kind.apply = @apply;
     kind.gives_a_tensor = false;
+    kind.is_centred = true;
     kind.describe = @(lift) ['likeness to each class''s mean response' band_words(lift)];
 end
 
@@ -19,12 +24,11 @@ function text = objection(sample_size)
     text = covariance.objection(sample_size);
 end
 
-% A rate that EEG may have, and few enough classes for their means to be clear.
-function rows = variants(facts)
+function rows = variants(facts, tuning)
     rows = cell(0, 2);
-    if ~isempty(facts.rate) && facts.rate > 60 && facts.class_count <= 8 && ...
-       ~mpstensor.data.is_sound(facts)
-        rows = {{'Bands', [1, 20]}, 0};
+    if ~isempty(facts.rate) && facts.rate > tuning.least_rate && ...
+       facts.class_count <= tuning.most_classes && ~mpstensor.data.is_sound(facts)
+        rows = {{'Bands', tuning.band}, 0};
     end
 end
 

@@ -2,12 +2,15 @@ function kind = flicker()
     % How far each frequency stands out from the band round it, in the mixture of channels that
     % shows it best. A flickering light leaves such narrow peaks in EEG, at places that differ
     % between people.
+    tuning.least_rate = 60; % Hz; EEG is recorded faster
+    tuning.band = [5, 45]; % Hz: where a flicker shows, below the mains' hum
+
     kind.order = 7.5;
     kind.objection = @objection;
     kind.options = {'Band', [], 'positives'};
-    kind.variants = @variants;
+    kind.variants = @(facts) variants(facts, tuning);
     kind.suits_a_line = @(~) true;
-    kind.train = @train;
+    kind.train = @(lift, X, options) train(lift, X, options, tuning);
     kind.apply = @apply;
     kind.gives_a_tensor = false;
     kind.describe = @(~) 'narrow peaks of the spectrum';
@@ -19,24 +22,24 @@ function text = objection(sample_size)
 end
 
 % A rate that EEG may have, and at least half a second.
-function rows = variants(facts)
+function rows = variants(facts, tuning)
     rows = cell(0, 2);
-    if ~isempty(facts.rate) && facts.rate > 60 && facts.step_count >= facts.rate / 2 && ...
-       ~mpstensor.data.is_sound(facts)
+    if ~isempty(facts.rate) && facts.rate > tuning.least_rate && ...
+       facts.step_count >= facts.rate / 2 && ~mpstensor.data.is_sound(facts)
         rows = {{}, 0};
     end
 end
 
 % Frequencies are counted in bins of a transform of twice the length. With no rate, it is taken as
 % 128.
-function lift = train(lift, X, options)
+function lift = train(lift, X, options, tuning)
     lift.along = options.Along;
     S = mpstensor.data.as_signals(lift, X);
     [channel_count, step_count, ~] = size(S);
     [~, lift.scale] = mpstensor.algebra.row_scales(S, channel_count);
 
     rates = [options.Rate, 128];
-    band = [options.Band, 5, 45];
+    band = [options.Band, tuning.band];
     bins_in_a_hertz = 2 * step_count / rates(1);
     if ~any(numel(options.Band) == [0, 2]) || band(1) >= band(2)
         error('mpstensor:option', '''Band'' is %s; it must be [low, high] in Hz', ...

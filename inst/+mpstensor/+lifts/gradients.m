@@ -1,13 +1,16 @@
 function kind = gradients()
     % How strongly an image's edges run in each direction, cell by cell. The work is done by
     % src/core/lifts/gradients.c.
+    tuning.longest_side = 64; % larger pictures are shrunk, which still leaves 4 pixels to a cell
+    tuning.shade = 0.3; % the weight of a cell's mean beside its edges, which say more
+
     kind.order = 1;
     kind.objection = @(sample_size) mpstensor.data.picture_objection(sample_size, 6);
     kind.options = {'Cells', 8, 'size'
                     'Normalize', false, 'flag'
                     'Slabs', 1, 'size'};
     kind.variants = @variants;
-    kind.train = @train;
+    kind.train = @(lift, X, options) train(lift, X, options, tuning);
     kind.prepare = @mpstensor.data.picture_lift;
     kind.describe = @describe;
 end
@@ -34,9 +37,8 @@ function rows = variants(facts)
     end
 end
 
-function lift = train(lift, X, options)
-    longest_side = 64;
-    lift.view = mpstensor.data.picture_view(lift.sample_size, longest_side, options.Slabs);
+function lift = train(lift, X, options, tuning)
+    lift.view = mpstensor.data.picture_view(lift.sample_size, tuning.longest_side, options.Slabs);
     pictures = mpstensor.data.as_pictures(lift, X);
     [lift.offset, lift.scale] = mpstensor.algebra.row_scales(pictures, 1);
 
@@ -59,7 +61,7 @@ function lift = train(lift, X, options)
     else
         lift.blur_down = [];
         lift.blur_across = [];
-        lift.shade = 0.3;
+        lift.shade = tuning.shade;
     end
 end
 

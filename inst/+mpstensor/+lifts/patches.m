@@ -1,13 +1,19 @@
 function kind = patches()
     % How much each small patch of an image looks like each of some training patches, cell by cell,
     % after Coates, Ng and Lee (2011). The work is done by src/core/lifts/patches.c.
+    tuning.side = 5; % pixels: enough for a corner or a stroke
+    tuning.floor = 0.01; % added to a patch's variance, so that a blank one's noise is not blown up
+    tuning.threshold = 0.5; % a weaker likeness counts as none
+    tuning.longest_side = 48; % larger pictures are shrunk, since the time grows with their pixels
+
     kind.order = 2;
     kind.objection = @(sample_size) mpstensor.data.picture_objection(sample_size, 8);
     kind.options = {'Cells', 4, 'sizes'
                     'Filters', 128, 'size'};
     kind.variants = @variants;
-    kind.train = @train;
+    kind.train = @(lift, X, options) train(lift, X, options, tuning);
     kind.prepare = @mpstensor.data.picture_lift;
+    kind.singles = {'filters'};
     kind.describe = @(lift) sprintf('local textures in %dx%d cells', size(lift.pool_down, 2), ...
                                     size(lift.pool_across, 2));
 end
@@ -30,12 +36,9 @@ function rows = variants(facts)
     end
 end
 
-function lift = train(lift, X, options)
-    lift.side = 5;
-    lift.floor = 0.01;
-    lift.threshold = 0.5;
-    longest_side = 48;
-    lift.view = mpstensor.data.picture_view(lift.sample_size, longest_side, 1);
+function lift = train(lift, X, options, tuning)
+    [lift.side, lift.floor, lift.threshold] = deal(tuning.side, tuning.floor, tuning.threshold);
+    lift.view = mpstensor.data.picture_view(lift.sample_size, tuning.longest_side, 1);
     images = mpstensor.data.as_pictures(lift, X);
     [lift.offset, lift.scale] = mpstensor.algebra.row_scales(images, 1);
 

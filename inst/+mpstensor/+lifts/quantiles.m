@@ -9,6 +9,8 @@ function kind = quantiles()
     kind.train = @train;
     kind.apply = @apply;
     kind.gives_a_tensor = false;
+    kind.is_centred = true;
+    kind.singles = {'centres', 'scales'};
     kind.describe = @(lift) sprintf('quantiles of stretches along mode %d', lift.along);
 end
 

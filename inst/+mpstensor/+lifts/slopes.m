@@ -1,12 +1,15 @@
 function kind = slopes()
     % The slope or the curvature of a spectrum at each point, by the filters of Savitzky and Golay
     % (1964). They take out the drifting baseline that scattered light adds.
+    tuning.fewest_points = 24; % a shorter list of numbers is seldom a spectrum
+    tuning.least_shared = 0.75; % the part of a curve's length that the mean curve has, in spectra
+
     kind.order = 6;
     kind.objection = @objection;
     kind.options = {'Width', 11, 'size'
                     'Degree', 1, 'size'
                     'Normalize', false, 'flag'};
-    kind.variants = @variants;
+    kind.variants = @(facts) variants(facts, tuning);
     kind.suits_a_line = @(~) true;
     kind.is_linear = @(lift) ~lift.is_normalized;
     kind.train = @train;
@@ -20,16 +23,16 @@ function text = objection(sample_size)
 end
 
 % Spectra are curves of one channel that lie close to their mean.
-function rows = variants(facts)
+function rows = variants(facts, tuning)
     rows = cell(0, 2);
     count = max(facts.sample_size);
-    if count < 24 || count < prod(facts.sample_size) || ~isempty(facts.rate) || ...
-       iscell(facts.X) || (facts.effort == 1 && ~facts.is_regression)
+    if count < tuning.fewest_points || count < prod(facts.sample_size) || ...
+       ~isempty(facts.rate) || iscell(facts.X) || (facts.effort == 1 && ~facts.is_regression)
         return
     end
     curves = reshape(double(facts.X), count, []);
     curves = curves - mean(curves, 1);
-    if norm(mean(curves, 2)) < 0.75 * norm(curves, 'fro') / sqrt(size(curves, 2))
+    if norm(mean(curves, 2)) < tuning.least_shared * norm(curves, 'fro') / sqrt(size(curves, 2))
         return
     end
     rows = {{}, 0};

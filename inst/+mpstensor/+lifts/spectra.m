@@ -1,12 +1,14 @@
 function kind = spectra()
     % Which spectra or colours occur in each cell of an image, wherever in the cell they lie. This
     % is the patch lift on single pixels, whose brightness and contrast are kept.
+    tuning.longest_side = 24; % larger pictures are shrunk: so many pixels show the mix in a cell
+
     kind.order = 5;
     kind.objection = @objection;
     kind.options = {'Cells', 1, 'size'
                     'Filters', 128, 'size'};
     kind.variants = @variants;
-    kind.train = @train;
+    kind.train = @(lift, X, options) train(lift, X, options, tuning);
     kind.prepare = @(lift) mpstensor.data.picture_lift(setfield(lift, 'name', 'patches'));
     kind.describe = @(lift) sprintf('the mix of colours or spectra in %dx%d cells', ...
                                     size(lift.pool_down, 2), size(lift.pool_across, 2));
@@ -31,9 +33,8 @@ function rows = variants(facts)
     end
 end
 
-function lift = train(lift, X, options)
-    longest_side = 24;
-    lift.view = mpstensor.data.picture_view(lift.sample_size, longest_side, Inf);
+function lift = train(lift, X, options, tuning)
+    lift.view = mpstensor.data.picture_view(lift.sample_size, tuning.longest_side, Inf);
     band_count = lift.view.size(3);
     images = mpstensor.data.as_pictures(lift, X);
     [lift.offset, lift.scale] = mpstensor.algebra.row_scales(images, 1);

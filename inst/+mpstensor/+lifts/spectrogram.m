@@ -1,15 +1,23 @@
 function kind = spectrogram()
     % The logarithm of a signal's power in bands and frames, as a picture of bands x frames x
     % channels. The bands are even on the mel scale, which is linear below 700 Hz.
+    tuning.long_series = 500; % steps; fewer give too few frames to make a picture
+    tuning.sound_rate = 2000; % Hz; few other signals are recorded so fast
+    tuning.sound_frame = 0.032; % seconds, within which speech and most noises hardly change
+    tuning.silence = 1e-6; % 60 dB below the mean power, whatever the units
+
     kind.order = 8;
     kind.objection = @objection;
     kind.options = {'Bands', 40, 'size'
-                    'Window', [], 'size'};
-    kind.variants = @variants;
+                    'Window', [], 'size'
+                    'Onset', false, 'flag'};
+    kind.variants = @(facts) variants(facts, tuning);
     kind.followers = {'gradients', 'patches', 'convolutions'};
-    kind.train = @train;
+    kind.gives_a_spectrogram = true;
+    kind.train = @(lift, X, options) train(lift, X, options, tuning);
     kind.apply = @apply;
     kind.takes_any_length = @mpstensor.data.is_along_last;
+    kind.singles = {'bands'};
     kind.describe = @(lift) sprintf('a spectrogram of %d bands', size(lift.bands, 1));
 end
 
@@ -21,21 +29,26 @@ function text = objection(sample_size)
     end
 end
 
-function rows = variants(facts)
+function rows = variants(facts, tuning)
     rows = cell(0, 2);
-    if mpstensor.data.is_sound(facts) || (facts.effort >= 3 && facts.step_count >= 500)
+    if mpstensor.data.is_sound(facts)
+        rows = {{'Onset', true}, 0};
+    elseif facts.effort >= 3 && facts.step_count >= tuning.long_series
         rows = {{}, 0};
     end
 end
 
-% Sound has frames of about 32 ms. Any other signal gets about as many frames as a frame has steps.
-function lift = train(lift, X, options)
+% A signal that is no sound gets about as many frames as a frame has steps.
+function lift = train(lift, X, options, tuning)
     lift.along = options.Along;
+    if options.Onset
+        lift.starts_at_onset = true;
+    end
     step_count = lift.sample_size(lift.along);
     rate = max([options.Rate, 1]);
     width = options.Window;
-    if isempty(width) && rate >= 2000
-        width = 2^round(log2(0.032 * rate));
+    if isempty(width) && rate >= tuning.sound_rate
+        width = 2^round(log2(tuning.sound_frame * rate));
     elseif isempty(width)
         width = 2^round(log2(2 * sqrt(step_count)));
     end
@@ -50,9 +63,8 @@ function lift = train(lift, X, options)
     offsets = (0:half) - edges(2:end - 1);
     lift.bands = max(1 - max(-offsets ./ reach(1:end - 1), offsets ./ reach(2:end)), 0);
 
-    % Silence is 60 dB below the mean power, whatever the units.
     [~, lift.scale] = mpstensor.algebra.row_scales(X(1:2 * floor(end / 2e5) + 1:end), 1);
-    lift.floor = 1e-6 * half;
+    lift.floor = tuning.silence * half;
 end
 
 function Z = apply(lift, Y)
@@ -64,8 +76,16 @@ function Z = apply(lift, Y)
     frame_count = mpstensor.internal.check_field(lift, 'frame_count', @(x) isa(x, 'double') && ...
                                                  isscalar(x) && any(x == 1:128), 'a count');
 
-    % Frames overlap by half. A signal of another length has them stretched to the usual count.
+    % Silence before a sound goes after it.
     [channel_count, step_count, count] = size(S);
+    if isfield(lift, 'starts_at_onset')
+        for k = 1:count
+            steps = [mpstensor.data.heard_steps(double(S(:, :, k))), 1];
+            S(:, :, k) = circshift(S(:, :, k), 1 - steps(1), 2);
+        end
+    end
+
+    % Frames overlap by half. A signal of another length has them stretched to the usual count.
     S(:, end + 1:2 * half, :) = 0;
     steps = (1:2 * half)' + (0:half:max(step_count - 2 * half, 0));
     band_count = size(lift.bands, 1);

@@ -16,6 +16,7 @@ function method = hooi()
     method.reconstruct = @reconstruct;
     method.describe = @(model) mpstensor.internal.describe_cores(model, model.ranks);
     method.spectrum_titles = @spectrum_titles;
+    method.roundings = {'mean', 0.0003; 'factors', 0.002};
 end
 
 function F = features(model, Y, varargin)

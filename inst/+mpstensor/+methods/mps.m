@@ -19,6 +19,7 @@ function method = mps()
     method.reconstruct = @reconstruct;
     method.describe = @describe;
     method.spectrum_titles = @spectrum_titles;
+    method.roundings = {'mean', 0.0003; 'factors', 0.002};
 end
 
 function F = features(model, Y, varargin)

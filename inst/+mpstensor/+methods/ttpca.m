@@ -15,6 +15,7 @@ function method = ttpca()
     method.reconstruct = @(model, F) chain.reconstruct(chain_of(model), cores_of(model, F));
     method.describe = chain.describe;
     method.spectrum_titles = chain.spectrum_titles;
+    method.roundings = {'factors', 0.002; 'components', 0.002};
 end
 
 function [model, F] = train(X, ~, recipe, varargin)

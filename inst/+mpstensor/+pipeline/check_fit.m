@@ -2,8 +2,7 @@ function fit = check_fit(fit)
     % Refuses what is not a whole result of tensor_fit, and gives it in the current format.
     mpstensor.internal.check_model(fit, {'fit'}, 4);
     if isfield(fit, 'is_compact')
-        form = mpstensor.pipeline.compact_form();
-        fit = form.unpack(fit);
+        fit = mpstensor.pipeline.unpack(rmfield(fit, 'is_compact'));
     end
     adapter = mpstensor.pipeline.plain_fields();
     if fit.format == 1

@@ -2,14 +2,20 @@ function adapter = plain_fields()
     % A fit keeps its plain pipeline in the fields `model`, `whitening`, `classifier`, `settings`
     % and `table`, where scripts look for it. Only these functions know how the two forms match.
     adapter.write = @write; % fit = write(fit, pipeline, table)
+    adapter.put = @put; % fit = put(fit, pipeline) replaces its steps alone
     adapter.check = @check; % check(fit)
     adapter.read = @read; % pipeline = read(fit)
 end
 
-function fit = write(fit, pipeline, table)
+function fit = put(fit, pipeline)
     fit.model = pipeline.model;
     fit.whitening = pipeline.basis;
-    fit.classifier = mpstensor.data.store_classes(pipeline.classifier, ...
+    fit.classifier = pipeline.classifier;
+end
+
+function fit = write(fit, pipeline, table)
+    fit = put(fit, pipeline);
+    fit.classifier = mpstensor.data.store_classes(fit.classifier, ...
                                                   mpstensor.data.stored_classes(fit));
     fit.table = table;
 

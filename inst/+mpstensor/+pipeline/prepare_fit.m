@@ -1,11 +1,13 @@
 function ready = prepare_fit(fit)
     % A fit, checked in full and ready to be applied. The checks take far longer than one
-    % prediction, so the last fit is remembered, and is checked again only if a bit of it differs.
+    % prediction, so the last few fits are kept, and are checked again only if a bit differs.
     %
     % `ready` has the fields of a fit of the current format, with the plug-in of its `task`. For
     % each pipeline that has a weight, `pipelines` has features(Y) and classify(F), which check
     % nothing more.
-    persistent last_fit last_ready
+    persistent kept % the latest first
+    most_fits = 8;
+    most_bytes = 2.5e8; % of all but the latest
     if ~isstruct(fit) || ~isscalar(fit)
         mpstensor.pipeline.check_fit(fit);
     end
@@ -18,11 +20,20 @@ function ready = prepare_fit(fit)
         end
     end
 
-    if ~mpstensor_core('same', compared, last_fit)
-        last_ready = make_ready(mpstensor.pipeline.check_fit(fit));
-        last_fit = compared;
+    for k = 1:numel(kept)
+        if mpstensor_core('same', compared, kept(k).fit)
+            ready = kept(k).ready;
+            kept = kept([k, 1:k - 1, k + 1:end]);
+            return
+        end
     end
-    ready = last_ready;
+
+    checked = mpstensor.pipeline.check_fit(fit);
+    ready = make_ready(checked);
+    facts = whos('checked');
+    kept = [struct('fit', compared, 'ready', ready, 'bytes', facts.bytes), kept];
+    older_bytes = cumsum([0, kept(2:end).bytes]);
+    kept = kept(older_bytes <= most_bytes & (1:numel(kept)) <= most_fits);
 end
 
 function ready = make_ready(fit)
@@ -44,12 +55,7 @@ end
 function ready = prepare_one(pipeline, sample_size)
     predictor = mpstensor.internal.plugin_of(pipeline.classifier, 'predictors');
     ready = struct('features', mpstensor.pipeline.features(pipeline), 'weight', pipeline.weight, ...
-                   'classify', mpstensor.pipeline.prepared(predictor, pipeline.classifier));
-
-    if isfield(pipeline, 'is_logarithmic')
-        logarithms = ready.classify;
-        ready.classify = @(F) exp(min(logarithms(F), 700));
-    end
+                   'classify', mpstensor.pipeline.classifier_of(pipeline));
 
     % Applied to no samples, the steps show whether they fit each other.
     F = ready.features(zeros([sample_size, 0]));

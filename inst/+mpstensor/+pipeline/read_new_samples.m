@@ -77,6 +77,9 @@ function Y = as_sequences(input, Y, sample_dim, allows_gaps)
 
     if ~isempty(input.time_mode)
         Y = mpstensor.data.read_sequences(Y, allows_gaps, input.sample_size, input.time_mode);
+        if isfield(input, 'trims_silence')
+            Y = mpstensor.data.without_silence(Y, input.sample_size);
+        end
         return
     end
 

@@ -14,10 +14,11 @@ function predictor = kernel()
 
     predictor.train = @train;
     predictor.train_on_stream = @train_on_stream;
-    predictor.predict = @(clf, F) mpstensor.data.predict_by_regression(clf, prepare(clf), F);
+    predictor.predict = @predict;
     predictor.prepare = @prepare;
-    predictor.known = @(clf) clf.landmarks / clf.scale + clf.origin;
-    predictor.moved_weights = @moved_weights;
+    predictor.known = @(clf) clf.landmarks ./ clf.scale + clf.origin;
+    predictor.roundings = {'landmarks', 0.02; 'weights', 0.0003};
+    predictor.mend = @follow_landmarks;
     predictor.rule = 'gaussian';
     predictor.describe = @in_words;
 end
@@ -41,13 +42,21 @@ end
 
 %% Training
 
+% A gamma that is given is meant for the columns as they are.
 function clf = train(F, labels, varargin)
-    [F, dataset] = mpstensor.data.labelled_features(F, labels, read_options(varargin));
+    options = read_options(varargin);
+    [F, dataset] = mpstensor.data.labelled_features(F, labels, options);
     if isempty(dataset.classes)
         dataset.index(:) = 1; % landmarks are drawn whatever their targets
     end
-    clf = train_on_stream(mpstensor.data.stream_of_features(F, dataset.index), dataset, ...
-                          varargin{:});
+    as_given = @(F, dataset) ...
+        train_on_stream(mpstensor.data.stream_of_features(F, dataset.index), dataset, varargin{:});
+    if isempty(options.Gamma)
+        [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict);
+        [clf.origin, clf.scale] = deal(clf.origin ./ scales, clf.scale * scales);
+    else
+        clf = as_given(F, dataset);
+    end
 end
 
 function options = read_options(pairs)
@@ -167,26 +176,37 @@ function places = diagonal_of(A)
 end
 
 function F = in_frame(clf, F)
-    F = (F - clf.origin) * clf.scale;
+    F = (F - clf.origin) .* clf.scale;
 end
 
 % A kernel's weights are large and cancel, so they must follow its landmarks. These give the nearest
 % function to the old one.
-function weights = moved_weights(clf, moved)
+function clf = follow_landmarks(clf, before)
     ridge = 0.01;
-    K = mpstensor_core('kernel', 'matrix', moved, moved) + ridge * eye(size(moved, 1));
-    weights = K \ (mpstensor_core('kernel', 'times', moved, clf.landmarks, clf.weights) + ...
-                   ridge * clf.weights);
+    moved = clf.landmarks;
+    if ~isequal(moved, before.landmarks)
+        K = mpstensor_core('kernel', 'matrix', moved, moved) + ridge * eye(size(moved, 1));
+        values = mpstensor_core('kernel', 'times', moved, before.landmarks, before.weights);
+        clf.weights = K \ (values + ridge * before.weights);
+    end
 end
 
 %% Prediction
+
+function [labels, scores, values] = predict(clf, F)
+    [labels, scores, values] = mpstensor.data.predict_by_regression(clf, prepare(clf), F);
+end
 
 function regress = prepare(clf)
     mpstensor.internal.check_model(clf, {'kernel'}, 2);
     [count, width] = size(mpstensor.internal.check_field(clf, 'landmarks', [NaN, NaN]));
     output_count = size(mpstensor.internal.check_field(clf, 'weights', [count, NaN]), 2);
-    mpstensor.internal.check_fields(clf, {'origin', [1, width]; 'scale', [1, 1]; 'gamma', [1, 1]
-                                          'offset', [1, output_count]});
+    scale_count = 1;
+    if isfield(clf, 'is_standardised')
+        scale_count = width;
+    end
+    mpstensor.internal.check_fields(clf, {'origin', [1, width]; 'scale', [1, scale_count]
+                                          'gamma', [1, 1]; 'offset', [1, output_count]});
     times_kernel = @(F) mpstensor_core('kernel', 'times', F, clf.landmarks, clf.weights);
     regress = @(F) times_kernel(in_frame(clf, F)) + clf.offset;
 end

@@ -9,6 +9,7 @@ function predictor = knn()
     predictor.prepare = @prepare;
     predictor.objection = @(settings, count) too_many_voters(settings.k, count);
     predictor.known = @(clf) clf.features;
+    predictor.roundings = {'features', 0.02};
     predictor.rule = 'votes';
     predictor.describe = @(clf) sprintf('%d-NN, %s distance, %d samples', clf.k, clf.distance, ...
                                         size(clf.features, 1));

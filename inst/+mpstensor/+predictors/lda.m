@@ -10,6 +10,7 @@ function predictor = lda()
     predictor.train_on_stream = @train_on_stream;
     predictor.predict = @predict;
     predictor.prepare = @prepare;
+    predictor.roundings = {'weights', 0.0003};
     predictor.rule = 'means';
     predictor.describe = @(clf) sprintf('LDA, shrinkage %.3g', ...
                                         mpstensor.internal.check_field(clf, 'shrinkage', [1, 1]));
@@ -30,6 +31,19 @@ function clf = train(F, labels, varargin)
                                           'fraction');
     end
 
+    % A shrinkage that is given is meant for the columns as they are.
+    dataset = struct('task', mpstensor.internal.plugin('tasks', 'classification'), 'index', ...
+                     index, 'truth', index, 'output_count', size(classes, 1));
+    as_given = @(F, dataset) solve(F, dataset.index, classes, shrinkage, options.Prior);
+    if isempty(shrinkage)
+        [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict);
+        [clf.mean, clf.scale] = deal(clf.mean ./ scales, clf.scale ./ scales);
+    else
+        clf = as_given(F, dataset);
+    end
+end
+
+function clf = solve(F, index, classes, shrinkage, prior)
     % Without shrinkage each feature's unit is free, so choose those that round least.
     [F, origin, unit] = mpstensor.algebra.standard_frame(F);
     if isequal(shrinkage, 0) && size(F, 2) <= size(F, 1)
@@ -39,7 +53,7 @@ function clf = train(F, labels, varargin)
     end
 
     [means, class_sizes] = mpstensor.algebra.class_means(F, index, size(classes, 1));
-    prior = mpstensor.data.read_prior(options.Prior, class_sizes');
+    prior = mpstensor.data.read_prior(prior, class_sizes');
     [weights, shrinkage] = solve_pooled(F - means(index, :), means', shrinkage);
 
     clf = assemble(classes, prior, shrinkage, origin, unit, means, weights);

@@ -11,8 +11,9 @@ function predictor = linear()
 
     predictor.train = @train;
     predictor.train_on_stream = @train_on_stream;
-    predictor.predict = @(clf, F) mpstensor.data.predict_by_regression(clf, prepare(clf), F);
+    predictor.predict = @predict;
     predictor.prepare = @prepare;
+    predictor.roundings = {'weights', 0.0003};
     predictor.trial = @trial;
     predictor.describe = @(clf) sprintf('linear, ridge %.3g', ...
                                         mpstensor.internal.check_field(clf, 'ridge', [1, 1]));
@@ -20,10 +21,18 @@ end
 
 %% Training
 
+% A ridge that is given is meant for the columns as they are.
 function clf = train(F, labels, varargin)
-    [F, dataset] = mpstensor.data.labelled_features(F, labels, read_options(varargin));
-    clf = train_on_stream(mpstensor.data.stream_of_features(F, dataset.index), dataset, ...
-                          varargin{:});
+    options = read_options(varargin);
+    [F, dataset] = mpstensor.data.labelled_features(F, labels, options);
+    as_given = @(F, dataset) ...
+        train_on_stream(mpstensor.data.stream_of_features(F, dataset.index), dataset, varargin{:});
+    if isempty(options.Ridge)
+        [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict);
+        [clf.origin, clf.weights] = deal(clf.origin ./ scales, clf.weights .* scales');
+    else
+        clf = as_given(F, dataset);
+    end
 end
 
 function options = read_options(pairs)
@@ -35,9 +44,7 @@ end
 
 function clf = train_on_stream(stream, dataset, varargin)
     options = read_options(varargin);
-    task = dataset.task;
-    offset = task.centre(dataset.truth, dataset.output_count);
-    targets_of = @(rows) task.outputs(dataset.truth(rows, :), dataset.output_count) - offset;
+    [targets_of, offset, target_units] = framed_targets(dataset);
 
     % The features are centred, in a unit in which their products cannot overflow.
     [~, origin, unit] = mpstensor.algebra.standard_frame(stream.example.F);
@@ -62,7 +69,8 @@ function clf = train_on_stream(stream, dataset, varargin)
         ridge = best_ridge(solver, sums, ~isempty(dataset.classes));
     end
     clf = struct('method', 'linear', 'format', 1, 'ridge', min(ridge * unit^2, realmax), ...
-                 'origin', origin, 'weights', weights_at(solver, ridge) / unit, 'offset', offset);
+                 'origin', origin, 'weights', weights_at(solver, ridge) .* target_units / unit, ...
+                 'offset', offset);
 
     if ~isempty(dataset.classes)
         chosen = mpstensor.data.spread_choice(dataset.index, 1000, 0);
@@ -71,6 +79,18 @@ function clf = train_on_stream(stream, dataset, varargin)
         clf = mpstensor.data.add_probabilities(clf, @(rows) values(rows, :), dataset, chosen, ...
                                                options.Prior);
     end
+end
+
+% Each target is centred, in a unit in which its squares neither overflow nor vanish.
+function [targets_of, offset, units] = framed_targets(dataset)
+    task = dataset.task;
+    offset = task.centre(dataset.truth, dataset.output_count);
+    units = 1;
+    if ~isempty(task.targets(dataset.truth))
+        units = mpstensor.algebra.power_of_two(max(abs(dataset.truth - offset), [], 1));
+    end
+    outputs_of = @(rows) task.outputs(dataset.truth(rows, :), dataset.output_count);
+    targets_of = @(rows) (outputs_of(rows) - offset) ./ units;
 end
 
 function [products, right_side] = sums_of(F, targets)
@@ -135,6 +155,10 @@ end
 
 %% Prediction
 
+function [labels, scores, values] = predict(clf, F)
+    [labels, scores, values] = mpstensor.data.predict_by_regression(clf, prepare(clf), F);
+end
+
 function regress = prepare(clf)
     mpstensor.internal.check_model(clf, {'linear'}, 1);
     [width, output_count] = size(mpstensor.internal.check_field(clf, 'weights', [NaN, NaN]));
@@ -147,8 +171,8 @@ end
 % What a line predicts without a fold follows from the line through all the samples: the fold's
 % errors are its residuals over 1 - its leverages, as for a single sample, but with a matrix.
 function values = trial(F, subset, numbers, settings)
-    offset = subset.task.centre(subset.truth, subset.output_count);
-    targets = subset.task.outputs(subset.truth, subset.output_count) - offset;
+    [targets_of, offset, units] = framed_targets(subset);
+    targets = targets_of(1:size(F, 1));
     solver = from_sums(F' * F, F' * targets, size(F, 1));
     scores = F * solver.directions;
     ridge = settings.ridge;
@@ -159,11 +183,12 @@ function values = trial(F, subset, numbers, settings)
 
     shrunk = scores ./ (solver.energies' + ridge);
     residuals = targets - shrunk * solver.along;
-    values = targets + offset;
+    values = targets;
     for number = numbers
         held = subset.split.fold == number;
         leverages = 1 / solver.count + shrunk(held, :) * scores(held, :)';
         U = mpstensor.algebra.shrunk_cholesky(eye(nnz(held)) - leverages, 0, 1);
         values(held, :) = values(held, :) - U \ (U' \ residuals(held, :));
     end
+    values = values .* units + offset;
 end

@@ -5,6 +5,9 @@ function dataset = labelled_dataset(X, labels, options, origin)
     end
     dataset = mpstensor.data.dataset(X, options.SampleDim, strcmp(options.Missing, 'fill'), ...
                                      options.Distributed);
+    if iscell(X)
+        dataset = trim_if_sounds(dataset, options.Rate);
+    end
     own_count = sum(cellfun('length', dataset.stream.rows));
     dataset.task = options.scope.task;
     dataset = dataset.task.label(dataset, labels, own_count, options);
@@ -18,6 +21,18 @@ function dataset = labelled_dataset(X, labels, options, origin)
         dataset.prints = mpstensor.internal.stack_processes(dataset.prints);
     elseif nargin > 3
         dataset.origin = origin;
+    end
+end
+
+function dataset = trim_if_sounds(dataset, rate)
+    input = dataset.input;
+    sizes = dataset.sample_size;
+    facts = struct('rate', rate, 'step_count', sizes(end), 'channel_count', prod(sizes(1:end - 1)));
+    if mpstensor.data.is_sound(facts)
+        sounds = mpstensor.data.without_silence(dataset.X, sizes);
+        dataset = mpstensor.data.dataset(sounds, input.sample_dim, true, false);
+        dataset.input.time_mode = input.time_mode;
+        dataset.input.trims_silence = true;
     end
 end
 

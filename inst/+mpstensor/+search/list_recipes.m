@@ -171,7 +171,7 @@ function nexts = next_lifts(kind, pairs, subset, options)
     lift = mpstensor.pipeline.train_lift(some, subset.sample_size, kind.name, pairs);
     facts = facts_of(mpstensor.pipeline.apply_lift(lift, some), ...
                      mpstensor.pipeline.lifted_size(lift), [], options, subset);
-    [facts.is_series, facts.is_spectrogram] = deal(false, strcmp(kind.name, 'spectrogram'));
+    [facts.is_series, facts.is_spectrogram] = deal(false, kind.gives_a_spectrogram);
     for name = kind.followers
         follower = mpstensor.internal.plugin('lifts', name{1});
         if isempty(follower.objection(facts.sample_size))

@@ -73,10 +73,11 @@ void same_command(call *c);
  * count.
  *
  * facts = ('records', bytes, separator) has a column for each record: its line, its number of
- * fields (0 if a quote is broken), and the place of its last field that is not empty.
+ * fields (0 if a quote is broken), the place of its last field that is not empty, and how many rows
+ * of empty cells lie above it.
  *
- * [values, kinds] = ('values', bytes, separator, width, count) have a column for each of the first
- * `count` records; see table.h for the kinds.
+ * [values, kinds, lengths] = ('values', bytes, separator, width, count) have a column for each of
+ * the first `count` records; see table.h for the kinds. The texts' lengths are modulo 256.
  *
  * texts = ('texts', bytes, separator, first, last, count) is the same as a cell, of the fields from
  * `first` to `last`. */

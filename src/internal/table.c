@@ -28,13 +28,14 @@ static void advance(table_reader *reader) {
 bool find_record(table_reader *reader) {
     while (reader->at < reader->end) {
         table_reader ahead = *reader;
-        field f;
-        do
+        field f = next_field(&ahead);
+        bool has_cells = f.is_quoted || !f.ends_record;
+        while (f.length == 0 && !f.is_broken && !f.ends_record)
             f = next_field(&ahead);
-        while (f.length == 0 && !f.is_broken && !f.ends_record);
         if (f.length > 0 || f.is_broken)
             return true;
         *reader = ahead;
+        reader->blank_rows += has_cells;
     }
     return false;
 }
@@ -130,11 +131,10 @@ static cell_kind check_number(char *text) {
     bool could_be_thousands = whole >= 1 && whole <= 3 && *at != '0';
     at += whole;
 
-    char mark = *at;
+    char *point = at, mark = *at;
     bool has_mark = mark == '.' || mark == ',';
     if (has_mark) {
-        *at++ = '.';
-        decimals = count_digits(at);
+        decimals = count_digits(++at);
         at += decimals;
     }
     could_be_thousands = could_be_thousands && decimals == 3 && !*at;
@@ -148,12 +148,55 @@ static cell_kind check_number(char *text) {
         return CELL_TEXT;
     if (!has_mark)
         return CELL_WHOLE;
+    *point = '.';
     if (mark == '.')
         return could_be_thousands ? CELL_POINT_OR_THOUSANDS : CELL_POINT;
     return could_be_thousands ? CELL_COMMA_OR_THOUSANDS : CELL_COMMA;
 }
 
-cell_kind read_cell(const field *f, double *value) {
+/* The same for a number with a mark between its thousands, which is taken out. The last
+ * three marks are spaces that do not break. */
+static cell_kind check_grouped(char *text) {
+    static const char *const marks[] = {",", ".", " ", "'", "\xa0", "\xc2\xa0", "\xe2\x80\xaf"};
+    char *first = text + (*text == '-' || *text == '+');
+    size_t lead = count_digits(first);
+    if (lead < 1 || lead > 3 || *first == '0')
+        return CELL_TEXT;
+
+    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++) {
+        size_t length = strlen(marks[i]);
+        char *at = first + lead;
+        for (; strncmp(at, marks[i], length) == 0 && count_digits(at + length) == 3; at += 3)
+            memmove(at, at + length, strlen(at + length) + 1);
+        if (at == first + lead)
+            continue;
+        cell_kind kind = *at == *marks[i] ? CELL_TEXT : check_number(text);
+        if (kind == CELL_TEXT || (*marks[i] != ',' && *marks[i] != '.'))
+            return kind;
+        return *marks[i] == ',' ? CELL_GROUPED_POINT : CELL_GROUPED_COMMA;
+    }
+    return CELL_TEXT;
+}
+
+/* Up to 15 digits and their power of ten are exact doubles, so one division rounds as strtod does,
+ * in a fraction of its time. */
+static double to_double(const char *text) {
+    double digits = 0, scale = 1, factor = 1;
+    const char *first = text + (*text == '-');
+    for (const char *at = first; *at; at++) {
+        if (*at == '.') {
+            factor = 10;
+        } else if (*at >= '0' && *at <= '9' && at - first < 15) {
+            digits = 10 * digits + (*at - '0');
+            scale *= factor;
+        } else {
+            return strtod(text, NULL);
+        }
+    }
+    return (*text == '-' ? -digits : digits) / scale;
+}
+
+cell_kind read_cell(const field *f, char separator, double *value) {
     static const char typeset_minus[] = "\xe2\x88\x92";
     const char *first = f->text, *end = f->text + f->length;
     while (first < end && *first == ' ')
@@ -177,7 +220,11 @@ cell_kind read_cell(const field *f, double *value) {
 
     cell_kind kind = check_number(text);
     if (kind == CELL_TEXT)
+        kind = check_grouped(text);
+    if (kind == CELL_GROUPED_COMMA && separator == ',' && !f->is_quoted)
+        return CELL_TEXT; /* a code, such as 192.168.100.200 */
+    if (kind == CELL_TEXT)
         return read_word(text, value);
-    *value = strtod(text, NULL);
+    *value = length <= 16 ? to_double(text) : strtod(text, NULL);
     return kind;
 }

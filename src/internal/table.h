@@ -10,6 +10,7 @@ typedef struct {
     const char *at, *end;
     char separator;
     size_t line;
+    size_t blank_rows; /* how many rows of empty cells were passed over; empty lines are none */
 } table_reader;
 
 /* The text lies in the file, without its quotes or the blanks around them. */
@@ -36,10 +37,12 @@ typedef enum {
     CELL_POINT,
     CELL_COMMA,
     CELL_POINT_OR_THOUSANDS,
-    CELL_COMMA_OR_THOUSANDS
+    CELL_COMMA_OR_THOUSANDS,
+    CELL_GROUPED_POINT, /* 1,234.5 or 1,234,567 */
+    CELL_GROUPED_COMMA
 } cell_kind;
 
 /* What a field is. Its value is NaN unless it is a number, whose decimal mark may be either. */
-cell_kind read_cell(const field *f, double *value);
+cell_kind read_cell(const field *f, char separator, double *value);
 
 #endif

@@ -7,7 +7,7 @@
 #include "internal.h"
 #include "table.h"
 
-enum { RECORDS_PER_POLL = 4096, FACT_COUNT = 3 };
+enum { RECORDS_PER_POLL = 4096, FACT_COUNT = 4 };
 
 static table_reader open_table(call *c) {
     const mxArray *bytes = c->inputs[1];
@@ -16,7 +16,7 @@ static table_reader open_table(call *c) {
         run_fail(&c->run, "usage", "a table is bytes, with one character that separates fields");
     size_t count = mxGetNumberOfElements(bytes);
     const char *text = count ? mxGetData(bytes) : "";
-    return (table_reader){text, text + count, separator.text[0], 1};
+    return (table_reader){text, text + count, separator.text[0], 1, 0};
 }
 
 static size_t read_count(call *c, int input) {
@@ -26,8 +26,7 @@ static size_t read_count(call *c, int input) {
     return (size_t)count;
 }
 
-/* Writes the record's line, its number of fields, and the place of the last that is not empty.
- * The second is 0 if a quote is broken. */
+/* Writes the facts that internal.h lists. */
 static void survey_record(table_reader *reader, double *facts) {
     size_t line = reader->line, count = 0, filled = 0;
     bool is_broken = false;
@@ -41,6 +40,7 @@ static void survey_record(table_reader *reader, double *facts) {
     facts[0] = (double)line;
     facts[1] = is_broken ? 0 : (double)count;
     facts[2] = (double)filled;
+    facts[3] = (double)reader->blank_rows;
 }
 
 static mxArray *survey_table(run *r, table_reader reader) {
@@ -62,11 +62,15 @@ static mxArray *survey_table(run *r, table_reader reader) {
 /* Fields beyond `width` are passed over, and those that a record lacks are blank. */
 static void read_values(call *c, table_reader reader, size_t width, size_t count) {
     run *r = &c->run;
-    run_require_memory(r, (double)width * (double)count * (sizeof(double) + 1));
+    run_require_memory(r, (double)width * (double)count * (sizeof(double) + 2));
     c->outputs[0] = make_output(r, &(shape){1, {width}}, count, mxDOUBLE_CLASS);
     c->outputs[1] = make_output(r, &(shape){1, {width}}, count, mxUINT8_CLASS);
     double *values = mxGetData(c->outputs[0]);
-    unsigned char *kinds = mxGetData(c->outputs[1]);
+    unsigned char *kinds = mxGetData(c->outputs[1]), *lengths = NULL;
+    if (c->output_count > 2) {
+        c->outputs[2] = make_output(r, &(shape){1, {width}}, count, mxUINT8_CLASS);
+        lengths = mxGetData(c->outputs[2]);
+    }
 
     for (size_t record = 0; record < count; record++) {
         field f = {.text = "", .ends_record = !find_record(&reader)};
@@ -74,7 +78,9 @@ static void read_values(call *c, table_reader reader, size_t width, size_t count
             f = f.ends_record ? (field){.text = "", .ends_record = true} : next_field(&reader);
             if (column < width) {
                 size_t at = column + width * record;
-                kinds[at] = (unsigned char)read_cell(&f, values + at);
+                kinds[at] = (unsigned char)read_cell(&f, reader.separator, values + at);
+                if (lengths)
+                    lengths[at] = (unsigned char)f.length;
             }
         }
         if (record % RECORDS_PER_POLL == 0)
@@ -108,7 +114,7 @@ static mxArray *read_texts(run *r, table_reader reader, size_t first, size_t las
 
 void table_command(call *c) {
     const char *usage = "mpstensor_core ('table', part, bytes, separator, ...); see internal.h";
-    check_counts(c, 3, 6, 2, usage);
+    check_counts(c, 3, 6, 3, usage);
     phrase part = read_text(c->inputs[0]);
     table_reader reader = open_table(c);
     bool has_one_output = c->output_count <= 1;

@@ -60,6 +60,12 @@ function numbers_keep_every_bit()
     X(:, 1:150) = round(1e6 * randn(7, 150)) / 1e3;
     text = sprintf([repmat('%.17g,', 1, 6), '%.17g\n'], X);
     assert(load_text(text, 'LabelVariable', 'none').X, X);
+
+    % Short ones take another path.
+    X = randn(7, 300) .* 10.^randi([-3, 14], 7, 300);
+    text = sprintf('%.1g,%.3g,%.8g,%.12g,%.14g,%.15g,%.16g\n', X);
+    X(:) = sscanf(strrep(text, ',', ' '), '%f');
+    assert(load_text(text, 'LabelVariable', 'none').X, X);
 end
 
 function damaged_tables_give_named_errors()

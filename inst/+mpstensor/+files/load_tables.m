@@ -2,7 +2,7 @@ function data = load_tables(list, options, wanted)
     % The samples of a catalog's tables that have a row a sample, in the form of load_tensors.
     format = mpstensor.internal.plugin('formats', 'tabular');
     options.is_recording = false;
-    options.columns = wanted.layout.columns;
+    options.wanted = wanted;
     is_test = list.is_test;
     if numel(list.files) > 1
         is_test = is_test | ...
@@ -18,7 +18,10 @@ function data = load_tables(list, options, wanted)
         options.needs_labels = wanted.needs_labels && isempty(options.Labels) && ~is_test(i) && ...
                                ~isequal(options.LabelVariable, 'none');
         parts{i} = format.read(files{i}, options);
-        options.columns = parts{1}.columns;
+        if isempty(options.wanted.layout.columns)
+            options.wanted.layout.columns = parts{1}.columns;
+            options.wanted.layout.table = parts{1}.table;
+        end
     end
 
     [data.X, data.sample_size, counts] = join_samples(parts, files);
@@ -28,10 +31,8 @@ function data = load_tables(list, options, wanted)
     for name = {'labels', 'groups', 'names'}
         data.(name{1}) = join_lists(cellfun(@(part) {part.(name{1})}, parts), name{1}, files);
     end
-    blank = mpstensor.files.blank_loaded();
-    data.layout = blank.layout;
+    data.layout = options.wanted.layout;
     data.layout.kind = 'rows';
-    data.layout.columns = parts{1}.columns;
 end
 
 % Series of several lengths make a cell.

@@ -10,9 +10,12 @@ function [key_column, rows, is_by_subject] = match_rows(table, files)
     roles = mpstensor.files.column_roles(table.names)';
     best = 0;
 
-    % A label may be the name of a folder too, so those of the labels do not count.
-    for column = find(roles ~= 'l' & ~any(table.kinds > table.is.whole, 2)')
-        keys = plain_names(table.texts(column));
+    % A label may be the name of a folder too, so those of the labels do not count. Nor do
+    % measurements. A column that only counts the rows must do better than the others.
+    may_name = roles == 'n' | (roles ~= 'l' & ~any(mod(table.values, 1) > 0, 2)');
+    is_counter = all(diff(table.values, 1, 2) == 1, 2)';
+    for column = [find(may_name & ~is_counter), find(may_name & is_counter)]
+        keys = keys_in(table, column);
         if numel(unique(keys)) > numel(keys) / 2
             [found, by_subject] = find_rows(keys, paths);
             if numel(unique(found(found > 0))) > best
@@ -24,10 +27,20 @@ function [key_column, rows, is_by_subject] = match_rows(table, files)
 
     % A few numbers may match by chance.
     if best > 0 && best < numel(table.lines) / 2 && ...
-       all(table.kinds(key_column, :) == table.is.whole) && best < numel(files) / 2
+       all(table.kinds(key_column, :) >= table.is.whole) && best < numel(files) / 2
         [key_column, rows, is_by_subject] = deal([], [], false);
     elseif best > 0
         check_one_each(table, key_column, rows, files, is_by_subject);
+    end
+end
+
+% pandas writes 7 as 7.0 in a column that has a gap, and a spreadsheet may write 1.2E+02.
+function keys = keys_in(table, column)
+    keys = plain_names(table.texts(column));
+    values = table.values(column, :);
+    if ~any(mod(values, 1) > 0) && ~any(table.kinds(column, :) == table.is.text)
+        is_odd = table.kinds(column, :) > table.is.whole;
+        keys(is_odd) = arrayfun(@(x) {sprintf('%d', x)}, values(is_odd));
     end
 end
 
@@ -40,7 +53,7 @@ end
 function [rows, is_by_subject] = find_rows(keys, paths)
     last = @(names, count) regexprep(names, sprintf('^.*?(([^/]*/){0,%d}[^/]*)$', count - 1), '$1');
     stems = @(names) regexprep(names, '\.[a-zA-Z]\w{0,4}(\.gz)?$', '');
-    loose = @(names) regexprep(lower(stems(names)), '(^|/)0+(?=\d)', '$1');
+    loose = @(names) regexprep(lower(stems(names)), {'(^|/)0+(?=\d)', '(^\d+)\.0$'}, '$1');
     depth = max(cellfun(@(key) nnz(key == '/'), keys)) + 1;
 
     rows = zeros(size(paths));
@@ -82,7 +95,7 @@ function rows = add_matches(rows, keys, key_forms, path_forms)
 end
 
 function check_one_each(table, key_column, rows, files, is_by_subject)
-    keys = plain_names(table.texts(key_column));
+    keys = keys_in(table, key_column);
     [~, first, same] = unique(keys, 'first');
     again = find(first(same) ~= (1:numel(keys))' & ismember(first(same), rows));
     for column = 1:numel(table.names) * ~isempty(again)

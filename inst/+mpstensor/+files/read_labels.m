@@ -23,7 +23,11 @@ function [labels, groups, is_labelled] = read_labels(options, files)
         [table, rows] = with_late_header(table, key_column, rows);
     end
     [label_columns, group_column] = find_columns(table, key_column, options);
-    [labels, is_blank] = mpstensor.files.table_labels(table, label_columns);
+    form = '';
+    if options.wants_targets
+        form = 'numbers';
+    end
+    [labels, is_blank] = mpstensor.files.table_labels(table, label_columns, form);
 
     if is_by_subject && isempty(group_column)
         group_column = key_column;
@@ -31,10 +35,17 @@ function [labels, groups, is_labelled] = read_labels(options, files)
     if ~isempty(group_column)
         groups = strtrim(table.texts(group_column));
     end
+    roles = blanks(numel(table.names));
+    roles(group_column) = 'G';
+    roles(label_columns) = 'L';
+    mpstensor.files.note_columns(table, roles);
     if isempty(key_column)
-        check_order(table, is_blank, files);
+        check_order(table, is_blank, label_columns, files);
         return
     end
+    ways = {'names', 'subjects'};
+    mpstensor.files.note(table.file, 'the rows found their samples by the %s in %s', ...
+                         ways{1 + is_by_subject}, mpstensor.files.column_names(table, key_column));
 
     is_labelled = rows > 0;
     is_labelled(is_labelled) = ~is_blank(rows(is_labelled));
@@ -67,6 +78,9 @@ function table = read_list(file)
         texts = table.texts;
         name = table.names;
         table.texts = @(column) [name; texts(column)];
+        table.names = {''};
+        table.values = [NaN, table.values];
+        table.lengths = [0, table.lengths];
         table.kinds = [table.is.text, table.kinds];
         table.lines = [table.lines(1) - 1; table.lines];
     end
@@ -94,6 +108,7 @@ function [table, rows] = with_late_header(table, key_column, rows)
         table.texts = @(column) texts{column}(2:end);
         table.values(:, 1) = [];
         table.kinds(:, 1) = [];
+        table.lengths(:, 1) = [];
         table.lines(1) = [];
         rows = max(rows - 1, 0);
     end
@@ -102,6 +117,11 @@ end
 % The labels are in the column that is called so, or else in the only one that fits.
 function [labels, group] = find_columns(table, key_column, options)
     roles = mpstensor.files.column_roles(table.names)';
+    fitting = mpstensor.files.table_roles(table, false);
+    roles(roles == 'g' & fitting ~= 'g') = ' ';
+    if any(strcmpi(table.names, 'x')) || nnz(roles == 'l') > 1
+        roles(strcmpi(table.names, 'y')) = ' ';
+    end
     roles(key_column) = 'k';
     group = [];
     if ~isempty(options.GroupVariable)
@@ -122,6 +142,9 @@ function [labels, group] = find_columns(table, key_column, options)
         if nnz(repeats) == 1 && isempty(key_column)
             labels = labels(repeats);
         end
+        if isscalar(labels) && (numel(repeats) > 1 || roles(labels) == 'g')
+            mpstensor.files.doubt_guess(table, labels);
+        end
     end
     if ~isscalar(labels) && isempty(options.LabelVariable)
         error('mpstensor:variable', ...
@@ -136,34 +159,49 @@ function [labels, group] = find_columns(table, key_column, options)
 end
 
 % Rows that name no file go by their order, which an empty row or label would shift.
-function check_order(table, is_blank, files)
+function check_order(table, is_blank, label_columns, files)
     if any(is_blank)
         mpstensor.files.refuse(table.file, 'line %d has no label', table.lines(find(is_blank, 1)));
     end
-    for column = 1:numel(table.names) * ~isempty(files)
+    mpstensor.files.note(table.file, 'the rows name no sample, and go to the samples in order');
+    if isempty(files)
+        return
+    end
+
+    % Ids that match no file are of other files, unless they only count the rows.
+    roles = mpstensor.files.table_roles(table, false);
+    for column = setdiff(1:numel(roles), label_columns)
         texts = table.texts(column);
-        is_name = mpstensor.files.column_roles(table.names(column)) == 'n' || ...
+        values = table.values(column, :);
+        is_counter = any(values(1) == [0, 1]) && all(diff(values) == 1);
+        is_name = roles(column) == 'n' || ...
                   all(mpstensor.internal.match_names(texts, '\.[a-z]\w{1,4}$'));
-        if is_name && numel(table.names) > 1 && table.kinds(column, 1) == table.is.text
-            error('mpstensor:labels', ...
-                  ['no row of %s names any of the files: it has ''%s'', and they are called as ' ...
-                   '%s is'], table.file, texts{1}, files{1});
+        could_name = numel(unique(texts)) == numel(texts) && ~any(mod(values, 1) > 0) && ...
+                     (column == 1 || roles(column) == 'g');
+        text = sprintf(['the rows of %s do not name the files: %s has ''%s'', and they are ' ...
+                        'called as %s is'], table.file, ...
+                       mpstensor.files.column_names(table, column), texts{1}, files{1});
+        if is_name && ~is_counter
+            error('mpstensor:labels', '%s. To go by the rows'' order, remove that column', text);
+        elseif is_name || could_name
+            mpstensor.files.doubt('labelOrder', '%s. So the labels go to the files in order', text);
         end
     end
 end
 
 function tell_unmatched(table, key_column, rows, unlabelled)
     if ~isempty(unlabelled)
-        warning('mpstensor:unmatchedLabels', ...
-                '%d files have no label in %s, and are left out: %s', numel(unlabelled), ...
-                table.file, mpstensor.files.some_names(unlabelled));
+        mpstensor.files.doubt('unmatchedLabels', ...
+                              '%d files have no label in %s, and are left out: %s', ...
+                              numel(unlabelled), table.file, ...
+                              mpstensor.files.some_names(unlabelled));
     end
     keys = table.texts(key_column);
     unused = find(~ismember(keys, keys(rows(rows > 0))));
     if ~isempty(unused)
         names = arrayfun(@(row) {sprintf('''%s'' (line %d)', keys{row}, table.lines(row))}, ...
                          unused(1:min(6, end)));
-        warning('mpstensor:unmatchedLabels', '%d rows of %s name no file: %s', numel(unused), ...
-                table.file, mpstensor.files.some_names(names));
+        mpstensor.files.doubt('unmatchedLabels', '%d rows of %s name no file: %s', ...
+                              numel(unused), table.file, mpstensor.files.some_names(names));
     end
 end

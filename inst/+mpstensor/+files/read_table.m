@@ -1,48 +1,103 @@
-function table = read_table(file, splits_at_blanks)
+function table = read_table(file, splits_at_blanks, expected)
     % A text file of separated fields, in any form that spreadsheets save. Titles above it and empty
     % rows and columns are left out. The table has
     %   file, lines    Its path, and the line of each row below the header.
+    %   steps          The number of each row, if the empty ones count too.
     %   names          A name for each column, from the header; all are '' if there is none.
-    %   values, kinds  Columns x rows: each cell's number or NaN, and what it is.
+    %   values, kinds  Columns x rows: each cell's number or NaN, and what it is. So too `lengths`.
     %   is             The kinds by name; src/internal/table.h has the same list.
     %   field_counts   How many fields each row has; a full one has `last_column` or more.
     %   texts(column)  That column as a cellstr.
-    % With `splits_at_blanks`, blanks separate the fields if nothing else does.
+    % With `splits_at_blanks`, blanks separate the fields if nothing else does. `expected` is what
+    % is known of it beforehand; see mpstensor.files.table_layout.
+    if nargin < 3
+        expected = mpstensor.files.table_layout();
+    end
     table.file = file;
     table.is = struct('blank', 0, 'missing', 1, 'text', 2, 'whole', 3, 'point', 4, 'comma', 5, ...
-                      'point_or_thousands', 6, 'comma_or_thousands', 7);
+                      'point_or_thousands', 6, 'comma_or_thousands', 7, 'grouped_point', 8, ...
+                      'grouped_comma', 9);
     bytes = mpstensor.files.read_text(file);
     table.separator = find_separator(bytes, splits_at_blanks, table.is);
-    parse = @(part, varargin) mpstensor_core('table', part, bytes, table.separator, varargin{:});
-
-    records = parse('records');
-    broken = find(records(2, :) == 0, 1);
-    if isempty(records)
-        mpstensor.files.refuse(file, 'it is empty');
-    elseif ~isempty(broken)
-        mpstensor.files.refuse(file, 'in line %d, a quote is not closed, or more follows it', ...
-                               records(1, broken));
+    if expected.is_turned
+        bytes = turned(parsed(bytes, table), table);
+        table.file = [file ' (turned, so that its columns are lines)'];
     end
 
-    width = max(records(3, :));
-    mpstensor.files.check_swelling(9 * width * size(records, 2), numel(bytes), [], file);
-    [values, kinds] = parse('values', width, size(records, 2));
-    head = in_utf8(parse('texts', 1, width, min(size(records, 2), 20)));
-    [first, names] = find_header(head, values(:, 1:size(head, 2)), kinds(:, 1:size(head, 2)), ...
-                                 records, table.is);
-
+    cells = parsed(bytes, table);
+    records = cells.records;
+    [first, names] = mpstensor.files.find_header(cells, table, expected);
     rows = first:size(records, 2);
     if isempty(rows)
         mpstensor.files.refuse(file, 'it has a header, but no rows');
     end
-    columns = find(any(kinds(:, rows) ~= table.is.blank, 2) | ~cellfun('isempty', names));
+
+    % Among a few new rows with no header, an empty column is only a gap.
+    is_used = any(cells.kinds(:, rows), 2) | ~cellfun('isempty', names);
+    if all(cellfun('isempty', names))
+        is_used(1:min(end, expected.least_width)) = true;
+    end
+    columns = find(is_used);
     table.lines = records(1, rows)';
+    table.steps = steps_of(records, first, isscalar(columns));
     table.names = names(columns)';
-    table.values = values(columns, rows);
-    table.kinds = kinds(columns, rows);
+    table.values = cells.values(columns, rows);
+    table.kinds = cells.kinds(columns, rows);
     table.field_counts = records(2, rows)';
     table.last_column = columns(end);
+    table.lengths = cells.lengths(columns, rows);
+    parse = cells.parse;
     table.texts = @(column) texts_of(parse, columns(column), rows);
+end
+
+% `head` has the texts of the first rows.
+function cells = parsed(bytes, table)
+    parse = @(part, varargin) mpstensor_core('table', part, bytes, table.separator, varargin{:});
+    records = parse('records');
+    broken = find(records(2, :) == 0, 1);
+    if isempty(records)
+        mpstensor.files.refuse(table.file, 'it is empty');
+    elseif ~isempty(broken)
+        mpstensor.files.refuse(table.file, ...
+                               'in line %d, a quote is not closed, or more follows it', ...
+                               records(1, broken));
+    end
+
+    width = max(records(3, :));
+    mpstensor.files.check_swelling(9 * width * size(records, 2), numel(bytes), [], table.file);
+    cells = struct('records', records, 'parse', parse);
+    [cells.values, cells.kinds, cells.lengths] = parse('values', width, size(records, 2));
+    cells.head = in_utf8(parse('texts', 1, width, min(size(records, 2), 20)));
+end
+
+% The text of the table with its columns as rows.
+function bytes = turned(cells, table)
+    records = cells.records;
+    [first, names] = mpstensor.files.find_header(cells, table, mpstensor.files.table_layout());
+    short = find(records(2, first:end) < numel(names), 1);
+    if ~isempty(short)
+        mpstensor.files.refuse(table.file, 'line %d has fewer fields than another', ...
+                               records(1, first - 1 + short));
+    end
+    texts = cells.parse('texts', 1, numel(names), size(records, 2));
+    texts = strrep([names, texts(:, first:end)]', '"', '""');
+    if all(cellfun('isempty', names))
+        texts(1, :) = [];
+    end
+    line = [repmat(['"%s"' table.separator], 1, size(texts, 1) - 1), '"%s"\n'];
+    bytes = uint8(sprintf(line, texts{:}))';
+end
+
+% In a single column an empty line is an empty cell, unless one follows every row.
+function steps = steps_of(records, first, has_one_column)
+    places = (1:size(records, 2)) + records(4, :);
+    if has_one_column && any(diff(records(1, first:end)) == 1)
+        places = records(1, :);
+    end
+    steps = places(first:end) - places(first) + 1;
+    if first > 1 && ~has_one_column && records(3, first - 1) >= records(3, first) - 1
+        steps = places(first:end) - places(first - 1);
+    end
 end
 
 function texts = texts_of(parse, column, rows)
@@ -75,6 +130,7 @@ function separator = find_separator(bytes, splits_at_blanks, is)
     if splits_at_blanks
         candidates(end + 1) = ' ';
     end
+    candidates = by_quotes(candidates, bytes);
     shares = zeros(size(candidates));
     for i = 1:numel(candidates)
         records = mpstensor_core('table', 'records', bytes, candidates(i));
@@ -97,6 +153,18 @@ function separator = find_separator(bytes, splits_at_blanks, is)
     end
 end
 
+% Those beside which every quote stands come first, since the others may lie within the quotes.
+function candidates = by_quotes(candidates, bytes)
+    if any(bytes == '"')
+        text = [newline(), char(bytes(bytes ~= ' '))', newline()];
+        quotes = find(text == '"');
+        beside = text([quotes - 1; quotes + 1]);
+        beside = beside(:, ~any(beside == '"' | beside == 10 | beside == 13, 1));
+        fits = arrayfun(@(mark) all(any(beside == mark, 1)), candidates);
+        candidates = [candidates(fits), candidates(~fits)];
+    end
+end
+
 % One column of numbers such as 1,05 looks like two. A header of one name shows it, or such a zero.
 function yes = are_decimals(bytes, records, is)
     count = size(records, 2);
@@ -105,68 +173,10 @@ function yes = are_decimals(bytes, records, is)
         [~, kinds] = mpstensor_core('table', 'values', bytes, ',', 2, count);
         seconds = mpstensor_core('table', 'texts', bytes, ',', 2, 2, count);
         has_zero = any(strncmp(seconds, '0', 1) & cellfun('length', seconds) > 1);
+        if records(2, 1) == 1
+            kinds(1, ismember(kinds(1, :), [is.point_or_thousands, is.grouped_comma])) = is.whole;
+        end
         yes = all(all(ismember(kinds(:, 2:end), [is.whole, is.blank]))) && ...
-              (records(2, 1) == 1 || has_zero);
-    end
-end
-
-%% The header
-
-% The first row of data, and the names above it.
-function [first, names] = find_header(head, values, kinds, records, is)
-    width = size(head, 1);
-    names = repmat({''}, width, 1);
-    is_number = kinds >= is.whole;
-    is_word = reshape(mpstensor.files.column_roles(head(:)) ~= ' ', size(head));
-
-    % A title is a remark, or a few words that stop short of the table's width.
-    usual_width = median(records(3, ceil(end / 2):end));
-    filled = records(3, 1:size(head, 2));
-    is_short = filled < usual_width & (sum(is_number, 1) <= 1 | filled <= usual_width / 2);
-    is_title = kinds(1, :) == is.text & (is_short | strncmp(head(1, :), '#', 1) & ~any(is_word, 1));
-    first = find(~is_title, 1);
-    if isempty(first)
-        first = 1;
-    end
-
-    % R writes no name above its rows' names.
-    is_header = looks_like_header(first, values, kinds, is_word, is);
-    if ~is_header && first > 1 && records(2, first - 1) == records(2, first) - 1 && width > 2
-        names(2:end) = head(1:end - 1, first - 1);
-        return
-    end
-
-    % Remarks above the header may be as wide as the table.
-    named = find(sum(is_word, 1) >= 2 | (any(is_word, 1) & filled >= usual_width), 1);
-    if named > first && ~any(is_word(:, first)) && ...
-       all(sum(is_number(:, first:named - 1), 1) <= 1) && ...
-       looks_like_header(named, values, kinds, is_word, is)
-        [first, is_header] = deal(named, true);
-    end
-    if is_header
-        names = regexprep(strtrim(head(:, first)), '^#\s*', '');
-        first = first + 1;
-    end
-end
-
-% It has a usual name that no cell below repeats, words above numbers, or a scale such as
-% wavelengths.
-function yes = looks_like_header(row, values, kinds, is_word, is)
-    below = row + 1:size(kinds, 2);
-    is_number = kinds >= is.whole;
-    has_numbers = any(is_number(:, below), 2) & ~any(kinds(:, below) == is.text, 2);
-    yes = any(is_word(:, row) & ~any(is_word(:, below), 2)) || ...
-          any(kinds(:, row) == is.text & has_numbers);
-
-    scale = values(is_number(:, row), row);
-    others = values(is_number(:, row), below);
-    if ~yes && numel(scale) >= 4 && ~isempty(below) && ...
-       (all(diff(scale) > 0) || all(diff(scale) < 0))
-        is_even = max(abs(diff(scale, 2))) <= 0.05 * min(abs(diff(scale)));
-        spread = max(others, [], 2) - min(others, [], 2);
-        is_apart = mean(abs(scale - mean(others, 2)) > 5 * spread) > 0.75;
-        others_are_even = any(all(abs(diff(others, 2, 1)) <= 0.05 * ...
-                                  abs(diff(others(2:end, :), 1, 1)), 1));
-        yes = (is_even || (is_apart && numel(below) >= 3)) && ~others_are_even;
+              (records(2, 1) == 1 || (has_zero && kinds(2, 1) ~= is.text));
     end
 end

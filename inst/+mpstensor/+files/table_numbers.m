@@ -4,38 +4,46 @@ function values = table_numbers(table, columns)
     is = table.is;
     kinds = table.kinds(columns, :);
     where = @(marks) place_of(table, columns, marks);
-    has = @(kind) any(kinds(:) == kind);
+    has = false(1, is.grouped_comma);
+    for kind = is.text:max(kinds(:))
+        has(kind) = any(kinds(:) == kind);
+    end
     if has(is.text)
-        mpstensor.files.refuse(table.file, ...
-                               ['%s, is no number. Numbers must have no unit and no mark ' ...
-                                'between thousands'], where(kinds == is.text));
+        mpstensor.files.refuse(table.file, '%s, is no number. Numbers must have no unit', ...
+                               where(kinds == is.text));
     end
 
-    has_points = has(is.point) || has(is.point_or_thousands);
-    has_commas = has(is.comma) || has(is.comma_or_thousands);
-    if has_points && has_commas
+    % Beside 1,234.5, the number 1,234 has thousands too.
+    values = table.values(columns, :);
+    points = [is.point, is.grouped_point, is.point_or_thousands];
+    commas = [is.comma, is.grouped_comma, is.comma_or_thousands];
+    for marks = [points, commas; commas, points]'
+        if has(marks(2)) && has(marks(6))
+            values(kinds == marks(6)) = round(1000 * values(kinds == marks(6)));
+            has(marks(6)) = false;
+        end
+    end
+    if any(has(points)) && any(has(commas))
         mpstensor.files.refuse(table.file, ...
-                               ['%s, has a comma, and %s, a point. Save it with one decimal ' ...
-                                'mark, and none between thousands'], ...
-                               where(kinds == is.comma | kinds == is.comma_or_thousands), ...
-                               where(kinds == is.point | kinds == is.point_or_thousands));
+                               ['%s, has a decimal comma, and %s, a point. Save it with one ' ...
+                                'decimal mark, and none between thousands'], ...
+                               where(ismember(kinds, commas(has(commas)))), ...
+                               where(ismember(kinds, points(has(points)))));
     end
 
     % Where semicolons separate, commas are decimal marks, and points may part thousands.
-    if table.separator == ';' && ~has(is.point) && has(is.whole)
+    doubtful = [];
+    if table.separator == ';' && ~any(has(points(1:2))) && has(is.whole)
         doubtful = is.point_or_thousands;
-    elseif table.separator ~= ';' && ~has(is.comma)
+    elseif table.separator ~= ';' && ~any(has(commas(1:2)))
         doubtful = is.comma_or_thousands;
-    else
-        doubtful = NaN;
     end
-    if has(doubtful)
+    if any(has(doubtful))
         mpstensor.files.refuse(table.file, ...
                                ['%s, could be thousands or a fraction. Save it with commas ' ...
                                 'between the fields, decimal points, and no mark between ' ...
                                 'thousands'], where(kinds == doubtful));
     end
-    values = table.values(columns, :);
 end
 
 function text = place_of(table, columns, marks)

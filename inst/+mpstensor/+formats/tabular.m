@@ -8,14 +8,22 @@ function format = tabular()
 end
 
 % Beside X, it gives the `columns` that became each sample's entries or channels, if they have
-% names.
+% names, and `table`: see mpstensor.files.table_layout.
 function contents = read(file, options)
+    expected = mpstensor.files.table_layout(options.wanted.layout);
     name = mpstensor.internal.as_valid_text({file});
     if mpstensor.internal.match_names(name, '\.ts$')
-        contents = mpstensor.files.read_ts(file);
+        contents = mpstensor.files.read_ts(file, expected);
         return
+    elseif ~isempty(options.SampleDim) && ~options.is_recording && ~expected.is_old
+        if options.SampleDim > 2
+            error('mpstensor:option', ...
+                  '''SampleDim'' is %d, but the table %s has rows (1) and columns (2)', ...
+                  options.SampleDim, file);
+        end
+        expected.is_turned = options.SampleDim == 2;
     end
-    table = mpstensor.files.read_table(file, true);
+    table = mpstensor.files.read_table(file, true, expected);
     is_archive = mpstensor.internal.match_names(name, '_(train|test)\.(tsv|txt)$') && ...
                  all(cellfun('isempty', table.names)) && ~options.is_recording;
     if ~is_archive
@@ -23,9 +31,9 @@ function contents = read(file, options)
     end
 
     if options.is_recording
-        contents = as_recording(table);
+        contents = as_recording(table, expected, options.wanted.sample_size);
     else
-        contents = as_samples(table, options, is_archive);
+        contents = as_samples(table, expected, options, is_archive);
     end
 end
 
@@ -54,163 +62,97 @@ function check_rows(table)
     end
 end
 
-% Words, more than numbers.
-function is_words = word_columns(table)
-    is_words = (sum(table.kinds == table.is.text, 2) > sum(table.kinds >= table.is.whole, 2))';
-end
-
-% pandas and R number the rows in a first column with no name.
-function roles = roles_of(table)
-    roles = mpstensor.files.column_roles(table.names)';
-    if isempty(table.names{1}) && ~all(cellfun('isempty', table.names))
-        roles(1) = 'n';
-    end
-end
-
 %% A file a recording
 
-% Rows are moments and columns are channels. y is then a channel, beside x and z.
-function contents = as_recording(table)
-    roles = roles_of(table);
-    roles(strcmpi(table.names, 'y')) = ' ';
-    channels = find(roles == ' ' & ~word_columns(table));
-    if isempty(channels)
+% Rows are moments. X has every column, since mpstensor.files.read_recordings chooses the channels
+% from the `roles` that they have in all the files.
+function contents = as_recording(table, expected, sample_size)
+    % A fit that knows only its size takes the columns as their names suggest, if so they fit.
+    goes_by_names = expected.is_old || (isempty(expected.roles) && ~isempty(sample_size) && ...
+                                        sample_size(1) == nnz(recording_roles(table, true) == ' '));
+    roles = recording_roles(table, goes_by_names);
+    channels = find(roles == ' ');
+    if isempty(channels) && isempty(expected.roles)
         mpstensor.files.refuse(table.file, 'none of its columns is a channel of numbers: %s', ...
                                mpstensor.files.column_names(table, 1:numel(roles)));
     end
-    contents = struct('X', mpstensor.files.table_numbers(table, channels), 'columns', ...
-                      {table.names(channels)});
-    if isscalar(table.lines)
-        contents = struct('X', contents.X', 'columns', {{''}});
+    X = table.values;
+    X(channels, :) = mpstensor.files.table_numbers(table, channels);
+    contents = struct('X', X, 'columns', {table.names}, 'roles', roles, 'may_have_axis', ...
+                      ~goes_by_names);
+
+    % A single row runs along the time, unless a fit knows its columns as channels.
+    if isscalar(table.lines) && numel(expected.names) <= 1
+        [contents.X, contents.columns, contents.roles] = deal(X(channels, :)', {''}, ' ');
+    elseif table.steps(end) > numel(table.steps) && ~expected.is_old
+        contents.X = NaN(numel(roles), table.steps(end));
+        contents.X(:, table.steps) = X;
+        mpstensor.files.note(table.file, 'rows of empty cells are steps of NaN');
+    end
+    clock = find(roles == 't', 1);
+    if ~goes_by_names && ~isempty(clock) && sum(sign(diff(X(clock, :)))) < 0
+        contents.X = fliplr(contents.X);
+        mpstensor.files.note(table.file, 'turned, so that the time runs forward');
+    end
+end
+
+% y is a channel beside x and z, and so is a target that is measured.
+function roles = recording_roles(table, trusts_names)
+    roles = mpstensor.files.table_roles(table, trusts_names);
+    for column = find(roles == 'l')
+        values = table.values(column, :);
+        is_measured = any(mod(values, 1) > 0) && numel(unique(values)) > numel(values) / 2;
+        if all(isnan(values))
+            roles(column) = 'w';
+        elseif strcmpi(table.names{column}, 'y') || (is_measured && ~trusts_names)
+            roles(column) = ' ';
+        end
     end
 end
 
 %% A row a sample
 
-function contents = as_samples(table, options, is_archive)
-    roles = roles_of(table);
-    is_words = word_columns(table);
-    roles(roles == 't') = ' ';
-    if ~isempty(options.GroupVariable) && isempty(options.Labels)
-        roles(roles == 'g') = 'n';
-        roles(mpstensor.files.chosen_columns(table, options.GroupVariable, 'GroupVariable')) = 'G';
-    end
-
-    label_columns = find_labels(table, roles, is_words, options, is_archive);
-    roles(roles == 'l' & strcmpi(table.names, 'y')) = ' ';
-    roles(label_columns) = 'l';
-    features = find_features(table, roles, is_words, options.columns);
+function contents = as_samples(table, expected, options, is_archive)
+    [roles, features, labels] = mpstensor.files.sample_columns(table, expected, options, ...
+                                                               is_archive);
     contents = struct('X', mpstensor.files.table_numbers(table, features), 'columns', ...
                       {table.names(features)}, 'labels', [], 'groups', [], 'names', []);
     if is_archive
         contents.X = mpstensor.files.without_padding(num2cell(contents.X', 2));
     end
 
-    if ~isempty(label_columns)
-        contents.labels = whole_labels(table, label_columns, options.needs_labels);
-    elseif options.needs_labels
-        refuse_choice(table, 1:numel(roles));
+    if options.wants_targets
+        expected.label_form = 'numbers';
     end
-    group_column = [find(roles == 'G'), find(roles == 'g')];
-    if ~isempty(group_column)
-        contents.groups = whole_labels(table, group_column(1), true);
+    if ~isempty(labels)
+        contents.labels = whole_labels(table, labels, options.needs_labels, expected.label_form);
     end
-    name_column = [find(roles == 'n'), find(roles == ' ' & is_words)];
-    if ~isempty(name_column)
-        contents.names = table.texts(name_column(1));
+    if any(roles == 'G')
+        contents.groups = whole_labels(table, find(roles == 'G', 1), true, '');
+    end
+    if any(roles == 'N')
+        contents.names = table.texts(find(roles == 'N'));
+    end
+    mpstensor.files.note_columns(table, roles);
+
+    contents.table = expected;
+    contents.table.names = table.names;
+    contents.table.roles = roles;
+    contents.table.labels = labels;
+    contents.table.least_width = numel(roles) * (numel(roles) == table.last_column);
+    if iscell(contents.labels)
+        contents.table.label_form = 'text';
     end
 end
 
 % New samples for a fit may have an empty column where their labels will go.
-function labels = whole_labels(table, columns, is_needed)
-    [labels, is_blank] = mpstensor.files.table_labels(table, columns);
+function labels = whole_labels(table, columns, is_needed, form)
+    [labels, is_blank] = mpstensor.files.table_labels(table, columns, form);
     if any(is_blank) && is_needed
         mpstensor.files.refuse(table.file, 'line %d has nothing in %s', ...
                                table.lines(find(is_blank, 1)), ...
                                mpstensor.files.column_names(table, columns));
     elseif all(is_blank)
         labels = [];
-    end
-end
-
-% The column that is called so; or else the only one with words that repeat, with a word for its
-% name among wavelengths, or with a few whole numbers among fractions.
-function columns = find_labels(table, roles, is_words, options, is_archive)
-    is_free = roles == ' ' & ...
-              ~ismember(table.names, options.columns(~cellfun('isempty', options.columns)));
-    is_new_only = ~isempty(options.columns) && ...
-                  nnz(roles == ' ' & ~is_words) == numel(options.columns) && ...
-                  ~any(is_words & is_free);
-    if isequal(options.LabelVariable, 'none')
-        columns = [];
-        return
-    elseif ~isempty(options.LabelVariable) && isempty(options.Labels)
-        columns = mpstensor.files.chosen_columns(table, options.LabelVariable, 'LabelVariable');
-        return
-    elseif is_archive
-        columns = 1;
-        return
-    end
-
-    columns = find(roles == 'l' & ~ismember(table.names, options.columns));
-    if numel(columns) > 1
-        columns(strcmpi(table.names(columns), 'y')) = [];
-    elseif isempty(columns) && ~is_new_only && isempty(options.Labels)
-        columns = fitting_columns(table, roles, is_words, is_free);
-    end
-    if numel(columns) > 1 && isempty(options.columns)
-        refuse_choice(table, columns);
-    elseif numel(columns) > 1
-        columns = [];
-    end
-end
-
-function columns = fitting_columns(table, roles, is_words, is_free)
-    repeats = @(column) numel(unique(table.texts(column))) < numel(table.lines);
-    columns = find(is_words & is_free);
-    columns = columns(arrayfun(repeats, columns));
-
-    is_scale = ~isnan(str2double(strrep(table.names, ',', '.')));
-    is_number = roles == ' ' & ~is_words;
-    if nnz(is_scale & is_number) > nnz(is_number) / 2
-        columns = [columns, find(is_free & ~is_words & ~is_scale)];
-    elseif isempty(columns)
-        is_whole = all(table.kinds == table.is.whole, 2)';
-        if nnz(is_whole & is_free) < nnz(is_free & ~is_words) / 2
-            columns = find(is_whole & is_free);
-            columns = columns(arrayfun(repeats, columns));
-        end
-    end
-    if isempty(columns)
-        columns = find(roles == 'g' & strncmpi(table.names, 'group', 5));
-    end
-end
-
-function refuse_choice(table, columns)
-    error('mpstensor:variable', ...
-          ['cannot tell which column of %s has the labels, of %s; name one with ' ...
-           '''LabelVariable'', or ''none'''], table.file, ...
-          mpstensor.files.column_names(table, columns));
-end
-
-% A fit asks for its own columns by their names.
-function features = find_features(table, roles, is_words, wanted)
-    features = find(roles == ' ' & ~is_words);
-    if mpstensor.files.has_names(wanted) && ~all(cellfun('isempty', table.names))
-        features = mpstensor.files.columns_like(table.names, wanted, table.file);
-        return
-    elseif isempty(features)
-        mpstensor.files.refuse(table.file, ...
-                               ['none of its columns holds the samples'' numbers: %s. If it ' ...
-                                'has the labels of other files, give it as ''Labels'''], ...
-                               mpstensor.files.column_names(table, 1:numel(roles)));
-    end
-
-    % The first column of words may name the samples.
-    unused = find(roles == ' ' & is_words);
-    unused = unused(1 + ~any(roles == 'n'):end);
-    if ~isempty(unused)
-        warning('mpstensor:textColumn', 'in %s, these hold words, and are left out: %s', ...
-                table.file, mpstensor.files.column_names(table, unused));
     end
 end

@@ -41,6 +41,9 @@ function pipeline = pack_pipeline(pipeline, fit)
     if isempty(harm_of)
         return
     end
+    if ~isempty(pipeline.model)
+        pipeline.model.is_rounded = true; % see mpstensor.pipeline.factor_faults
+    end
 
     % Each array may add its part to the harm so far.
     predictor = mpstensor.internal.plugin_of(pipeline.classifier, 'predictors');

@@ -123,6 +123,9 @@ function [labels, group] = find_columns(table, key_column, options)
         roles(strcmpi(table.names, 'y')) = ' ';
     end
     roles(key_column) = 'k';
+    if isempty(key_column) && numel(roles) == 2 && has_file_names(table, 1)
+        roles(1) = 'k';
+    end
     group = [];
     if ~isempty(options.GroupVariable)
         group = mpstensor.files.chosen_columns(table, options.GroupVariable, 'GroupVariable');
@@ -158,6 +161,10 @@ function [labels, group] = find_columns(table, key_column, options)
     group = group(1:min(1, end));
 end
 
+function yes = has_file_names(table, column)
+    yes = all(mpstensor.internal.match_names(table.texts(column), '\.[a-z]\w{1,4}$'));
+end
+
 % Rows that name no file go by their order, which an empty row or label would shift.
 function check_order(table, is_blank, label_columns, files)
     if any(is_blank)
@@ -174,8 +181,7 @@ function check_order(table, is_blank, label_columns, files)
         texts = table.texts(column);
         values = table.values(column, :);
         is_counter = any(values(1) == [0, 1]) && all(diff(values) == 1);
-        is_name = roles(column) == 'n' || ...
-                  all(mpstensor.internal.match_names(texts, '\.[a-z]\w{1,4}$'));
+        is_name = roles(column) == 'n' || has_file_names(table, column);
         could_name = numel(unique(texts)) == numel(texts) && ~any(mod(values, 1) > 0) && ...
                      (column == 1 || roles(column) == 'g');
         text = sprintf(['the rows of %s do not name the files: %s has ''%s'', and they are ' ...

@@ -131,7 +131,8 @@ function a_damaged_model_names_its_field()
     users{end + 1} = {tensor_fit(X, labels, 'Epsilon', 0.9), @(m) tensor_predict(m, X)};
     for user = users
         [model, use] = user{1}{:};
-        remarks = {'sample_count', 'sweeps', 'component_values', 'data_error', 'shrinkage'};
+        remarks = {'sample_count', 'sweeps', 'component_values', 'data_error', 'shrinkage', ...
+                   'factor_sums'};
         for name = setdiff(fieldnames(model)', remarks)
             assert_refused(@() use(rmfield(model, name{1})), 'model', name{1});
             if ~strcmp(name{1}, 'table')

@@ -48,7 +48,7 @@ function [F, labels, description] = features_of(fit, X, labels, sample_dim)
         return
     end
     fit = mpstensor.pipeline.prepare_fit(fit);
-    if strcmp(fit.task.name, 'regression')
+    if ~fit.task.has_classes
         error('mpstensor:model', 'the fit''s ''task'' is regression; see plot_regression');
     end
     [X, labels] = mpstensor.pipeline.labelled_samples(fit, X, labels, sample_dim);

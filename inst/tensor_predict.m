@@ -63,9 +63,9 @@ function [labels, scores, files] = tensor_predict(fit, Y, varargin)
         if mpstensor.files.is_among(output, files)
             error('mpstensor:option', '''Output'' is %s, which holds the samples', output);
         end
-        is_shown = ~isempty(fit.classes) || ~isempty(options.Coverage);
+        is_shown = fit.task.has_classes || ~isempty(options.Coverage);
         mpstensor.report.write_predictions(output, names_of(given, Y), labels, ...
-                                           scores(:, 1:end * is_shown, :), fit.classes);
+                                           scores(:, 1:end * is_shown, :), fit);
     end
 end
 
@@ -85,7 +85,7 @@ end
 
 % Beside n held-out errors, a new one is among the k smallest with a chance of k / (n + 1).
 function reach = reach_of_errors(fit, coverage)
-    if ~isempty(fit.classes)
+    if ~fit.task.gives_bounds
         error('mpstensor:optionConflict', ...
               '''Coverage'' is for regression, and this fit has classes');
     elseif isempty(fit.held_out)

@@ -2,6 +2,7 @@ function task = blank_tasks(name)
     % What a file in +tasks sets: all that differs between predicting classes and numbers.
     task.name = name;
     task.order = Inf;
+    task.has_classes = false;
     task.has_plain_pipeline = false;
     task.predictor_options = {}; % what a predictor's `train` is told
     task.score_name = ''; % what judge.score is the percentage of
@@ -37,6 +38,7 @@ function task = blank_tasks(name)
     %   count, truth                How many they are, and their truth.
     %   losses(evidence)            Each one's loss, in nats.
     %   blind_losses                The same of guessing.
+    %   remaining(losses)           How much of their sum a better trial could still gain.
     %   is_skewed                   Whether logarithms are worth a try. If so, it also has
     %                               relative_losses(evidence) and squares(evidence).
     %   score(evidence)             The figure that people read.

@@ -46,7 +46,7 @@ end
 function clf = train(F, labels, varargin)
     options = read_options(varargin);
     [F, dataset] = mpstensor.data.labelled_features(F, labels, options);
-    if isempty(dataset.classes)
+    if ~dataset.task.has_classes
         dataset.index(:) = 1; % landmarks are drawn whatever their targets
     end
     as_given = @(F, dataset) ...
@@ -103,9 +103,8 @@ function clf = train_on_stream(stream, dataset, varargin)
     else
         [clf.weights, left_out] = solve_on_landmarks(clf, stream, targets_of, chosen);
     end
-    if ~isempty(dataset.classes)
-        clf = mpstensor.data.add_probabilities(clf, left_out, dataset, chosen, options.Prior);
-    elseif stream.count > size(stream.example.F, 1)
+    clf = task.calibrate(clf, left_out, dataset, chosen, options.Prior);
+    if task.gives_bounds && stream.count > size(stream.example.F, 1)
         % The search saw only some samples, so its errors are larger than this predictor's.
         rows = mpstensor.data.spread_choice(dataset.index(chosen), 600, 0);
         clf.left_out_errors = left_out(rows) - targets_of(chosen(rows));

@@ -66,19 +66,17 @@ function clf = train_on_stream(stream, dataset, varargin)
     if isempty(ridge)
         terms = @(F, rows) left_out_sums(solver, framed(F) * solver.directions, targets_of(rows));
         sums = mpstensor.data.sum_over(stream, terms);
-        ridge = best_ridge(solver, sums, ~isempty(dataset.classes));
+        ridge = best_ridge(solver, sums, dataset.task);
     end
     clf = struct('method', 'linear', 'format', 1, 'ridge', min(ridge * unit^2, realmax), ...
                  'origin', origin, 'weights', weights_at(solver, ridge) .* target_units / unit, ...
                  'offset', offset);
 
-    if ~isempty(dataset.classes)
-        chosen = mpstensor.data.spread_choice(dataset.index, 1000, 0);
-        scores = framed(mpstensor.data.pick_rows(stream, chosen)) * solver.directions;
-        values = targets_of(chosen) - left_out_errors(solver, scores, targets_of(chosen), ridge);
-        clf = mpstensor.data.add_probabilities(clf, @(rows) values(rows, :), dataset, chosen, ...
-                                               options.Prior);
-    end
+    chosen = mpstensor.data.spread_choice(dataset.index, 1000, 0);
+    scores_of = @(rows) framed(mpstensor.data.pick_rows(stream, rows)) * solver.directions;
+    left_out = @(rows) left_out_values(solver, scores_of(chosen(rows)), ...
+                                       targets_of(chosen(rows)), ridge);
+    clf = dataset.task.calibrate(clf, left_out, dataset, chosen, options.Prior);
 end
 
 % Each target is centred, in a unit in which its squares neither overflow nor vanish.
@@ -86,7 +84,7 @@ function [targets_of, offset, units] = framed_targets(dataset)
     task = dataset.task;
     offset = task.centre(dataset.truth, dataset.output_count);
     units = 1;
-    if ~isempty(task.targets(dataset.truth))
+    if ~task.has_classes
         units = mpstensor.algebra.power_of_two(max(abs(dataset.truth - offset), [], 1));
     end
     outputs_of = @(rows) task.outputs(dataset.truth(rows, :), dataset.output_count);
@@ -120,10 +118,10 @@ function weights = weights_at(solver, ridge)
 end
 
 % `scores` are training samples in the solver's directions. The mean has a leverage of 1 / count.
-function errors = left_out_errors(solver, scores, targets, ridge)
+function values = left_out_values(solver, scores, targets, ridge)
     shrunk = scores ./ (solver.energies' + ridge);
     leverages = 1 / solver.count + sum(shrunk .* scores, 2);
-    errors = (targets - shrunk * solver.along) ./ max(1 - leverages, 1e-12);
+    values = targets - (targets - shrunk * solver.along) ./ max(1 - leverages, 1e-12);
 end
 
 % A row for each ridge, and a column for each target. The pages are the sums of the squared errors,
@@ -140,15 +138,9 @@ function sums = left_out_sums(solver, scores, targets)
     end
 end
 
-% A class is picked whatever the values' scale, so only their direction counts. Numbers count by
-% their own variance, which is about their error at the largest ridge. Of equals, the largest is the
-% safest.
-function ridge = best_ridge(solver, sums, has_classes)
-    if has_classes
-        merits = sum(sums(:, :, 3), 2) ./ sqrt(sum(sums(:, :, 2), 2) + realmin);
-    else
-        merits = -sum(sums(:, :, 1) ./ max(sums(1, :, 1), realmin), 2);
-    end
+% Of ridges that do equally well, the largest is the safest.
+function ridge = best_ridge(solver, sums, task)
+    merits = task.ridge_merits(sums(:, :, 1), sums(:, :, 2), sums(:, :, 3));
     best = max(merits);
     ridge = solver.ridges(find(~(merits < best - abs(best) * 0.1 / solver.count), 1));
 end
@@ -177,8 +169,7 @@ function values = trial(F, subset, numbers, settings)
     scores = F * solver.directions;
     ridge = settings.ridge;
     if isnan(ridge)
-        ridge = best_ridge(solver, left_out_sums(solver, scores, targets), ...
-                           ~isempty(subset.classes));
+        ridge = best_ridge(solver, left_out_sums(solver, scores, targets), subset.task);
     end
 
     shrunk = scores ./ (solver.energies' + ridge);

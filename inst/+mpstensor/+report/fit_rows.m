@@ -1,6 +1,7 @@
 function rows = fit_rows(fit)
     % What tensor_summary says of a checked fit.
     gap = {'', ''};
+    fit.task = mpstensor.internal.plugin('tasks', fit.task);
     if isempty(fit.ranking)
         rows = [plain_rows(fit); old_validation(fit)];
         return
@@ -16,7 +17,7 @@ function rows = fit_rows(fit)
         end
     end
     rows = [rows; validation_rows(fit)];
-    if ~isempty(fit.classes) && ~isempty(fit.table)
+    if fit.task.has_plain_pipeline && ~isempty(fit.table)
         role = sprintf('the best of %d with no lift', numel(fit.table));
         if fit.weight == 0
             role = [role '; it has no weight in predictions'];
@@ -59,7 +60,7 @@ function rows = data_rows(fit)
     kinds = {'samples of', 'sequences, typically of'};
     text = sprintf('%d %s %s', fit.validation.sample_count, ...
                    kinds{1 + ~isempty(input.time_mode)}, mpstensor.size_text(input.sample_size));
-    if ~isempty(fit.classes)
+    if fit.task.has_classes
         rows = {'trained on', sprintf('%s, in %d classes', text, size(fit.classes, 1))};
     else
         rows = {'trained on', [text ', for regression']};
@@ -125,9 +126,8 @@ end
 function rows = table_rows(fit)
     shown = fit.ranking(1:min(6, end));
     width = max(cellfun('length', {shown.description}));
-    task = mpstensor.internal.plugin('tasks', fit.task);
     rows = {'best tried', sprintf('%-12s  %-*s  %-10s %9s %6s %6s', 'lift', width, 'looks at', ...
-                                  'classifier', task.score_name, 'loss', 'weight')};
+                                  'classifier', fit.task.score_name, 'loss', 'weight')};
     for row = shown(:)'
         text = sprintf('%-12s  %-*s  %-10s %7.1f %% %6.3f %4.0f %%', row.lift, width, ...
                        row.description, row.classifier, row.score, row.loss, 100 * row.share);
@@ -144,14 +144,14 @@ function rows = validation_rows(fit)
         return
     end
     opening = 'on';
-    if ~isempty(fit.classes)
+    if fit.task.has_classes
         counts = mpstensor.internal.check_field(found, 'confusion', size(fit.classes, [1, 1]));
         mpstensor.internal.check_field(found, 'confusion', @(x) any(sum(x, 2) > 0), 'counts');
         opening = sprintf('%.2f %% of', 100 * trace(counts) / sum(counts(:)));
     end
     caveat = 'held-out samples; these made the choice, so it is optimistic';
     rows = [{'validation', sprintf('%s %d %s', opening, found.held_count, caveat)}
-            mpstensor.report.rate_rows(found, fit.classes)];
+            mpstensor.report.rate_rows(found, fit.task, fit.classes)];
 end
 
 % A fit of format 1 has its table alone.

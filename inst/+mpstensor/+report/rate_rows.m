@@ -1,12 +1,12 @@
-function rows = rate_rows(found, classes)
+function rows = rate_rows(found, task, classes)
     % What tensor_summary says of a fit's validation or a cross-validation, after its headline.
-    if isempty(classes)
+    if task.has_classes
+        rows = class_rows(found.confusion, classes);
+    else
         rmse = mpstensor.internal.check_field(found, 'rmse', [1, NaN]);
         r_squared = mpstensor.internal.check_field(found, 'r_squared', size(rmse));
         rows = {'RMS error', strtrim(sprintf('%.4g ', rmse))
                 'R squared', strtrim(sprintf('%.4f ', r_squared))};
-    else
-        rows = class_rows(found.confusion, classes);
     end
     if isfield(found, 'copy_count') && mpstensor.internal.check_field(found, 'copy_count', [1, 1])
         rows(end + 1, :) = {'copies', sprintf(['%d samples are exact copies of others, and ' ...

@@ -11,7 +11,7 @@ end
 
 function rows = error_rows(result)
     targets = mpstensor.internal.check_field(result, 'targets', [NaN, NaN]);
-    rows = mpstensor.report.rate_rows(result, []);
+    rows = mpstensor.report.rate_rows(result, mpstensor.internal.plugin('tasks', 'regression'));
     samples = {'samples', sprintf('%d', size(targets, 1))};
     if result.format < 3
         rows = [rows; samples];
@@ -19,8 +19,8 @@ function rows = error_rows(result)
     end
 
     each_target = [1, size(targets, 2)];
-    mpstensor.internal.check_fields(result, {'mae', each_target; 'p_value', ...
-                                             each_target; 'predicted', size(targets)});
+    mpstensor.internal.check_fields(result, {'mae', each_target; 'p_value', each_target
+                                             'predicted', size(targets)});
     rows = [rows(1, :); {'mean abs. error', strtrim(sprintf('%.4g ', result.mae))}; rows(2:end, :)
             chance_row(result.p_value, 'numbers that have nothing to do with the targets')
             samples
@@ -39,7 +39,8 @@ function rows = class_rows(result)
                                              'fold_accuracy', [1, NaN]});
     counts = result.confusion;
     rows = {'accuracy', sprintf('%.2f %%', result.accuracy)};
-    by_class = mpstensor.report.rate_rows(result, classes);
+    task = mpstensor.internal.plugin('tasks', 'classification');
+    by_class = mpstensor.report.rate_rows(result, task, classes);
     samples = {'samples', sprintf('%d in %d classes', sum(counts(:)), nnz(sum(counts, 2)))};
     by_fold = cell(0, 2);
     if any(numel(result.fold_accuracy) == 2:10)
@@ -51,10 +52,8 @@ function rows = class_rows(result)
     end
 
     mpstensor.internal.check_fields(result, {'accuracy_interval', [1, 2]; 'p_value', [1, 1]
-                                             'precision', [1, ...
-                                                           size(classes, ...
-                                                                1)]; 'scores', [sum(counts(:)), ...
-                                                                                NaN]});
+                                             'precision', [1, size(classes, 1)]
+                                             'scores', [sum(counts(:)), NaN]});
     rows{2} = sprintf('%s, 95 %% interval %.1f to %.1f %%', rows{2}, result.accuracy_interval);
     guess = sprintf('always naming the largest class, %.1f %%', ...
                     100 * max(sum(counts, 2)) / sum(counts(:)));

@@ -1,4 +1,4 @@
-function write_predictions(file, names, predicted, scores, classes)
+function write_predictions(file, names, predicted, scores, fit)
     % Writes a CSV file with a row a sample: its name, and its label and scores, or its values and
     % any bounds. With no `names`, samples are numbered.
     count = size(predicted, 1);
@@ -11,11 +11,11 @@ function write_predictions(file, names, predicted, scores, classes)
         fields = as_fields(names(:));
     end
 
-    if isempty(classes)
+    if ~fit.task.has_classes
         header = [header, value_names(size(predicted, 2), ~isempty(scores))];
         numbers = [predicted, scores(:, :)];
     else
-        header = [header, {'label'}, strcat({'score_'}, in_full(classes)')];
+        header = [header, {'label'}, strcat({'score_'}, in_full(fit.classes)')];
         labels = in_full(predicted);
         if ischar(predicted) || iscell(predicted)
             labels = as_fields(labels);

@@ -10,10 +10,7 @@ function found = held_out(subset, parts, settings, measure, class_factors)
         class_factors = ones(1, subset.output_count);
     end
     truth = struct('index', subset.index, 'fold', split.fold, 'is_held', double(split.is_held), ...
-                   'targets', [], 'class_factors', class_factors);
-    if isempty(subset.classes)
-        truth.targets = subset.truth;
-    end
+                   'targets', subset.task.targets(subset.truth), 'class_factors', class_factors);
 
     [rules, predictors] = rules_for(settings, measure);
     in_core = ~cellfun('isempty', rules);

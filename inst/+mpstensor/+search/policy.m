@@ -111,7 +111,7 @@ function policy = policy(sample_count, options)
     % clearly better. One that looks as good may rest on what will not last, such as EEG's drift.
     policy.usual_stands_alone = 200;
     policy.usual_skill = struct('errors', 0.5, 'nats', 1); % but first they must beat guessing
-    policy.prefers_lines = strcmp(options.Task, 'regression');
+    policy.prefers_lines = ~options.scope.task.has_classes;
     policy.upset_gain = struct('errors', 2, 'nats', 4);
 
     % Penalties hold the weights near equal shares, which therefore decide on a small set.

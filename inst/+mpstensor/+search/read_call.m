@@ -12,7 +12,7 @@ function [X, labels, options, reading, origin] = read_call(X, inputs)
     origin = mpstensor.data.blank_origin();
     if mpstensor.files.is_path(X)
         loading = mpstensor.files.loading_options(options);
-        loading.wants_targets = strcmp(options.Task, 'regression');
+        loading.wants_targets = ~options.scope.task.has_classes;
         wanted = mpstensor.files.wanted('sizing', 'small', 'needs_labels', isempty(labels), ...
                                         'finds_label_table', isempty(labels));
         loaded = mpstensor.files.load_any(X, loading, wanted);
@@ -142,7 +142,7 @@ end
 function useful = are_useful(groups, labels, options)
     useful = numel(unique(groups)) > 1;
     is_list = numel(labels) == numel(groups) && (iscellstr(labels) || isnumeric(labels));
-    if useful && is_list && ~strcmp(options.Task, 'regression')
+    if useful && is_list && options.scope.task.has_classes
         [~, ~, group] = unique(groups);
         [~, ~, index] = unique(labels);
         useful = nnz(sum(sparse(index, group, 1) > 0, 2) > 1) > 1;

@@ -1,5 +1,6 @@
 function task = classification()
     % Predicting classes. The truth is each sample's class number.
+    task.has_classes = true;
     task.has_plain_pipeline = true;
     task.score_name = 'right';
     task.allows_mirrors = true;

@@ -30,12 +30,8 @@ function [X, labels, files, is_test, groups] = load_images(folder, varargin)
     %
     % See also load_tensors, tensor_fit, tensor_source.
     mpstensor.internal.check_inputs(nargin, 1, Inf, '[X, labels] = load_images(folder, ...)');
-    given = mpstensor.parse_options(varargin, {'Size', [], 'sizes'
-                                               'Gray', [], 'flag'
-                                               'Grey', [], 'flag'
-                                               'BadFiles', 'error', {'error', 'skip'}
-                                               'Verbose', true, 'flag'});
-    options = mpstensor.files.loading_options(given);
+    table = mpstensor.files.option_rows('Size', 'Gray', 'Grey', 'BadFiles', 'Verbose');
+    options = mpstensor.files.loading_options(mpstensor.parse_options(varargin, table));
     options.Clips = false;
     wanted = mpstensor.files.wanted('sizing', 'strict', 'depth', 'bytes', 'allows_sequences', ...
                                     false);

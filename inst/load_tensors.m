@@ -57,18 +57,7 @@ function data = load_tensors(path, varargin)
     %
     % See also tensor_fit, tensor_subset, tensor_source, load_images.
     mpstensor.internal.check_inputs(nargin, 1, Inf, 'data = load_tensors(path, ...)');
-    given = mpstensor.parse_options(varargin, {'Size', [], 'sizes'
-                                               'Gray', [], 'flag'
-                                               'Grey', [], 'flag'
-                                               'Labels', '', 'text'
-                                               'Variable', '', 'text'
-                                               'LabelVariable', '', 'columns'
-                                               'GroupVariable', '', 'columns'
-                                               'SampleDim', [], 'size'
-                                               'Clips', true, 'flag'
-                                               'MaxBytes', [], 'amount'
-                                               'BadFiles', 'error', {'error', 'skip'}
-                                               'Verbose', true, 'flag'});
+    given = mpstensor.parse_options(varargin, mpstensor.files.option_rows());
     data = mpstensor.files.load_any(path, mpstensor.files.loading_options(given));
 
     % Pictures and volumes each keep their own record.

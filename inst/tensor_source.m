@@ -37,18 +37,11 @@ function source = tensor_source(from, varargin)
                                     'source = tensor_source(files_or_function, ...)');
     is_function = isa(from, 'function_handle');
     [given, pairs] = mpstensor.internal.positional(varargin, is_function);
-    options = mpstensor.parse_options(pairs, {'Variable', '', 'text'
-                                              'SampleSize', [], 'sizes'
-                                              'SampleDim', [], 'size'
-                                              'Size', [], 'sizes'
-                                              'Gray', [], 'flag'
-                                              'Labels', '', 'text'
-                                              'LabelVariable', '', 'columns'
-                                              'GroupVariable', '', 'columns'
-                                              'MaxBytes', [], 'amount'
-                                              'BadFiles', 'error', {'error', 'skip'}
-                                              'Memory', 5e8, 'amount'
-                                              'Verbose', true, 'flag'});
+    table = mpstensor.files.option_rows('Variable', 'SampleDim', 'Size', 'Gray', 'Labels', ...
+                                        'LabelVariable', 'GroupVariable', 'MaxBytes', ...
+                                        'BadFiles', 'Verbose');
+    options = mpstensor.parse_options(pairs, [table; {'SampleSize', [], 'sizes'
+                                                      'Memory', 5e8, 'amount'}]);
     if is_function
         count = mpstensor.check_value('the count of batches', given{1}, 'count');
         source = mpstensor.data.make_source(from, count, [], options.Memory);

@@ -27,11 +27,7 @@ function data = load_files(files, options, wanted)
         return
     end
 
-    count = numel(files);
-    no_names = repmat({''}, count, 1);
-    list = struct('files', {files}, 'labels', {no_names}, 'is_test', false(count, 1), ...
-                  'below', {no_names}, 'has_classes', false);
-    data = mpstensor.files.load_list(list, options, wanted);
+    data = mpstensor.files.load_list(mpstensor.files.flat_catalog(files), options, wanted);
     is_one_each = isequal(data.files, files(~ismember(files, data.skipped.files)));
     if isempty(data.groups) && is_one_each && wanted.finds_groups
         data.groups = mpstensor.files.groups_of_list(data.files);

@@ -2,35 +2,13 @@ function [data, goes_by_order] = load_list(list, options, wanted)
     % The files of a catalog in the form of load_tensors. `goes_by_order` says that the labels of
     % options.Labels were given to files by their order, since its rows do not name them.
     keeper = mpstensor.files.dicom_child(); % one process for all DICOM files, if there are any
-    list = some_of(list, ~strcmp(list.files, options.Labels));
-    formats = mpstensor.files.format_of(list.files);
-    is_one_each = list.has_classes || any(strcmp({formats.holds}, 'sample')) || wanted.one_per_file;
-    may_name_files = ~isempty(options.Labels) && (is_one_each || numel(list.files) > 1);
-    skipped = mpstensor.files.find_bad(list.files, options, is_one_each || may_name_files);
-    if ~isempty(skipped.files)
-        list = some_of(list, ~ismember(list.files, skipped.files));
-        formats = mpstensor.files.format_of(list.files);
-    end
-    good_files = list.files;
-    list = with_members(list, formats, options, wanted);
-
-    % A table that names the files shows that each is a sample. A damaged file may have its row.
-    is_labelled = [];
-    if may_name_files
-        [labels, groups, is_labelled] = mpstensor.files.read_labels(options, ...
-                                                                    [list.files; skipped.files]);
-    end
-    is_by_name = ~isempty(is_labelled);
-    if is_by_name
-        list = some_of(list, is_labelled(1:numel(list.files)));
-    end
-    is_one_each = is_one_each || is_by_name;
+    [list, found] = mpstensor.files.find_samples(list, options, wanted, @mpstensor.files.format_of);
 
     % The samples.
-    if is_one_each
+    if found.is_one_each
         [data, firsts] = mpstensor.files.load_samples(list, options, wanted);
     else
-        data = load_sets(list, formats, options, wanted);
+        data = load_sets(list, options, wanted);
     end
     if isempty(data.reading)
         data = resize_arrays(data, options);
@@ -41,48 +19,29 @@ function [data, goes_by_order] = load_list(list, options, wanted)
     end
 
     % A file's place is that of a sample only where each file is one.
-    if ~isequal(data.files, good_files)
-        skipped.places = zeros(0, 1);
+    data.skipped = found.skipped;
+    if ~isequal(data.files, found.readable)
+        data.skipped.places = zeros(0, 1);
     end
-    data.skipped = skipped;
 
     % Their labels. Files of whole sets have brought their own.
-    goes_by_order = is_one_each && ~is_by_name && ~isempty(options.Labels);
+    goes_by_order = found.is_one_each && ~found.is_by_name && ~isempty(options.Labels);
     if goes_by_order
-        data = with_labels(data, mpstensor.files.without_skipped(labels, skipped), ...
-                           mpstensor.files.without_skipped(groups, skipped), options.Labels);
-    elseif is_by_name
-        if ~isempty(groups)
-            groups = groups(firsts);
+        data = with_labels(data, mpstensor.files.without_skipped(found.labels, data.skipped), ...
+                           mpstensor.files.without_skipped(found.groups, data.skipped), ...
+                           options.Labels);
+    elseif found.is_by_name
+        if ~isempty(found.groups)
+            found.groups = found.groups(firsts);
         end
-        data = with_labels(data, labels(firsts, :), groups, options.Labels);
-    elseif is_one_each && ~list.has_classes
+        data = with_labels(data, found.labels(firsts, :), found.groups, options.Labels);
+    elseif found.is_one_each && ~list.has_classes
         data.labels = [];
     end
 end
 
-function list = some_of(list, which)
-    for name = setdiff(fieldnames(list)', {'has_classes'})
-        list.(name{1}) = list.(name{1})(which);
-    end
-    if isempty(list.files)
-        error('mpstensor:noData', 'no sample is left beside the file of ''Labels''');
-    end
-end
-
-% `members` has the files of each sample. The slices of a volume are one, called by their folder.
-function list = with_members(list, formats, options, wanted)
-    list.members = num2cell(list.files);
-    joins_slices = [wanted.joins_slices, options.Clips];
-    if all(strcmp({formats.family}, 'slices'))
-        [series, spacings, names] = mpstensor.files.find_series(list.files, joins_slices(1));
-        members = cellfun(@(numbers) list.files(numbers), series, 'UniformOutput', false);
-        list = some_of(list, cellfun(@min, series));
-        [list.files, list.members, list.spacings] = deal(names, members, spacings);
-    end
-end
-
-function data = load_sets(list, formats, options, wanted)
+function data = load_sets(list, options, wanted)
+    formats = mpstensor.files.format_of(list.files);
     is_table = strcmp({formats.holds}, 'rows');
     if any(is_table) && ~all(is_table)
         error('mpstensor:ambiguousData', ...

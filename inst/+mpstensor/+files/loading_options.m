@@ -1,9 +1,7 @@
 function options = loading_options(given)
     % A user's options for reading files, with the fields of `given` in place of the defaults.
     % 'Gray' and 'Grey' become `channels`: 1, 3, or [] for as the files have them.
-    options = struct('Size', [], 'Gray', [], 'Grey', [], 'Labels', '', 'Variable', '', ...
-                     'LabelVariable', '', 'GroupVariable', '', 'SampleDim', [], 'Clips', true, ...
-                     'MaxBytes', [], 'BadFiles', 'error', 'Verbose', true);
+    options = mpstensor.parse_options({}, mpstensor.files.option_rows());
     for name = intersect(fieldnames(given), fieldnames(options))'
         options.(name{1}) = given.(name{1});
     end

@@ -2,88 +2,72 @@ function source = open_files(from, options)
     % A tensor_source that reads files: those of a cellstr, a pattern or a folder.
     mpstensor.files.note(); % forgets those of a load that failed
     keeper = mpstensor.files.dicom_child(); % one process for all DICOM files, if there are any
-    [files, labels, groups] = mpstensor.files.source_files(from, options.Labels);
-    files = mpstensor.files.headers_of(files);
-    [formats, which] = format_or_mat(files, labels, options);
+    list = mpstensor.files.source_files(from, options.Labels);
+    formats = mpstensor.files.format_of(list.files);
     if any(strcmp({formats.holds}, 'files'))
         error('mpstensor:source', ...
               ['a source is read many times, so %s must be unpacked first; load_tensors ' ...
-               'reads it as it is'], files{1});
+               'reads it as it is'], list.files{1});
     end
-    is_one_each = ~isempty(labels) || any(strcmp({formats.holds}, 'sample'));
-
-    % A sample's `members` are its files.
-    samples = struct('names', {files}, 'members', {num2cell(files)}, 'labels', {labels}, ...
-                     'groups', {groups});
-    samples = some_of(samples, ~strcmp(files, options.Labels));
-    skipped = mpstensor.files.find_bad(samples.names, options, ...
-                                       is_one_each || ~isempty(options.Labels));
+    [list, found] = mpstensor.files.find_samples(list, options, mpstensor.files.wanted(), ...
+                                                 @format_or_mat);
     options.BadFiles = 'error';
-    samples = some_of(samples, ~ismember(samples.names, skipped.files));
-    good_files = samples.names;
-    if ~isempty(files) && all(strcmp({formats.family}, 'slices'))
-        [series, ~, names] = mpstensor.files.find_series(good_files, true);
-        samples = some_of(samples, cellfun(@min, series));
-        samples.names = names;
-        samples.members = cellfun(@(numbers) good_files(numbers), series, 'UniformOutput', false);
-    end
-    if ~isempty(options.Labels)
-        [samples, is_by_name] = with_labels(samples, skipped, options);
-        is_one_each = is_one_each || is_by_name;
-        [options.Labels, options.LabelVariable, options.GroupVariable] = deal('');
-    end
-    if ~is_one_each || ~isequal(samples.names, good_files)
+
+    % A file's place is that of a sample only where each file is one.
+    skipped = found.skipped;
+    if ~found.is_one_each || ~isequal(list.files, found.readable)
         skipped.places = zeros(0, 1);
+    end
+    [labels, groups] = find_labels(list, found, skipped, options);
+    if ~isempty(options.Labels)
+        [options.Labels, options.LabelVariable, options.GroupVariable] = deal('');
     end
 
     % The first reading has notes of its own.
     notes = mpstensor.files.note();
-    if is_one_each
-        source = of_single_samples(samples, options);
+    if found.is_one_each
+        source = of_single_samples(list, options);
     else
-        source = of_batches(good_files, formats, which(ismember(files, good_files)), options);
+        source = of_batches(list.files, ~isempty(labels), options);
     end
     source.notes = [notes; source.notes];
     source.skipped = skipped;
-    source.groups = samples.groups;
-    if is_one_each && isempty(labels) && isempty(source.groups)
-        source.groups = mpstensor.files.groups_of_list(samples.names);
-    end
-    if ~isempty(samples.labels) || is_one_each
-        source.read_labels = @() samples.labels;
+    source.groups = groups;
+    if ~isempty(labels) || found.is_one_each
+        source.read_labels = @() labels;
     end
 end
 
-function samples = some_of(samples, which)
-    for name = fieldnames(samples)'
-        if ~isempty(samples.(name{1}))
-            samples.(name{1}) = samples.(name{1})(which, :);
-        end
+% Those of the folders, or of the option 'Labels'.
+function [labels, groups] = find_labels(list, found, skipped, options)
+    [labels, groups] = deal([]);
+    if list.has_classes
+        labels = list.labels;
+        [~, groups] = mpstensor.files.find_clips(list, false);
+    elseif found.is_one_each
+        groups = mpstensor.files.groups_of_list(list.files);
+    end
+    if isempty(options.Labels)
+        return
+    elseif isempty(found.labels)
+        [found.labels, found.groups] = mpstensor.files.read_labels(options, {});
+    end
+
+    labels = mpstensor.files.without_skipped(found.labels, skipped);
+    if ~isempty(found.groups)
+        groups = mpstensor.files.without_skipped(found.groups, skipped);
+    end
+    if ~found.is_by_name
+        mpstensor.files.doubt_order(list.files, labels);
     end
 end
 
-function [samples, is_by_name] = with_labels(samples, skipped, options)
-    count = numel(samples.names);
-    [labels, groups, is_labelled] = mpstensor.files.read_labels(options, ...
-                                                                [samples.names; skipped.files]);
-    is_by_name = ~isempty(is_labelled);
-    if is_by_name
-        samples = some_of(samples, is_labelled(1:count));
-        skipped.count = size(labels, 1);
-        skipped.places = numel(samples.names) + 1:skipped.count;
+function source = of_batches(files, has_labels, options)
+    names = files;
+    if ~has_labels && isempty(options.LabelVariable)
+        names = with_bare_tables_as_mat(files, options);
     end
-    labels = mpstensor.files.without_skipped(labels, skipped);
-    groups = mpstensor.files.without_skipped(groups, skipped);
-    if ~is_by_name
-        mpstensor.files.doubt_order(samples.names, labels);
-    end
-    samples.labels = labels;
-    if ~isempty(groups)
-        samples.groups = groups;
-    end
-end
-
-function source = of_batches(files, formats, which, options)
+    [formats, which] = format_or_mat(names);
     is_table = any(strcmp({formats.holds}, 'rows'));
     if (is_table || ~isempty([options.Size, options.channels])) && ~isempty(files)
         % These must be understood as they are read, so the batches have their samples last.
@@ -106,13 +90,17 @@ function source = of_batches(files, formats, which, options)
     source.notes = mpstensor.files.note();
 end
 
-% A file of an unknown ending is one that `load` reads. So is a .csv file of bare numbers.
-function [formats, which] = format_or_mat(files, labels, options)
+% A file of an unknown ending is one that `load` reads.
+function [formats, which] = format_or_mat(files)
     [~, ~, is_known] = mpstensor.files.format_of(files);
     files(~is_known) = {'.mat'};
+    [formats, which] = mpstensor.files.format_of(files);
+end
+
+% So is a .csv file of bare numbers.
+function files = with_bare_tables_as_mat(files, options)
     is_csv = mpstensor.internal.match_names(mpstensor.internal.as_valid_text(files), '\.csv$');
-    is_batch = isempty(options.Labels) && isempty(options.LabelVariable) && isempty(labels);
-    if any(is_csv) && is_batch && is_bare(files{find(is_csv, 1)})
+    if any(is_csv) && is_bare(files{find(is_csv, 1)})
         if isempty(options.SampleDim)
             mpstensor.files.doubt('ambiguousData', ...
                                   ['%s has no header, so its columns are taken as the samples; ' ...
@@ -121,7 +109,6 @@ function [formats, which] = format_or_mat(files, labels, options)
         end
         files(is_csv) = {'.mat'};
     end
-    [formats, which] = mpstensor.files.format_of(files);
 end
 
 function bare = is_bare(file)
@@ -198,10 +185,10 @@ function [X, labels] = read_whole(record, file, options, wanted)
 end
 
 % Some samples settle the size, the channels, the depth and the layout of all.
-function source = of_single_samples(samples, options)
+function source = of_single_samples(list, options)
     options.Verbose = false;
-    count = numel(samples.names);
-    files_of = @(rows) cat(1, samples.members{rows});
+    count = numel(list.files);
+    files_of = @(rows) cat(1, list.members{rows});
     wanted = mpstensor.files.wanted('allows_sequences', false, 'one_per_file', true, ...
                                     'finds_groups', false);
     some = unique(round(linspace(1, count, min(count, 24))));
@@ -215,7 +202,7 @@ function source = of_single_samples(samples, options)
     read = @(rows) mpstensor.files.load_like(batch_record, files_of(rows), options, wanted);
     source = mpstensor.data.make_source(@(i) getfield(read(blocks{i}), 'X'), numel(blocks), ...
                                         first.sample_size, 0);
-    source.sample_files = samples.names;
+    source.sample_files = list.files;
     source.record = record;
     source.notes = first.notes;
     if numel(some) < count

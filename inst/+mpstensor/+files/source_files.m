@@ -1,10 +1,8 @@
-function [files, labels, groups] = source_files(from, labels_file)
-    % The files of a tensor_source, from a cellstr, a pattern or a folder, and the labels and groups
-    % that their folders give them, or [].
-    labels = [];
-    groups = [];
+function list = source_files(from, labels_file)
+    % The catalog of a tensor_source's files, from a cellstr, a pattern or a folder.
     if iscellstr(from)
         files = cellfun(@mpstensor.full_path, from(:), 'UniformOutput', false);
+        list = mpstensor.files.flat_catalog(mpstensor.files.headers_of(files));
         return
     elseif ~ischar(from) || ~isrow(from)
         error('mpstensor:source', ...
@@ -14,39 +12,31 @@ function [files, labels, groups] = source_files(from, labels_file)
 
     path = mpstensor.full_path(from);
     if isfolder(path)
-        [files, labels, groups] = files_of_folder(path, labels_file);
-        if isempty(labels)
-            doubt_parts(files, path);
-        end
+        list = catalog_of(path, labels_file);
     else
-        files = match(path, 'files');
+        list = mpstensor.files.flat_catalog(mpstensor.files.headers_of(match(path, 'files')));
     end
-    if isempty(files)
+    if isempty(list.files)
         error('mpstensor:missingFile', 'no file matches %s', path);
     end
 end
 
 % A folder's own .mat files are its batches, whatever else it holds.
-function [files, labels, groups] = files_of_folder(folder, labels_file)
-    labels = [];
-    groups = [];
-    files = mpstensor.list_files(folder, '\.mat$', 0);
-    if ~isempty(files)
-        return
+function list = catalog_of(folder, labels_file)
+    list = mpstensor.files.flat_catalog(mpstensor.list_files(folder, '\.mat$', 0));
+    if isempty(list.files)
+        choose = @(files) mpstensor.files.choose_files(files, labels_file, false);
+        list = mpstensor.files.catalog(folder, choose);
     end
 
-    choose = @(files) mpstensor.files.choose_files(files, labels_file, false);
-    list = mpstensor.files.catalog(folder, choose);
     if any(list.is_test)
         error('mpstensor:ambiguousData', ...
               ['%s is split into parts; make a source of one of them, ' ...
                'such as its folder train'], folder);
-    end
-    files = list.files;
-    if list.has_classes
-        labels = list.labels;
+    elseif ~list.has_classes
+        doubt_parts(list.files, folder);
+    elseif isempty(labels_file)
         mpstensor.files.note({}, 'the labels are the names of the folders');
-        [~, groups] = mpstensor.files.find_clips(list, false);
     end
 end
 

@@ -25,16 +25,9 @@ function options = read_options(pairs)
               'Effort', 'normal', {'quick', 'normal', 'thorough'}
               'Folds', 5, 'amount'
               'Seed', 0, 'count'
-              'SampleDim', [], 'size'
-              'Size', [], 'sizes'
-              'Gray', [], 'flag'
-              'Grey', [], 'flag'
-              'Labels', '', 'text'
-              'LabelVariable', '', 'columns'
-              'GroupVariable', '', 'columns'
-              'BadFiles', 'error', {'error', 'skip'}
-              'Distributed', false, 'flag'
-              'Verbose', true, 'flag'}];
+              'Distributed', false, 'flag'}
+             mpstensor.files.option_rows('SampleDim', 'Size', 'Gray', 'Grey', 'Labels', ...
+                                         'LabelVariable', 'GroupVariable', 'BadFiles', 'Verbose')];
     options = mpstensor.parse_options(pairs, table);
 
     if options.Folds ~= Inf

@@ -61,6 +61,15 @@ function a_warning_of_the_loader_is_a_note_too()
     assert_noted(quietly(@load_tensors, 'set').notes, 'outside the class folders.*loose.png');
 end
 
+function a_file_that_is_read_twice_warns_once()
+    put_set('set', 8);
+    imwrite(uint8(magic(8)), gray(256), 'set/dark/open.gif');
+    bytes = mpstensor.files.read_file('set/dark/open.gif');
+    mpstensor.write_file('set/dark/open.gif', bytes(1:end - 1));
+    [~, printed] = quietly(@load_tensors, 'set');
+    assert(numel(strfind(printed, 'open.gif has no end mark')), 1);
+end
+
 function a_failed_load_leaves_no_notes_behind()
     files = put_set('set', 8);
     damage(files{3});

@@ -1,6 +1,7 @@
-function notes = note(files, format, varargin)
+function [notes, is_new] = note(files, format, varargin)
     % Writes down a decision of the loader, as sprintf would, and the files that it is about: one or
-    % a cellstr of them, or {} for the whole set. The same words about many files stay one note.
+    % a cellstr of them, or {} for the whole set. The same words about many files stay one note,
+    % which `is_new` only the first time.
     %
     % With no inputs it hands over the notes as a cellstr column, and starts afresh.
     persistent texts subjects
@@ -26,7 +27,9 @@ function notes = note(files, format, varargin)
 
     text = sprintf(format, varargin{:});
     at = find(strcmp(texts, text));
-    if isempty(at)
+    notes = {};
+    is_new = isempty(at);
+    if is_new
         at = numel(texts) + 1;
         texts{at, 1} = text;
         subjects{at, 1} = {};

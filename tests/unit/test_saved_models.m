@@ -24,15 +24,17 @@ function models_of_format_two_still_work()
     end
 end
 
-function models_of_format_three_still_work()
-    saved = load(fixture('models_format_3.mat'));
-    for i = 1:numel(saved.models)
-        assert_near(apply_any(saved.models{i}, saved.X), saved.results{i}, 1e-7);
-        assert(ischar(tensor_summary(saved.models{i})));
-        if strcmp(saved.models{i}.method, 'fit')
-            assert(saved.models{i}.format, 3);
-            novelty_of = @(X) mean(tensor_novelty(saved.models{i}, X));
-            assert(novelty_of(flip(saved.X, 1)) > novelty_of(saved.X));
+function models_of_formats_three_and_four_still_work()
+    for format = 3:4
+        saved = load(fixture(sprintf('models_format_%d.mat', format)));
+        for i = 1:numel(saved.models)
+            assert_near(apply_any(saved.models{i}, saved.X), saved.results{i}, 1e-7);
+            assert(ischar(tensor_summary(saved.models{i})));
+            if strcmp(saved.models{i}.method, 'fit')
+                assert(saved.models{i}.format, format);
+                novelty_of = @(X) mean(tensor_novelty(saved.models{i}, X));
+                assert(novelty_of(flip(saved.X, 1)) > novelty_of(saved.X));
+            end
         end
     end
 end
@@ -55,17 +57,17 @@ end
 function new_models_keep_every_field_of_every_format()
     save_models('new.mat');
     fresh = load('new.mat');
-    for models = {format_one().models, load(fixture('models_format_2.mat')).models, ...
-                  load(fixture('models_format_3.mat')).models}
-        for i = 1:numel(models{1})
-            assert(all(isfield(fresh.models{i}, fieldnames(models{1}{i}))));
+    for format = 1:4
+        saved = load(fixture(sprintf('models_format_%d.mat', format)));
+        for i = 1:numel(saved.models)
+            assert(all(isfield(fresh.models{i}, fieldnames(saved.models{i}))));
         end
     end
 end
 
 function models_survive_every_file_format()
     slow();
-    saved = load(fixture('models_format_3.mat'));
+    saved = load(fixture('models_format_4.mat'));
     for format = {'-text', '-binary', '-v6', '-v7', '-zip', '-hdf5'}
         for i = 1:numel(saved.models)
             model = saved.models{i};
@@ -89,9 +91,11 @@ function a_cache_of_format_one_is_still_read()
     assert(load_coil('.', 'Cache', 'cache', 'Size', 2).X, repmat(uint8(7), 2, 2, 3));
 end
 
-function the_new_kinds_of_format_three_still_work()
-    for row = load(fixture('more_models_format_3.mat')).rows'
-        assert(feval(row{1:3}), row{4}, 1e-6);
-        assert(ischar(tensor_summary(row{2})));
+function the_new_kinds_of_formats_three_and_four_still_work()
+    for format = 3:4
+        for row = load(fixture(sprintf('more_models_format_%d.mat', format))).rows'
+            assert(feval(row{1:3}), row{4}, 1e-6);
+            assert(ischar(tensor_summary(row{2})));
+        end
     end
 end

@@ -131,10 +131,15 @@ def octave_only_calls() -> Iterator[str]:
         if file.name in FILES_FOR_OCTAVE_ALONE:
             continue
         code = re.sub(r"\.\.\..*\n *", "", bare_code_of(file))
-        own = set(re.findall(r"(?m)^function (?:.*?= )?(\w+)", code))
-        for function in re.split(r"(?m)^(?=function )", code):
+        functions = re.split(r"(?m)^(?=function )", code)[1:]
+        own = {re.findall(r"^function (?:.*?= )?(\w+)", text)[0]: text for text in functions}
+
+        # The list grows by each subfunction that MATLAB may reach from those before it.
+        reached = list(own)[:1]
+        for function in (own[name] for name in reached):
             names = set(re.findall(r"(?<![\w.])\w+", "\n".join(unguarded_lines(function))))
-            for name in sorted(names & octave_only - own - variables_of(function)):
+            reached += sorted(names & set(own) - set(reached))
+            for name in sorted(names & octave_only - set(own) - variables_of(function)):
                 yield f"{file} calls {name}, which MATLAB lacks; see mpstensor.is_octave"
 
 

@@ -148,7 +148,7 @@ function damaged_files_of_every_family_can_be_skipped()
                'wav', @(file) audiowrite(file, rand(400, 1) - 0.5, 8000)
                'mat', @(file) mpstensor.write_file(file, struct('X', rand(9)))
                'bmp', @(file) imwrite(rand(30), file)
-               'csv', @(file) mpstensor.write_file(file, sprintf('u,v,w\n5,2,7\n3,4,1\n4,"1",9.5'))};
+               'csv', @(file) mpstensor.write_file(file, sprintf('u,v,w\n5,2,7\n3,4,1\n4,"1",9'))};
     for writer = writers'
         [ending, write] = writer{:};
         for name = {'a/1', 'a/2', 'b/3', 'b/4'}

@@ -12,7 +12,8 @@ function images = unify_depths(images, files, depth)
         return
     end
     is_own = strcmp(depth, 'own');
-    if is_own || strcmp(depth, 'bytes')
+    follows_a_fit = ~is_own && ~strcmp(depth, 'bytes');
+    if ~follows_a_fit
         if ~all(is_byte | is_word) || ~fills_its_range(images(is_word))
             depth = 'double';
         elseif is_own
@@ -23,10 +24,11 @@ function images = unify_depths(images, files, depth)
     end
 
     for i = find(is_word(:)' & strcmp(depth, 'uint8'))
-        % A picture that would be black is one of 8 bits that was saved with 16.
-        if max(images{i}(:)) < 1.5 * 257 && any(mod(images{i}(:), 257))
+        if follows_a_fit && max(images{i}(:)) <= 255 && any(images{i}(:))
             images{i} = uint8(images{i});
-            mpstensor.files.note(files{i}, 'taken as 8-bit values that were saved with 16 bits');
+            mpstensor.files.doubt('mixedDepths', ...
+                                  ['%s has 16 bits, but no value above 255. It would be black, ' ...
+                                   'so it is taken to hold 8-bit values'], files{i});
         else
             images{i} = uint8(double(images{i}) / 257);
             mpstensor.files.note(files{i}, 'scaled from 16 bits to 8');

@@ -3,6 +3,6 @@ function doubt(cause, format, varargin)
     % A file that is read twice in one load warns once.
     [~, is_new] = mpstensor.files.note({}, format, varargin{:});
     if is_new
-        warning(['mpstensor:' cause], format, varargin{:});
+        mpstensor.internal.warn(cause, format, varargin{:});
     end
 end

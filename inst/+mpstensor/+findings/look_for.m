@@ -26,13 +26,7 @@ function findings = look_for(facts)
         [cause, subject, look] = checks{row, :};
         for text = look(facts.(subject))
             findings(end + 1, 1) = struct('cause', cause, 'text', text{1});
+            mpstensor.internal.warn(cause, '%s', text{1});
         end
-    end
-
-    % The finding is about the user's data, so where in the package it was made is no help.
-    old = warning('off', 'backtrace');
-    restore = onCleanup(@() warning(old.state, 'backtrace'));
-    for i = 1:numel(findings)
-        warning(['mpstensor:' findings(i).cause], '%s', findings(i).text);
     end
 end

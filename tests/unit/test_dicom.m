@@ -265,6 +265,22 @@ function localizers_and_reports_are_left_out()
     assert_refused(@() load_tensors('ct'), 'badFile', 'cut.dcm.*cut short');
 end
 
+function a_series_that_loses_a_slice_says_so()
+    keeper = needs_dicom();
+    X = reshape(int16(1:96), 4, 6, 4);
+    put_series('set/p1', X);
+    put_series('set/p2', X);
+    files = mpstensor.list_files('set/p2', '.', 0);
+    bytes = mpstensor.files.read_file(files{2});
+    mpstensor.write_file(files{2}, bytes(1:end - 9));
+    mpstensor.write_file('l.csv', sprintf('id,label\np1,a\np2,b\n'));
+    [data, printed] = quietly(@load_tensors, 'set', 'Labels', 'l.csv', 'BadFiles', 'skip');
+    assert({data.labels, size(data.X{2}, 3)}, {{'a'; 'b'}, 3});
+    assert(data.forms.voxel(2, 3), data.forms.voxel(1, 3));
+    assert(numel(strfind(printed, 'warning: ')), 2);
+    assert_noted(data, 'p2 are unevenly spaced');
+end
+
 function two_views_of_a_radiograph_are_two_samples()
     keeper = needs_dicom();
     X = picture(2);
@@ -307,9 +323,8 @@ function a_crash_or_a_hang_names_its_file()
     files = {'a.dcm'; 'spoil.dcm'; 'b.dcm'; 'abort.dcm'; 'spin.dcm'; 'c.dcm'};
     cellfun(@(file) put_dicom(file, picture()), files);
     keeper = mpstensor.files.dicom_child();
-    format = mpstensor.formats.dicom();
-    arrays = format.read_alike(fullfile(pwd(), files));
-    assert(cellfun('isempty', arrays), [false; false; false; true; true; false]);
+    data = quietly(@load_tensors, files, 'BadFiles', 'skip', 'Clips', false);
+    assert(data.skipped.places, [4; 5]);
     count = numel(load('calls'));
     assert_refused(@() load_tensors('abort.dcm'), 'badFile', 'abort.dcm.*crashed.*dcm2niix');
     assert_refused(@() load_tensors('spin.dcm'), 'badFile', 'spin.dcm.*hung.*dcm2niix');

@@ -144,11 +144,12 @@ function labels_stay_with_their_files_when_one_is_skipped()
 end
 
 function damaged_files_of_every_family_can_be_skipped()
+    rows = 'u,v,w\n5,2,7\n3,4,1\n4,"1",9.5';
     writers = {'nii', @(file) put_nifti(file, rand(4, 4, 4), eye(3))
                'wav', @(file) audiowrite(file, rand(400, 1) - 0.5, 8000)
                'mat', @(file) mpstensor.write_file(file, struct('X', rand(9)))
                'bmp', @(file) imwrite(rand(30), file)
-               'csv', @(file) mpstensor.write_file(file, sprintf('u,v,w\n5,2,7\n3,4,1\n4,"1",9'))};
+               'csv', @(file) mpstensor.write_file(file, sprintf(rows))};
     for writer = writers'
         [ending, write] = writer{:};
         for name = {'a/1', 'a/2', 'b/3', 'b/4'}
@@ -158,6 +159,14 @@ function damaged_files_of_every_family_can_be_skipped()
         damage(fullfile(ending, ['a/2.' ending]));
         assert(skipping({['2.' ending]}, @load_tensors, ending).labels, {'a'; 'b'; 'b'});
     end
+end
+
+function a_source_skips_only_what_it_cannot_read()
+    X = rand(2, 3, 4);
+    cellfun(@(file) mpstensor.write_file(file, struct('X', X)), {'1.dat', '2.dat', '3.dat'});
+    damage('2.dat');
+    source = skipping({'2.dat'}, @tensor_source, '*.dat');
+    assert({source.batch_count, source.read(2)}, {2, X});
 end
 
 %% A file is read the same, alone or among others
@@ -174,6 +183,11 @@ function a_dark_picture_of_16_bits_keeps_its_label()
             assert(quietly(@tensor_predict, fit{1}, [{'boxed.png'}, others{1}])(1), {'light'});
         end
     end
+
+    assert_warns(@() tensor_predict(plain_fit('set'), 'boxed.png'), 'mixedDepths', 'boxed.png');
+    put_image('flat/1.png', repmat(uint16(8000 * (1:8)), 8, 1));
+    put_image('flat/2.png', uint16(X(:, :, 12)));
+    assert(load_images('flat')(:, :, 2), ones(8, 'uint8'));
 
     deep = plain_fit(257 * uint16(X), labels);
     for others = {{}, {'wide.png'}, {'dark.png'}}

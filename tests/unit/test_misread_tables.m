@@ -88,6 +88,17 @@ function ids_that_match_no_file_are_never_passed_over()
     assert_noted(feval(table('age,label', [30, 30, 41, 52])), 'in order');
 end
 
+function ids_find_their_rows_in_several_tables()
+    X = [(101:3:122)', readings(8, 2)];
+    files = {put('a.csv', 'id,u,v', X(1:4, :)), put('b.csv', 'id,u,v', X(5:8, :))};
+    put('l.csv', 'id,label', flipud([X(:, 1), mod(1:8, 3)']));
+    assert(load_tensors(files, 'Labels', 'l.csv').labels, mod(1:8, 3)');
+
+    cellfun(@(file) mpstensor.write_file(file, struct('X', rand(2, 3, 4))), {'m/1.mat', 'm/2.mat'});
+    assert(load_tensors('m', 'Labels', 'l.csv').labels, mod(8:-1:1, 3)');
+    assert(tensor_source('m', 'Labels', 'l.csv').read_labels(), mod(8:-1:1, 3)');
+end
+
 %% The labels among the columns
 
 function a_guess_at_the_labels_is_a_warning_and_a_note()
@@ -112,6 +123,7 @@ end
 function a_name_alone_decides_nothing()
     data = load_tensors(third('fingers.csv'));
     assert(data.X, dlmread(third('fingers.csv'), ',', 1, 0)(:, 1:4)');
+    assert_noted(data, 'kept column . \(''index''\) as data');
 
     X = readings(12, 3);
     for header = {'x,y,z', 'u,x,y', 'Id,sample,person', 'time,T,scan'}
@@ -123,6 +135,8 @@ function a_name_alone_decides_nothing()
     put('t.csv', 'thumb,index,ring,label', [num2cell(counts), two_classes(12)]);
     assert(load_tensors('t.csv').X, counts');
     assert(load_tensors(put('t.csv', 'x,z,y', X)).labels, X(:, 3));
+    put('t.csv', 'x,w,k,y', [X(:, 1:2), mod(1:12, 3)', X(:, 3)]);
+    assert(load_tensors('t.csv').labels, X(:, 3));
 
     % Where the values fit, the name holds.
     put('t.csv', 'index,subject,a,class,y', [(1:12)', repelem((1:4)', 3), X(:, 1), ones(12, 2)]);
@@ -163,6 +177,33 @@ function a_counter_is_no_feature()
     end
     assert(load_tensors(put('t.csv', 'n,y', [(1:24)', X(:, 1)])).X, 1:24);
     assert(size(load_targets(put('t.csv', 'year,a,y', [(2001:2024)', X])).X), [2, 24]);
+    assert(size(load_tensors('t.csv').X), [2, 24]);
+    put('t.csv', 'age,a,y', [(21:44)', X(:, 1), mod(1:24, 2)']);
+    assert_warns(@() load_tensors('t.csv'), 'sortedColumn', 'age.*left out');
+end
+
+function ids_and_dates_do_not_give_the_class_away_in_secret()
+    X = readings(24, 2);
+    table = @(name, first) put('t.csv', [name ',u,v,label'], ...
+                               [num2cell([first, X]), two_classes(24)]);
+    ids = randperm(9000, 24)';
+    for name = {'PassengerId', 'record_id', 'Lesion ID'}
+        assert(load_tensors(table(name{1}, ids)).X, X');
+    end
+    assert(load_tensors(table('lipid', ids)).X, [ids, X]');
+    assert(load_tensors(table('device_id', mod(ids, 3))).X, [mod(ids, 3), X]');
+    for first = [sort(ids), 1.7e9 - 60.5 * (1:24)']
+        assert_warns(@() load_tensors(table('when', first)), 'sortedColumn', 'when');
+    end
+    mixed = [sort(ids), X, mod(1:24, 2)'];
+    assert(load_tensors(put('t.csv', 'when,u,v,label', mixed)).X, mixed(:, 1:3)');
+end
+
+function a_column_of_yes_and_no_is_no_list_of_names()
+    put('t.csv', 'a,smoker,label', [num2cell(readings(8, 1)), repmat({'True'; 'False'}, 4, 1), ...
+                                    two_classes(8)]);
+    assert_warns(@() load_tensors('t.csv'), 'textColumn', 'smoker');
+    assert(quietly(@load_tensors, 't.csv').names, []);
 end
 
 function different_texts_that_are_one_number_stay_text()
@@ -170,6 +211,10 @@ function different_texts_that_are_one_number_stay_text()
     assert({data.labels, numel(unique(data.groups))}, {{'250.1'; '250.10'; '01'; '1'}, 4});
     assert(load_like(data, put('new.csv', 'a,b,label', {1, 2, '250.10'})).labels, {'250.10'});
     assert(load_targets(third('codes.csv')).labels, [250.1; 250.1; 1; 1]);
+    assert_warns(@() load_text('a,label\n5,1\n3,1.0\n4,2\n'), 'ambiguousData', '1.0');
+    put('t.csv', 'a,y', [num2cell(readings(12, 1)), repmat({'2.5'; '2.50'; '4'}, 4, 1)]);
+    result = quietly(@tensor_crossval, load_tensors('t.csv'), 'Task', 'regression', 'Folds', 2);
+    assert(result.targets, repmat([2.5; 2.5; 4], 4, 1));
     assert(load_text('a,label\n5,01\n3,02\n4,01\n').labels, [1; 2; 1]);
     assert(load_text(['a,label', repmat('\n5,1.1', 1, 1e4), '\n6,1.10']).labels{end}, '1.10');
 
@@ -259,6 +304,10 @@ function thousands_and_quoted_separators_are_read()
     assert_refused(@() load_text('a;label\n1.626.5;p\n3;q\n4;q\n'), 'badFile', 'line 2');
 
     assert(load_text('a,ip,label\n1.5,192.168.100.200,p\n').X, 1.5);
+    for form = {'192.168.100.%d', '612 345 %d'}
+        data = load_text(['code\ta\tlabel', sprintf(['\n' form{1} '\t1.5\tp'], 101:2:111)]);
+        assert({data.X, data.names{1}}, {repmat(1.5, 1, 6), sprintf(form{1}, 101)});
+    end
     assert_warns(@() load_text('a,b,label\n1,$5,p\n2,$6,q\n'), 'textColumn', 'column 2');
 
     for mark = ';|'
@@ -281,6 +330,42 @@ function a_sample_may_be_a_column()
     assert_refused(@() load_tensors('new.csv', 'SampleDim', 3), 'option', 'SampleDim');
 end
 
+%% Recordings
+
+function a_subject_in_each_recording_is_its_group()
+    X = readings(6, 2, 4);
+    files = {'set/a/1.csv', 'set/a/2.csv', 'set/b/3.csv', 'set/b/4.csv'};
+    rows = @(k) [X(:, :, k), k + zeros(6, 1)];
+    write = @(name) arrayfun(@(k) {put(files{k}, ['u,v,' name], rows(k))}, 1:4);
+    write('subject');
+    data = load_tensors('set');
+    assert({data.X, data.groups}, {permute(X, [2, 1, 3]), {'1'; '2'; '3'; '4'}});
+    assert(tensor_source('set').groups, data.groups);
+
+    write('code');
+    assert_warns(@() load_tensors('set'), 'constantColumn', 'code');
+    named = load_tensors('set', 'GroupVariable', 'code');
+    assert({named.X, named.groups}, {data.X, data.groups});
+    assert(load_tensors('set', 'LabelVariable', 'code').X, data.X);
+    assert(load_like(named, files{2}).X, X(:, :, 2)');
+end
+
+function another_step_of_time_is_a_warning()
+    X = readings(12, 2);
+    for header = {'time,u,v', ''}
+        record = @(file, times) put(file, header{1}, [times', X]);
+        record('set/a/1.csv', (0:11) / 100);
+        record('set/b/1.csv', (0:11) / 100);
+        data = load_tensors('set');
+        assert(load_like(data, record('new.csv', (0:11) / 98)).X, X');
+        assert_warns(@() load_like(data, record('new.csv', (0:11) / 50)), 'timeStep', '0.02.*new');
+        assert_noted(load_like(data, record('new.csv', [0:5, 50:55] / 100)), 'jumps in the time');
+        record('set/b/2.csv', (0:11) / 50);
+        assert_warns(@() load_tensors('set'), 'timeStep', 'b/2.csv');
+        delete('set/b/2.csv');
+    end
+end
+
 %% Spectra
 
 function spectra_are_brought_to_one_axis()
@@ -298,10 +383,31 @@ function spectra_are_brought_to_one_axis()
         assert(new(470:-5:400).X, data.X(:, :, 1), 1e-12);
         assert_refused(@() new(430:4:470), 'badFile', '430 to 470');
     end
+    put('set/a/1.csv', '', line(410:4:430));
+    put('set/b/1.csv', '', line(410:4:450));
+    assert_warns(@() load_tensors('set'), 'shortAxis', '410 to 430');
+end
+
+function a_path_that_rises_differently_in_each_file_is_a_channel()
+    ramps = (1:20)' .* reshape([4, 5, 6, 8], 1, 1, []) / 4;
+    X = [ramps, readings(20, 2, 4)];
+    for each = {'x,y', 1:2; 'x,y,z', 1:3; 'theta,torque,current', 1:3; 'u,i,energy', 3:-1:1}'
+        [header, columns] = each{:};
+        arrayfun(@(k) {put(sprintf('set/%d/1.csv', k), header, X(:, columns, k))}, 1:4);
+        assert(load_tensors('set').X, permute(X(:, columns, :), [2, 1, 3]));
+    end
+    X(:, 1, :) = (1:20)' .* reshape(60:3:69, 1, 1, []);
+    arrayfun(@(k) {put(sprintf('set/%d/1.csv', k), 'displacement,force', X(:, 1:2, k))}, 1:4);
+    assert(load_tensors('set').X, permute(X(:, 1:2, :), [2, 1, 3]));
 end
 
 function a_signal_that_rises_is_a_channel_and_time_is_not_cut()
     X = cumsum(readings(12, 2, 2));
+    put('set/a/1.csv', '', X(:, :, 1));
+    put('set/b/1.csv', '', X(:, :, 2));
+    assert(load_tensors('set').X, permute(X, [2, 1, 3]));
+
+    X = [round(6000 * exp(-(0:39)' ./ cat(3, 15, 25))), readings(40, 1, 2)];
     put('set/a/1.csv', '', X(:, :, 1));
     put('set/b/1.csv', '', X(:, :, 2));
     assert(load_tensors('set').X, permute(X, [2, 1, 3]));
@@ -333,6 +439,8 @@ function new_rows_are_read_as_the_training_rows_were()
         assert(load_like(trained, put('new.csv', '', counting)).X, counting');
     end
     assert_warns(@() load_like(trained, put('new.csv', '0,1,2', X)), 'ambiguousData', 'header');
+    assert_warns(@() load_like(trained, put('new.csv', '', [3, 1, 2, 0; 3, 5, 7, 1])), ...
+                 'ambiguousData', 'left out as the ids');
 end
 
 function new_recordings_keep_their_channels()
@@ -350,6 +458,8 @@ function old_fits_keep_their_columns()
     like = @(kind, columns, file) load_like(old_record(kind, columns), file).X;
     assert(like('rows', {'No', 'b'}, put('t.csv', 'No,index,b', X)), X(:, [1, 3])');
     assert(like('rows', {'', '', ''}, put('t.csv', '', X)), X');
+    wide = [X, readings(8, 2)];
+    assert(like('rows', repmat({''}, 1, 5), put('t.csv', '', [wide, mod(1:8, 2)'])), wide');
     assert(like('recordings', {'nm', 'a'}, put('t.csv', 'nm,T,a', X)), X(:, [1, 3])');
     assert(like('recordings', {'', '', ''}, put('t.csv', '0,1,2', X)), [0:2; X]');
     mpstensor.write_file('t.csv', sprintf('u,v\n5,2\n,\n3,4\n'));

@@ -1,5 +1,8 @@
 function targets = read_targets(targets, count)
     % Numeric targets as doubles, with a row for each of `count` samples.
+    if iscellstr(targets) && ~any(isnan(str2double(targets(:))))
+        targets = str2double(targets); % load_tensors keeps 2.5 and 2.50 apart, as they may be codes
+    end
     if ~(isnumeric(targets) || islogical(targets)) || ~isreal(targets) || ~ismatrix(targets)
         error('mpstensor:labels', ...
               'the targets are %s; regression needs real numbers, with a row a sample', ...

@@ -17,5 +17,12 @@ function labels = as_codes(labels, lengths, read_texts)
         labels = texts;
         mpstensor.files.note({}, 'codes such as ''%s'' stay text: as numbers they may merge', ...
                              texts{1});
+        pointed = texts(mpstensor.internal.match_names(texts, '^-?\d+\.0$'));
+        pointed = pointed(ismember(strrep(pointed, '.0', ''), texts));
+        if ~isempty(pointed)
+            mpstensor.files.doubt('ambiguousData', ...
+                                  ['''%s'' and ''%s'' are taken as different. If they are one, ' ...
+                                   'write them alike'], pointed{1}, pointed{1}(1:end - 2));
+        end
     end
 end

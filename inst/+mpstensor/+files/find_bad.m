@@ -1,7 +1,8 @@
-function skipped = find_bad(files, options, is_recording)
+function skipped = find_bad(files, options, is_recording, format_of)
     % The `skipped` of load_tensors: with 'BadFiles', 'skip', the files that cannot be read, which
     % one warning names. Each file is tried before any is loaded, so the rest are read just as they
-    % would be without them. `is_recording` says that a table is one sample.
+    % would be without them. `is_recording` says that a table is one sample, and
+    % format_of(files) gives their plug-ins.
     skipped = struct('files', {cell(0, 1)}, 'places', zeros(0, 1), 'count', numel(files));
     if ~strcmp(options.BadFiles, 'skip')
         return
@@ -9,7 +10,7 @@ function skipped = find_bad(files, options, is_recording)
 
     % What the readers say in this trial, they will say again.
     notes = mpstensor.files.note();
-    failures = failures_of(files, options, is_recording);
+    failures = failures_of(files, options, is_recording, format_of);
     mpstensor.files.note();
     for i = 1:numel(notes)
         mpstensor.files.note({}, '%s', notes{i});
@@ -29,18 +30,17 @@ function skipped = find_bad(files, options, is_recording)
                           nnz(is_bad), numel(files), strjoin(skipped.files', ', '), first.message);
 end
 
-function failures = failures_of(files, options, is_recording)
+function failures = failures_of(files, options, is_recording, format_of)
     warnings = warning();
     restore = onCleanup(@() warning(warnings));
     warning('off', 'all');
     options.is_recording = is_recording;
     options.needs_labels = false;
     options.labels = [];
-    options.columns = {};
     options.wanted = mpstensor.files.wanted('needs_labels', false);
 
     failures = cell(size(files));
-    [formats, which] = mpstensor.files.format_of(files);
+    [formats, which] = format_of(files);
     meter = mpstensor.progress('checking files', numel(files), options.Verbose);
     step = 128;
     for first = 1:step:numel(files)

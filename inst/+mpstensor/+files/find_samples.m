@@ -4,7 +4,7 @@ function [list, found] = find_samples(list, options, wanted, format_of)
     % format_of(files) gives their plug-ins. `found` has
     %   is_one_each      Whether each entry is a sample or a frame, and not a whole set.
     %   is_by_name       Whether the rows of options.Labels name the entries.
-    %   labels, groups   If so, a row for each entry. Else they are all that that file has.
+    %   labels, groups   If so, a row for each entry. Else those of that file, if `is_one_each`.
     %   skipped          As in load_tensors, and `readable` lists the other files.
     list = some_of(list, ~strcmp(list.files, options.Labels));
     formats = format_of(list.files);
@@ -12,7 +12,8 @@ function [list, found] = find_samples(list, options, wanted, format_of)
     may_name_files = ~isempty(options.Labels) && (is_one_each || numel(list.files) > 1);
 
     % The damaged files.
-    skipped = mpstensor.files.find_bad(list.files, options, is_one_each || may_name_files);
+    skipped = mpstensor.files.find_bad(list.files, options, is_one_each || may_name_files, ...
+                                       format_of);
     if ~isempty(skipped.files)
         list = some_of(list, ~ismember(list.files, skipped.files));
         formats = format_of(list.files);
@@ -30,17 +31,15 @@ function [list, found] = find_samples(list, options, wanted, format_of)
         [list.files, list.members, list.spacings] = deal(names, members, spacings);
     end
 
-    % A table that names the files shows that each is a sample. A damaged file may have its row.
+    % A table that names the files shows that each is a sample.
     is_labelled = [];
     if may_name_files
         [found.labels, found.groups, is_labelled] = ...
-            mpstensor.files.read_labels(options, [list.files; skipped.files]);
+            mpstensor.files.read_labels(options, list.files, skipped.files, ~is_one_each);
     end
     if ~isempty(is_labelled)
-        list = some_of(list, is_labelled(1:numel(list.files)));
+        list = some_of(list, is_labelled);
         [found.is_one_each, found.is_by_name] = deal(true);
-        found.labels(numel(list.files) + 1:end, :) = [];
-        found.groups(numel(list.files) + 1:end, :) = [];
     end
 end
 

@@ -91,6 +91,10 @@ function [series, spacing] = in_order(members, headers, folder)
     column = find(~any(isnan(places), 1) & any(places ~= places(1, :), 1), 1);
     if isempty(column)
         series = num2cell(members(:));
+        if ~isscalar(members)
+            mpstensor.files.note(folder, ['DICOM files of one series stayed apart, since they ' ...
+                                          'have no positions or numbers of their own']);
+        end
         return
     end
     [sorted, order] = sort(places(:, column));
@@ -107,7 +111,8 @@ function [series, spacing] = in_order(members, headers, folder)
     orders = {'positions', 'instance numbers'};
     mpstensor.files.note(folder, 'DICOM slices were joined in order of their %s', orders{column});
     if column == 1
-        spacing = median(steps);
+        steps = sort(steps);
+        spacing = steps(ceil(end / 2)); % not a mean of two, of which one may be a gap
     end
 end
 

@@ -4,7 +4,9 @@ function data = load_any(path, options, wanted)
     if nargin < 3
         wanted = mpstensor.files.wanted();
     end
-    mpstensor.files.note(); % forgets those of a load that failed
+    if ~wanted.is_batch
+        mpstensor.files.note(); % forgets those of a load that failed
+    end
     if iscellstr(path) && ~isempty(path)
         data = load_files(cellfun(@mpstensor.full_path, path(:), 'UniformOutput', false), ...
                           options, wanted);
@@ -32,7 +34,9 @@ function data = load_files(files, options, wanted)
     if isempty(data.groups) && is_one_each && wanted.finds_groups
         data.groups = mpstensor.files.groups_of_list(data.files);
     end
-    data.notes = mpstensor.files.note();
+    if ~wanted.is_batch
+        data.notes = mpstensor.files.note();
+    end
     if isscalar(files)
         data.notes = strrep(data.notes, files{1}, mpstensor.files.last_name(files{1}));
     end

@@ -13,7 +13,7 @@ function data = load_arrays(list, options, wanted)
 
     if ~isempty(options.Labels) && numel(pieces) > 1
         data.labels = checked_labels(mpstensor.files.read_labels(options, {}), ...
-                                     numel(data.is_test), options.Labels);
+                                     numel(data.is_test), 'these files');
     end
 end
 

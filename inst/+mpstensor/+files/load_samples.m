@@ -21,7 +21,7 @@ function [data, firsts] = load_samples(list, options, wanted)
     elseif is_all('sounds')
         [samples, data] = mpstensor.files.read_sounds(read, data, options);
     elseif is_all('tables')
-        [samples, data.layout] = mpstensor.files.read_recordings(read, list.files, data.layout);
+        [samples, data] = mpstensor.files.read_recordings(read, data);
     elseif any(ismember({formats.family}, {'sounds', 'tables', 'slices'}))
         error('mpstensor:ambiguousData', 'these files are of several kinds: %s', ...
               strjoin(unique({formats.family}), ', '));
@@ -32,8 +32,10 @@ function [data, firsts] = load_samples(list, options, wanted)
     check_samples(samples, data.files);
 
     firsts = (1:numel(samples))';
-    list.files = first_files;
-    [~, data.groups] = mpstensor.files.find_clips(list, true(size(samples)));
+    if isempty(data.groups)
+        list.files = first_files;
+        [~, data.groups] = mpstensor.files.find_clips(list, true(size(samples)));
+    end
     [data.X, data.sample_size] = mpstensor.files.stack_samples(samples, data.files, ...
                                                                wanted.allows_sequences);
 end

@@ -8,7 +8,10 @@ function note_columns(table, roles)
                              table.names{[1, end]});
     end
 
-    fates = {'L', 'the labels are in %s'
+    kept = find(roles == ' ');
+    roles(kept(mpstensor.files.column_roles(table.names(kept)) ~= ' ')) = 'o';
+    fates = {'o', 'kept %s as data: its values do not fit the role that its name suggests'
+             'L', 'the labels are in %s'
              'G', 'the groups are in %s'
              'N', 'the samples'' names are in %s'
              'l', 'left out %s, called as labels are'

@@ -23,16 +23,16 @@ function source = open_files(from, options)
         [options.Labels, options.LabelVariable, options.GroupVariable] = deal('');
     end
 
-    % The first reading has notes of its own.
-    notes = mpstensor.files.note();
     if found.is_one_each
         source = of_single_samples(list, options);
     else
         source = of_batches(list.files, ~isempty(labels), options);
     end
-    source.notes = [notes; source.notes];
+    source.notes = mpstensor.files.note();
     source.skipped = skipped;
-    source.groups = groups;
+    if ~isfield(source, 'groups') || ~isempty(found.groups)
+        source.groups = groups;
+    end
     if ~isempty(labels) || found.is_one_each
         source.read_labels = @() labels;
     end
@@ -71,13 +71,12 @@ function source = of_batches(files, has_labels, options)
     is_table = any(strcmp({formats.holds}, 'rows'));
     if (is_table || ~isempty([options.Size, options.channels])) && ~isempty(files)
         % These must be understood as they are read, so the batches have their samples last.
-        wanted = mpstensor.files.wanted('needs_labels', false);
+        wanted = mpstensor.files.wanted('needs_labels', false, 'is_batch', true);
         first = mpstensor.files.load_any(files(1), options, wanted);
         record = mpstensor.files.record_of(first, options);
         source = of_each_file(@(i) read_whole(record, files(i), options, wanted), files, ...
                               first.sample_size);
         source.record = record;
-        source.notes = first.notes;
         return
     end
 
@@ -87,7 +86,6 @@ function source = of_batches(files, has_labels, options)
     if isempty(options.SampleDim)
         [source.sample_dim, source.sample_size] = find_layout(read, files);
     end
-    source.notes = mpstensor.files.note();
 end
 
 % A file of an unknown ending is one that `load` reads.
@@ -190,8 +188,11 @@ function source = of_single_samples(list, options)
     count = numel(list.files);
     files_of = @(rows) cat(1, list.members{rows});
     wanted = mpstensor.files.wanted('allows_sequences', false, 'one_per_file', true, ...
-                                    'finds_groups', false);
+                                    'finds_groups', false, 'is_batch', true);
     some = unique(round(linspace(1, count, min(count, 24))));
+    if numel(some) < count
+        mpstensor.files.note({}, '%d of the samples settled how all are read', numel(some));
+    end
     first = mpstensor.files.load_any(files_of(some), options, wanted);
     record = mpstensor.files.record_of(first, options);
 
@@ -204,12 +205,15 @@ function source = of_single_samples(list, options)
                                         first.sample_size, 0);
     source.sample_files = list.files;
     source.record = record;
-    source.notes = first.notes;
-    if numel(some) < count
-        source.notes = [{sprintf('%d of the samples settled how all are read', numel(some))}
-                        first.notes];
-    end
     if ~isempty(first.forms)
         source.forms = @(rows) getfield(read(rows), 'forms');
+    end
+
+    % Recordings may each name their subject.
+    if ~isempty(first.groups)
+        groups = cellfun(@(rows) {getfield(read(rows), 'groups')}, blocks);
+        if ~any(cellfun('isempty', groups))
+            source.groups = cat(1, groups{:});
+        end
     end
 end

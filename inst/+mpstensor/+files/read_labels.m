@@ -1,10 +1,14 @@
-function [labels, groups, is_labelled] = read_labels(options, files)
+function [labels, groups, is_labelled] = read_labels(options, files, skipped, needs_names)
     % The labels in the file options.Labels, a row each: an array, a list or a table.
     %
     % If a column of the table names some of `files`, there is a row for each file that it names,
-    % and `is_labelled` marks those. Else that is [], and the rows stand in their own order.
-    groups = [];
-    is_labelled = [];
+    % and `is_labelled` marks those. Else that is [], and the rows stand in their own order. Files
+    % that were `skipped` may have rows, which are passed over. If the caller `needs_names`, a
+    % table that names no file gives no labels.
+    if nargin < 3
+        [skipped, needs_names] = deal({}, false);
+    end
+    [labels, groups, is_labelled] = deal([]);
     format = mpstensor.files.format_of({options.Labels});
     if strcmp(format.family, 'arrays')
         is_list = @(x) ismatrix(x) && (isnumeric(x) || islogical(x) || iscellstr(x) || ischar(x));
@@ -18,9 +22,11 @@ function [labels, groups, is_labelled] = read_labels(options, files)
     end
 
     table = read_list(options.Labels);
-    [key_column, rows, is_by_subject] = mpstensor.files.match_rows(table, files);
+    [key_column, rows, is_by_subject] = mpstensor.files.match_rows(table, [files; skipped]);
     if ~isempty(key_column)
         [table, rows] = with_late_header(table, key_column, rows);
+    elseif needs_names
+        return
     end
     [label_columns, group_column] = find_columns(table, key_column, options);
     form = '';
@@ -35,7 +41,7 @@ function [labels, groups, is_labelled] = read_labels(options, files)
     if ~isempty(group_column)
         groups = strtrim(table.texts(group_column));
     end
-    roles = blanks(numel(table.names));
+    roles = repmat('-', size(table.names)); % of no use here
     roles(group_column) = 'G';
     roles(label_columns) = 'L';
     mpstensor.files.note_columns(table, roles);
@@ -47,7 +53,7 @@ function [labels, groups, is_labelled] = read_labels(options, files)
     mpstensor.files.note(table.file, 'the rows found their samples by the %s in %s', ...
                          ways{1 + is_by_subject}, mpstensor.files.column_names(table, key_column));
 
-    is_labelled = rows > 0;
+    is_labelled = rows(1:numel(files)) > 0;
     is_labelled(is_labelled) = ~is_blank(rows(is_labelled));
     if ~any(is_labelled)
         mpstensor.files.refuse(table.file, 'its %s is empty', ...

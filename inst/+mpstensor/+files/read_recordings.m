@@ -1,6 +1,8 @@
-function [samples, layout] = read_recordings(read, files, layout)
-    % Tables that are one sample each, of channel x time. Channels go by their names, in whatever
-    % order a file has them. Spectra are brought to one axis.
+function [samples, data] = read_recordings(read, data)
+    % The tables of data.files, which are one sample each, of channel x time. Channels go by their
+    % names, in whatever order a file has them. Spectra are brought to one axis. It sets
+    % data.layout, and data.groups if each file has a column with its subject.
+    [files, layout] = deal(data.files, data.layout);
     tables = cell(size(files));
     for i = 1:numel(files)
         tables{i} = read(i, files{i});
@@ -11,14 +13,26 @@ function [samples, layout] = read_recordings(read, files, layout)
     end
 
     layout.kind = 'recordings';
-    if isempty(layout.columns)
+    is_first = isempty(layout.columns);
+    if is_first
         tables = with_one_header(tables);
         layout.table = common_layout(tables);
         layout.columns = layout.table.names(layout.table.roles == ' ');
     end
     expected = mpstensor.files.table_layout(layout);
-    all_files = struct('file', {files}, 'names', {expected.names});
-    mpstensor.files.note_columns(all_files, expected.roles);
+    time_step = mpstensor.files.doubt_recordings(tables, expected, files, is_first);
+    if is_first
+        layout.table.time_step = time_step;
+    end
+    data.layout = layout;
+
+    % What became of the columns.
+    roles = expected.roles;
+    if all(cellfun(@(table) isscalar(table.group), tables))
+        data.groups = cellfun(@(table) table.group, tables);
+        roles(find(roles == 'g', 1)) = 'G';
+    end
+    mpstensor.files.note_columns(struct('file', {files}, 'names', {expected.names}), roles);
 
     samples = cell(size(files));
     for i = 1:numel(files)
@@ -68,21 +82,22 @@ function expected = common_layout(tables)
     end
 end
 
-% An axis is the first column, or either of two. It only rises or falls. So may a signal, and so an
-% axis must also be called as one is, have smooth steps, or be the same in most files.
+% An axis only rises or falls. So may a signal, and so an axis must also be called as one is. Or it
+% is the first column or either of two, and is much the same in most files.
 function expected = with_axis(expected, tables, channels)
-    pattern = ['wave|freq|shift|lambda|theta|energy|m/z|' ...
-               '(^|[^a-z])(nm|cm|hz|ppm|mz|ev|wn|wl)($|[^a-z])'];
-    is_called = mpstensor.internal.match_names(expected.names(channels), pattern)';
+    has_name = @(pattern) mpstensor.internal.match_names(expected.names(channels), pattern)';
+    is_called = has_name('wave|lambda|m/z|(^|[^a-z])(nm|cm-1|1/cm|hz|mz|ev|wn|wl)($|[^a-z])');
+    may_be_called = has_name('freq|shift|theta|energy|(^|[^a-z])(cm|ppm)($|[^a-z])');
+    has_no_name = cellfun('length', expected.names(channels)) <= 1;
+    may_be_spectrum = numel(channels) == 2 & (may_be_called | has_no_name);
     is_axis = false(size(channels));
-    for k = find(is_called | (1:numel(channels)) <= 2)
+    for k = find(is_called | may_be_called | (1:numel(channels)) <= 2)
         axes = cellfun(@(table) {without_gaps(table.X(channels(k), :))}, tables);
-        runs = cellfun(@runs_one_way, axes);
-        is_same = cellfun(@(own) isequal(sort(own), sort(axes{1})), axes) & numel(axes) > 1;
         is_long = cellfun(@(table) nnz(~isnan(table.X(channels(k), :))) >= 5, tables);
-        is_regular = is_long & (is_same | cellfun(@is_smooth, axes));
-        is_axis(k) = mean(runs & (is_called(k) | is_regular)) > 0.5;
+        is_regular = is_long & are_alike(axes, may_be_spectrum(k));
+        is_axis(k) = mean(cellfun(@runs_one_way, axes) & (is_called(k) | is_regular)) > 0.5;
     end
+    is_called = is_called | may_be_called;
     k = [find(is_axis & is_called), find(is_axis)];
     if isempty(k) || (numel(channels) > 2 && is_axis(2) && ~is_called(k(1)))
         return
@@ -100,6 +115,15 @@ function expected = with_axis(expected, tables, channels)
                (numel(channels) > 2 && any(starts ~= starts(1))) || ...
                mpstensor.internal.match_names(expected.names(column), 'time|sec|ms|frame|step');
     expected.may_be_time = is_clock && ~is_called(k(1));
+
+    % All spectra are cut to the range of the first.
+    spans = cellfun(@(own) max(own) - min(own), axes);
+    if ~expected.may_be_time && max(axis) - min(axis) < 0.8 * median(spans)
+        mpstensor.files.doubt('shortAxis', ...
+                              ['the first file''s axis runs only from %g to %g, and all the ' ...
+                               'others are cut to that. If that file is cut short, remove it'], ...
+                              axis([1, end]));
+    end
 end
 
 function yes = runs_one_way(axis)
@@ -107,9 +131,24 @@ function yes = runs_one_way(axis)
     yes = numel(steps) >= 2 && (all(steps >= 0) || all(steps <= 0)) && mean(steps ~= 0) > 0.5;
 end
 
+% Which files have the values of the first, or even steps of the usual size. For what may be a
+% spectrum, it is enough to cover the usual range, in smooth steps.
+function is_alike = are_alike(axes, may_be_spectrum)
+    is_same = cellfun(@(own) isequal(sort(own), sort(axes{1})), axes) & numel(axes) > 1;
+    ends = [cellfun(@min, axes), cellfun(@max, axes)];
+    steps = diff(ends, 1, 2) ./ (cellfun('length', axes) - 1);
+    has_usual_step = abs(steps - median(steps)) <= 0.01 * median(steps);
+    has_usual_range = sum(abs(ends - median(ends, 1)), 2) <= 0.1 * diff(median(ends, 1));
+    is_alike = is_same | ...
+               (cellfun(@is_smooth, axes) & (has_usual_step | (has_usual_range & may_be_spectrum)));
+end
+
+% A curve of cooling or of growth is smooth too, but its steps change several times over.
 function yes = is_smooth(axis)
     steps = abs(diff(axis));
-    yes = mean(abs(diff(steps)) <= 0.15 * steps(2:end)) > 0.9;
+    sorted = sort(steps);
+    yes = mean(abs(diff(steps)) <= 0.15 * steps(2:end)) > 0.9 && ...
+          sorted(ceil(0.9 * end)) <= 2 * sorted(ceil(0.1 * end));
 end
 
 % A row of empty cells has its place on the axis too.

@@ -48,6 +48,20 @@ function table = read_table(file, splits_at_blanks, expected)
     table.lengths = cells.lengths(columns, rows);
     parse = cells.parse;
     table.texts = @(column) texts_of(parse, columns(column), rows);
+    table = with_codes_as_text(table);
+end
+
+% Telephone numbers and network addresses have groups of digits too, but all are of one length.
+function table = with_codes_as_text(table)
+    for column = find(any(table.values(:, 1:min(end, 5)) >= 1e8, 2))'
+        is_number = table.kinds(column, :) >= table.is.whole;
+        texts = table.texts(column);
+        is_code = mpstensor.internal.match_names(texts(is_number), '^\d{3}([ .]\d{3}){2,}$');
+        if numel(texts) >= 5 && all(is_code) && isscalar(unique(table.lengths(column, is_number)))
+            table.kinds(column, is_number) = table.is.text;
+            table.values(column, :) = NaN;
+        end
+    end
 end
 
 % `head` has the texts of the first rows.

@@ -1,14 +1,15 @@
 function [roles, features, labels] = sample_columns(table, expected, options, is_archive)
     % What each column of a table with a row a sample holds, and which are the features and the
     % labels, in order. For `roles` and `expected`, see mpstensor.files.table_layout.
-    [roles, features, labels] = known_columns(table, expected, options.wanted, is_archive);
+    [roles, features, labels] = mpstensor.files.known_columns(table, expected, options.wanted, ...
+                                                              is_archive);
     if ~isempty(options.GroupVariable) && isempty(options.Labels)
         roles(roles == 'g' | roles == 'G') = 'n';
         roles(mpstensor.files.chosen_columns(table, options.GroupVariable, 'GroupVariable')) = 'G';
     end
     is_first = isempty(features);
-    if is_first && ~is_archive
-        roles(roles == ' ' & are_counters(table, options.wants_targets)) = 'c';
+    if is_first && ~is_archive && isempty(options.wanted.layout.columns)
+        roles = mpstensor.files.with_counters(table, roles, options);
     end
 
     % The labels.
@@ -36,7 +37,7 @@ function [roles, features, labels] = sample_columns(table, expected, options, is
         roles(find(roles == 'g', 1)) = 'G';
     end
     names = [find(roles == 'N'), find(roles == 'n'), find(roles == 'w')];
-    if is_first && ~isempty(names) && roles(names(1)) == 'w' && are_amounts(table, names(1))
+    if is_first && ~isempty(names) && roles(names(1)) == 'w' && is_a_property(table, names(1))
         names = [];
     end
     roles(names(1:min(1, end))) = 'N';
@@ -44,56 +45,13 @@ function [roles, features, labels] = sample_columns(table, expected, options, is
     % The features.
     if is_first
         [roles, features] = find_features(table, roles);
+        if isscalar(labels) && ~is_archive && ~options.wants_targets
+            doubt_sorted(table, features, labels);
+        end
     else
         roles(roles == ' ') = 'x';
         roles(features) = ' ';
     end
-end
-
-%% Tables that follow another, as a fit's new ones do
-
-% Its columns are found by their names, or else by their places. Else `features` is empty.
-function [roles, features, labels] = known_columns(table, expected, wanted, is_archive)
-    columns = wanted.layout.columns;
-    roles = mpstensor.files.table_roles(table, true);
-    roles(roles == 't') = ' ';
-    [features, labels] = deal([]);
-
-    % A table may lack the labels, or all but the features.
-    places = {1:numel(expected.roles), find(expected.roles ~= 'L'), find(expected.roles == ' ')};
-    places = places(cellfun('length', places) == numel(roles));
-    count = numel(columns);
-    if count == 0 && ~isempty(wanted.sample_size)
-        count = prod(wanted.sample_size);
-    end
-
-    has_header = ~all(cellfun('isempty', table.names));
-    if has_header && mpstensor.files.has_names(columns)
-        features = mpstensor.files.columns_like(table.names, columns, table.file);
-        [is_known, places] = ismember(lower(table.names), lower(expected.names));
-        is_known = is_known & ~cellfun('isempty', table.names) & ~expected.is_old;
-        roles(is_known) = expected.roles(places(is_known));
-        [~, labels] = ismember(expected.labels, places .* is_known);
-    elseif ~isempty(places) && ~is_archive && has_same_order(table, roles, expected, places{1})
-        roles = expected.roles(places{1});
-        features = find(roles == ' ');
-        [~, labels] = ismember(expected.labels, places{1});
-    elseif count > 0 && nnz(roles == ' ') == count && ~is_archive
-        features = find(roles == ' ');
-    elseif isempty(columns)
-        roles = mpstensor.files.table_roles(table, false);
-        roles(roles == 't') = ' ';
-    end
-    roles(features) = 'f';
-    if ~all(labels)
-        labels = [];
-    end
-end
-
-% A header that differs must not call a feature's place a label or a name.
-function yes = has_same_order(table, roles, expected, places)
-    yes = isequal(table.names, expected.names(places)) || ...
-          all(ismember(roles(expected.roles(places) == ' '), ' w'));
 end
 
 %% The labels
@@ -149,12 +107,13 @@ function columns = fitting_columns(table, roles, wants_targets)
 end
 
 % y is no label beside an x of like values, if z is there too or another column could be the labels.
+% A y that comes last, apart from the x, is no coordinate.
 function yes = is_coordinate(table, roles, wants_targets)
     x = find(strcmpi(table.names, 'x') & (roles == ' ' | roles == 'c'), 1);
     y = find(strcmpi(table.names, 'y'), 1);
     is_few = @(column) numel(unique(table.values(column, :))) <= min(numel(table.lines) / 2, 20);
     yes = ~isempty(x) && ~isempty(y) && any(table.kinds(y, :) >= table.is.whole) && ...
-          is_few(x) == is_few(y);
+          is_few(x) == is_few(y) && (y == x + 1 || y < numel(roles));
     if yes && ~any(strcmpi(table.names(y + 1:end), 'z'))
         roles(x) = 'f';
         yes = ~wants_targets && ~isempty(fitting_columns(table, roles, false));
@@ -168,32 +127,15 @@ function refuse_choice(table, columns)
           mpstensor.files.column_names(table, columns));
 end
 
-% Prices and percentages are no names, so that the user hears that they are left out.
-function yes = are_amounts(table, column)
+% Prices, percentages and a few answers such as yes and no are no names, so that the user hears that
+% they are left out.
+function yes = is_a_property(table, column)
     texts = table.texts(column);
-    yes = any(mpstensor.internal.match_names(texts(1:min(end, 5)), '\d *[%$]$|^-?\$ *\d'));
+    yes = any(mpstensor.internal.match_names(texts(1:min(end, 5)), '\d *[%$]$|^-?\$ *\d')) || ...
+          numel(unique(texts)) <= min(numel(texts) / 3, 10);
 end
 
 %% The features
-
-% A counter gives the class away where the rows are sorted by it. It may have lost some rows, and
-% the first column may have been shuffled since. Years or doses may serve to predict a number.
-function is_counter = are_counters(table, wants_targets)
-    count = numel(table.lines);
-    is_counter = false(size(table.names));
-    start = diff(table.values(:, 1:min(end, 6)), 1, 2);
-    may_count = (all(start > 0, 2) | all(start < 0, 2))';
-    may_count(1) = true;
-    for column = find(may_count & count >= 6)
-        values = table.values(column, :);
-        steps = diff(values);
-        if column == 1 && max(values) - min(values) == count - 1 && count >= 20
-            steps = diff(sort(values));
-        end
-        counts = (all(steps > 0) || all(steps < 0)) && mean(abs(steps) == 1) > 0.7;
-        is_counter(column) = counts && ~any(mod(values, 1)) && (~wants_targets || min(values) <= 1);
-    end
-end
 
 function [roles, features] = find_features(table, roles)
     if ~any(roles == ' ')
@@ -208,5 +150,25 @@ function [roles, features] = find_features(table, roles)
     elseif any(roles == 'w')
         mpstensor.files.doubt('textColumn', 'in %s, these hold words, and are left out: %s', ...
                               table.file, mpstensor.files.column_names(table, find(roles == 'w')));
+    end
+end
+
+% Any other column that only rises may be a date or an id too, but it may also be what the table was
+% sorted by.
+function doubt_sorted(table, features, label_column)
+    count = numel(table.lines);
+    start = diff(table.values(features, 1:min(end, 12)), 1, 2);
+    columns = features(count >= 12 & (all(start > 0, 2) | all(start < 0, 2)));
+    columns = columns(abs(mean(sign(diff(table.values(columns, :), 1, 2)), 2)) > 0.95);
+    if isempty(columns)
+        return
+    end
+    labels = table.texts(label_column);
+    change_count = nnz(~strcmp(labels(1:end - 1), labels(2:end)));
+    if change_count > 0 && change_count <= count / 5
+        mpstensor.files.doubt('sortedColumn', ...
+                              ['in %s the rows are sorted by class, and by %s too. An id or a ' ...
+                               'date would give the class away; if it is one, remove it'], ...
+                              table.file, mpstensor.files.column_names(table, columns));
     end
 end

@@ -11,6 +11,7 @@ function table = table_layout(layout)
     table.least_width = 0; % of a table with no header, whose columns may happen to be empty
     table.is_turned = false; % each column of the file is a sample
     table.label_form = ''; % see mpstensor.files.table_labels
+    table.time_step = NaN; % the usual one, of recordings that have a time
     table.axis = [];
     table.may_be_time = false; % the axis, so that files may differ in length
 

@@ -7,6 +7,7 @@ function wanted = wanted(varargin)
     wanted.joins_slices = []; % of DICOM, into volumes; by default, as 'Clips' says
     wanted.needs_labels = true; % from a table of samples
     wanted.finds_label_table = false; % such as labels.csv, in a folder that has no classes
+    wanted.is_batch = false; % of a source, whose notes run on, so that it warns of a file once
     wanted.images_only = false; % of a folder's files
 
     blank = mpstensor.files.blank_loaded();

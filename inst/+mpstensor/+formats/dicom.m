@@ -6,7 +6,6 @@ function format = dicom()
     format.is_scan = true;
     format.family = 'slices';
     format.read = @read;
-    format.read_alike = @read_alike;
 end
 
 function scan = read(file, options)
@@ -34,20 +33,6 @@ function scan = read(file, options)
     scan.directions = [-1; -1; 1] .* [down, across, cross(across, down)];
     if header.sizes(3) > 1
         scan = with_frames_in_order(scan, header, file);
-    end
-end
-
-function arrays = read_alike(files)
-    keeper = mpstensor.files.dicom_child();
-    arrays = cell(size(files));
-    for i = 1:numel(files)
-        try
-            arrays{i} = getfield(read(files{i}, struct('MaxBytes', [])), 'X');
-        catch failure
-            if strcmp(failure.identifier, 'mpstensor:package')
-                rethrow(failure);
-            end
-        end
     end
 end
 

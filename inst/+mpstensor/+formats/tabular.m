@@ -31,7 +31,7 @@ function contents = read(file, options)
     end
 
     if options.is_recording
-        contents = as_recording(table, expected, options.wanted.sample_size);
+        contents = as_recording(table, expected, options);
     else
         contents = as_samples(table, expected, options, is_archive);
     end
@@ -66,11 +66,12 @@ end
 
 % Rows are moments. X has every column, since mpstensor.files.read_recordings chooses the channels
 % from the `roles` that they have in all the files.
-function contents = as_recording(table, expected, sample_size)
+function contents = as_recording(table, expected, options)
     % A fit that knows only its size takes the columns as their names suggest, if so they fit.
+    sample_size = options.wanted.sample_size;
     goes_by_names = expected.is_old || (isempty(expected.roles) && ~isempty(sample_size) && ...
                                         sample_size(1) == nnz(recording_roles(table, true) == ' '));
-    roles = recording_roles(table, goes_by_names);
+    roles = with_chosen(recording_roles(table, goes_by_names), table, options);
     channels = find(roles == ' ');
     if isempty(channels) && isempty(expected.roles)
         mpstensor.files.refuse(table.file, 'none of its columns is a channel of numbers: %s', ...
@@ -79,7 +80,10 @@ function contents = as_recording(table, expected, sample_size)
     X = table.values;
     X(channels, :) = mpstensor.files.table_numbers(table, channels);
     contents = struct('X', X, 'columns', {table.names}, 'roles', roles, 'may_have_axis', ...
-                      ~goes_by_names);
+                      ~goes_by_names, 'group', {{}});
+    if any(roles == 'g')
+        contents.group = unique(strtrim(table.texts(find(roles == 'g', 1))));
+    end
 
     % A single row runs along the time, unless a fit knows its columns as channels.
     if isscalar(table.lines) && numel(expected.names) <= 1
@@ -107,6 +111,20 @@ function roles = recording_roles(table, trusts_names)
         elseif strcmpi(table.names{column}, 'y') || (is_measured && ~trusts_names)
             roles(column) = ' ';
         end
+    end
+end
+
+% The options name columns of the recordings, unless there is a table of 'Labels'.
+function roles = with_chosen(roles, table, options)
+    if ~isempty(options.Labels)
+        return
+    end
+    if ~isempty(options.LabelVariable) && ~isequal(options.LabelVariable, 'none')
+        roles(mpstensor.files.chosen_columns(table, options.LabelVariable, 'LabelVariable')) = 'l';
+    end
+    if ~isempty(options.GroupVariable)
+        roles(roles == 'g') = 'n';
+        roles(mpstensor.files.chosen_columns(table, options.GroupVariable, 'GroupVariable')) = 'g';
     end
 end
 

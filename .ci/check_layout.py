@@ -135,7 +135,8 @@ def octave_only_calls() -> Iterator[str]:
         own = {re.findall(r"^function (?:.*?= )?(\w+)", text)[0]: text for text in functions}
 
         # The list grows by each subfunction that MATLAB may reach from those before it.
-        reached = list(own)[:1]
+        uncalled = [name for name in list(own)[1:] if len(re.findall(rf"\b{name}\b", code)) == 1]
+        reached = list(own)[:1] + uncalled
         for function in (own[name] for name in reached):
             names = set(re.findall(r"(?<![\w.])\w+", "\n".join(unguarded_lines(function))))
             reached += sorted(names & set(own) - set(reached))

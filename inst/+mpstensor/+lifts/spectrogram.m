@@ -80,8 +80,10 @@ function Z = apply(lift, Y)
     [channel_count, step_count, count] = size(S);
     if isfield(lift, 'starts_at_onset')
         for k = 1:count
-            steps = [mpstensor.data.heard_steps(double(S(:, :, k))), 1];
-            S(:, :, k) = circshift(S(:, :, k), 1 - steps(1), 2);
+            onset = min(mpstensor.data.heard_steps(double(S(:, :, k))));
+            if onset > 1
+                S(:, :, k) = S(:, [onset:end, 1:onset - 1], k);
+            end
         end
     end
 

@@ -302,11 +302,16 @@ end
 function a_class_for_every_sample_is_refused()
     F = rand(200000, 2);
     labels = (1:200000)';
-    for train = all_classifiers()
+    for train = {@kernel_train, @linear_train}
         assert_refused(@() train{1}(F, labels), 'classCount', '200000.*regression');
     end
     for train = {@tensor_fit, @tensor_crossval}
         assert_refused(@() train{1}(F', labels), 'classCount', '200000.*regression');
     end
-    assert(knn_predict(knn_train(F(1:2000, :), labels(1:2000)), F(1:5, :)), labels(1:5));
+
+    % These need no table of class against class, and scripts use them to find the nearest row.
+    assert(knn_predict(knn_train(F, labels), F(1:5, :)), labels(1:5));
+    clf = lda_train(F .* [1, 1e4], labels);
+    assert(size(lda_predict(clf, F(1:5, :))), [5, 1]);
+    assert_refused(@() lda_predict(clf, [F; F; F]), 'memory', 'a score for each class');
 end

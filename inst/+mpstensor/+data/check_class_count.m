@@ -1,5 +1,6 @@
-function check_class_count(class_count, table_count)
+function check_class_count(class_count)
     % Refuses so many classes that the classifier's tables of class against class could not be held.
+    table_count = 8;
     bytes = 8 * class_count^2 * table_count;
     if bytes < 1e8
         return

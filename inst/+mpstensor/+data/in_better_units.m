@@ -7,6 +7,7 @@ function [clf, scales] = in_better_units(F, dataset, train, predict)
     % of a core do. Only cross-validation can tell which, and it must be clear about it.
     least_ratio = 100; % of the columns' spreads; less does little harm, and is usual in cores
     most_rows = 600;
+    most_outputs = 2000; % more classes would make the trial cost far more than the training
     fold_count = 3;
     clear_gain = struct('errors', 1.5, 'share', 0.05); % in standard errors, and of the loss
 
@@ -14,7 +15,8 @@ function [clf, scales] = in_better_units(F, dataset, train, predict)
     [origin, scales] = mpstensor.algebra.row_scales(F(rows, :)', size(F, 2));
     varies = any(abs(F(rows, :)' - origin) .* scales > 0.1, 2);
     is_better = false;
-    if any(varies) && max(scales(varies)) > least_ratio * min(scales(varies))
+    if any(varies) && max(scales(varies)) > least_ratio * min(scales(varies)) && ...
+       dataset.output_count <= most_outputs
         % The first sample of a class is never held out, so that every fold knows every class.
         place = mpstensor.data.place_in_class(dataset.index(rows), 0);
         fold = (1 + mod(place, fold_count)) .* (place > 1);

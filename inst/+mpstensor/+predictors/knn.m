@@ -20,7 +20,6 @@ function clf = train(F, labels, varargin)
                                                  'Distance', 'euclidean', {'euclidean', 'cosine'}});
     F = mpstensor.data.check_features(F);
     [index, classes] = mpstensor.data.encode_labels(labels, size(F, 1));
-    mpstensor.data.check_class_count(size(classes, 1), 1);
     objection = too_many_voters(options.K, size(F, 1));
     if ~isempty(objection)
         error('mpstensor:option', '%s', objection);
@@ -45,6 +44,7 @@ function [labels, scores] = predict(clf, F)
     [winners, votes] = count_votes(voters, size(classes, 1));
     labels = classes(winners, :);
     if nargout > 1
+        mpstensor.internal.check_room(16 * prod(size(votes)), 'a score for each class');
         scores = full(votes) / clf.k;
     end
 end

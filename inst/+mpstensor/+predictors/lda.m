@@ -21,7 +21,6 @@ function clf = train(F, labels, varargin)
                                                  'Prior', 'empirical', 'any'});
     F = mpstensor.data.check_features(F);
     [index, classes] = mpstensor.data.encode_labels(labels, size(F, 1));
-    mpstensor.data.check_class_count(size(classes, 1), 1);
     if size(classes, 1) < 2
         error('mpstensor:classCount', 'the labels have one class; LDA needs at least two classes');
     end
@@ -118,6 +117,7 @@ end
 
 function [labels, scores] = predict(clf, F)
     classes = check_classifier(clf);
+    mpstensor.internal.check_room(24 * size(F, 1) * size(classes, 1), 'a score for each class');
     [evidence, scores] = classify(clf, mpstensor.data.check_features(F, size(clf.weights, 1)));
     [~, winners] = max(evidence, [], 2);
     labels = classes(winners, :);

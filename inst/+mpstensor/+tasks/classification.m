@@ -39,7 +39,7 @@ function dataset = label(dataset, labels, count, options)
     if dataset.output_count < 2
         error('mpstensor:classCount', 'the labels have one class; at least two classes are needed');
     end
-    mpstensor.data.check_class_count(dataset.output_count, 8);
+    mpstensor.data.check_class_count(dataset.output_count);
     mpstensor.data.read_prior(options.Prior, accumarray(dataset.index, 1)');
 end
 

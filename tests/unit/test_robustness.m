@@ -86,6 +86,7 @@ end
 
 function users_of_models_survive_damaged_ones()
     slow();
+    warning('off', 'mpstensor:changedModel', 'local');
     values = odd_values();
     X = rand(4, 5, 3, 6);
     for kind = {@mps_train, 'mps'; @hooi_train, 'tucker'; @mpca_train, 'tucker'}'

@@ -155,6 +155,7 @@ function octave_functions_survive_damaged_models()
     values = odd_values();
     saved = load(fixture('models_format_2.mat'));
     warning('off', 'mpstensor:valueRange', 'local');
+    warning('off', 'mpstensor:changedModel', 'local');
     for model = [load(fixture('models_format_1.mat')).models(9:11), saved.models([1:11, 13:end])]
         use = use_of(model{1}, saved.X);
         for trial = 1:200

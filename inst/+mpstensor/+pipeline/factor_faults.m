@@ -30,8 +30,13 @@ end
 % positive, and its error is at least what the singular values say that the ranks leave out.
 function yes = is_unlike_training(model, matrices)
     is_turned = cellfun(@(U) any(max(real(U), [], 1) < 0.999 * max(abs(U), [], 1)), matrices);
-    spectra = model.singular_values(:)';
-    kept = cellfun(@(values, rank) norm(values(1:rank)), spectra, num2cell(model.ranks));
+    is_spectrum = @(x, rank) isa(x, 'double') && isvector(x) && numel(x) >= rank;
+    are_spectra = @(x) iscell(x) && numel(x) == numel(matrices) && ...
+                       all(cellfun(is_spectrum, x(:), num2cell(model.ranks(:))));
+    spectra = mpstensor.internal.check_field(model, 'singular_values', are_spectra, ...
+                                             'a vector for each rank');
+    spectra = spectra(:)';
+    kept = cellfun(@(values, rank) norm(values(1:rank)), spectra, num2cell(model.ranks(:)'));
     wholes = cellfun(@norm, spectra);
     if isfield(model, 'left')
         wholes = max(wholes); % each bond sees only what the one before kept

@@ -209,8 +209,12 @@ function real_sets_reach_their_rates()
     slow();
     for each = {'usps', 97.5; 'yaleb', 97.5; 'eth80', 93; 'indian_pines', 87}'
         data = suite_set(each{1});
-        [predicted, scores] = tensor_predict(tensor_fit(data.X, data.labels, data.options{:}), ...
-                                             data.Y);
+        fit = quietly(@tensor_fit, data.X, data.labels, data.options{:});
+        [predicted, scores] = tensor_predict(fit, data.Y);
+
+        % The patches of this scene do overlap.
+        is_scene = strcmp(each{1}, 'indian_pines');
+        assert(strcmp({fit.findings.cause}, 'overlap'), true(is_scene));
         assert(success_rate(predicted, data.truth) >= each{2}, each{1});
         assert(calibration_error(scores, predicted == data.truth) < 0.05, each{1});
     end

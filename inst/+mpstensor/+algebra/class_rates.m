@@ -76,7 +76,7 @@ function interval = interval_in_groups(is_right, group)
     rate = mean(is_right);
     [effect, group_count] = mpstensor.algebra.design_effect(is_right, group);
     freedom = max(group_count - 1, 1);
-    t = fzero(@(t) mpstensor.algebra.student_tail(t, freedom) - 0.025, [1.9, 13]);
+    t = sqrt(freedom / betaincinv(0.05, freedom / 2, 0.5) - freedom); % its two tails hold 5 %
     interval = wilson(rate, numel(is_right) / effect, t);
 
     % Groups that agree say nothing of a rarer kind, which 5 % of studies miss altogether. The

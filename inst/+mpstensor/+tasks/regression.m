@@ -179,7 +179,11 @@ function chance = chance_in_groups(x, y, group)
     % A line through the groups' means takes one more degree of freedom than lines within them.
     [~, group_count] = mpstensor.algebra.design_effect(x, group);
     share_between = sum(accumarray(group, x).^2 ./ accumarray(group, 1)) / numel(x);
-    freedom = max(group_count - 1 - share_between, 1);
+
+    % And a few groups far from the mean may decide the slope alone.
+    leverages = accumarray(group, x.^2);
+    deciding_count = sum(leverages)^2 / max(sum(leverages.^2), realmin);
+    freedom = max(min(group_count - share_between, deciding_count) - 1, 1);
     chance = mpstensor.algebra.student_tail(slope / max(deviation, realmin), freedom);
 end
 

@@ -64,6 +64,12 @@ function claimed = claimed_size(bytes, mark, file)
             claimed = unless_streamed(start + count);
         case {'.snd', 'dns.'}
             claimed = unless_streamed(number(4, 4) + number(8, 4));
+        case 'OggS'
+            % The head of the last page lists the sizes of its parts.
+            at = last_page(bytes) + 25;
+            part_count = number(at, 1);
+            parts = mpstensor.files.integers(bytes, at + 1, 1, part_count, false, file);
+            claimed = at + 1 + part_count + sum(parts);
         case 'Crea' % Creative's VOC
             claimed = 30 + number(27, 3);
         case 'NIST'
@@ -98,8 +104,11 @@ end
 
 % A flag marks the last page of an Ogg file, but not all recorders set it.
 function yes = has_end_mark(bytes)
-    pages = strfind(char(bytes(1:end - 1)'), ['OggS', char(0)]);
-    yes = bitand(bytes(pages(end) + 5), 4) > 0;
+    yes = bitand(bytes(last_page(bytes) + 5), 4) > 0;
+end
+
+function start = last_page(bytes)
+    start = max([strfind(char(bytes'), ['OggS', char(0)]), 1]);
 end
 
 %% Formats that come out padded

@@ -80,6 +80,16 @@ function four_lucky_subjects_have_a_chance_of_one_in_sixteen()
     assert(tensor_evaluate(fit, X(), labels).p_value, 0.5^200, -1e-9);
 end
 
+function an_interval_holds_the_rate_that_was_found()
+    for count = 2:40
+        truth = 1 + mod(1:count, 2)';
+        for group = {zeros(count, 0), 1 + mod(1:count, 4)'}
+            assert(rated(truth, truth, group{1}).accuracy_interval(2), 100);
+            assert(rated(3 - truth, truth, group{1}).accuracy_interval(1), 0);
+        end
+    end
+end
+
 function intervals_hold_the_truth_with_few_groups()
     for count = [3, 5, 8]
         assert(coverage(50, count, true, false, 0.3, 0.75) >= 0.92);

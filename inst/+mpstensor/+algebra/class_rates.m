@@ -57,7 +57,9 @@ end
 function interval = wilson(rate, count, z)
     reach = z * sqrt(rate * (1 - rate) / count + z^2 / (4 * count^2));
     interval = (rate + z^2 / (2 * count) + [-reach, reach]) / (1 + z^2 / count);
-    interval = min(max(interval, 0), 1);
+
+    % Rounding must not carry an end past the rate, or past 0 or 1.
+    interval = min(max(interval, [0, rate]), [rate, 1]);
 end
 
 % The chance of at least this rate among `count` guesses, of which `share` are right on average.

@@ -27,6 +27,13 @@ phrase describe_shape(const shape *s) {
     return p;
 }
 
+/* Octave 11 has no name for a cell or a struct. */
+static const char *class_name(const mxArray *value) {
+    if (mxIsCell(value))
+        return "cell";
+    return mxIsStruct(value) ? "struct" : mxGetClassName(value);
+}
+
 phrase describe(const mxArray *value) {
     phrase p = {""}, inner = read_text(value);
     double numbers[MOST_SHOWN];
@@ -41,7 +48,7 @@ phrase describe(const mxArray *value) {
         for (mwSize i = 0; i < mxGetNumberOfDimensions(value); i++)
             extend_by_number(&inner, "x", (double)mxGetDimensions(value)[i]);
         snprintf(p.text, sizeof p.text, "a %.150s %s%.60s", inner.text,
-                 mxIsComplex(value) ? "complex " : "", mxGetClassName(value));
+                 mxIsComplex(value) ? "complex " : "", class_name(value));
     }
     return p;
 }

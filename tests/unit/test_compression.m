@@ -40,6 +40,7 @@ function X = random_array(~)
 end
 
 function the_tolerance_always_holds()
+    warning('off', 'mpstensor:fillValue', 'local'); % some of these arrays have a few huge values
     for trial = 1:300
         tolerance = one_of([1, 0.3, 0.01, 1e-3, 1e-5, 1e-8, 1e-15, 0]);
         assert(round_trip(random_array(1), tolerance).relative_error <= tolerance);

@@ -33,8 +33,7 @@ end
 function result = skipping(names, varargin)
     [result, printed] = quietly(varargin{:}, 'BadFiles', 'skip');
     assert(numel(regexp(printed, '^warning: (?!called from)', 'lineanchors')), 1, printed);
-    [~, cause] = lastwarn();
-    assert(cause, 'mpstensor:badFile');
+    assert_warns(@() feval(varargin{:}, 'BadFiles', 'skip'), 'badFile', 'left out');
     assert(all(cellfun(@(name) ~isempty(strfind(printed, name)), names)));
 end
 

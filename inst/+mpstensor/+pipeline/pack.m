@@ -104,7 +104,7 @@ end
 % A lift is tried only on noise, so it gives up few digits.
 function lift = in_singles(lift)
     kind = mpstensor.internal.plugin('lifts', lift.name);
-    for name = kind.singles(isfield(lift, kind.singles))
+    for name = reshape(kind.singles(isfield(lift, kind.singles)), 1, [])
         value = lift.(name{1});
         if is_large(value) && norm(double(single(value(:))) - value(:)) <= 1e-7 * norm(value(:))
             lift.(name{1}) = struct('packed', single(value));

@@ -308,6 +308,8 @@ function thousands_and_quoted_separators_are_read()
         data = load_text(['code\ta\tlabel', sprintf(['\n' form{1} '\t1.5\tp'], 101:2:111)]);
         assert({data.X, data.names{1}}, {repmat(1.5, 1, 6), sprintf(form{1}, 101)});
     end
+    data = load_text(['a\tlabel', repmat('\n123 456 789.125\tp', 1, 6)]);
+    assert(data.X, repmat(123456789.125, 1, 6));
     assert_warns(@() load_text('a,b,label\n1,$5,p\n2,$6,q\n'), 'textColumn', 'column 2');
 
     for mark = ';|'

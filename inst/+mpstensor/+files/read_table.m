@@ -55,9 +55,17 @@ end
 function table = with_codes_as_text(table)
     for column = find(any(table.values(:, 1:min(end, 5)) >= 1e8, 2))'
         is_number = table.kinds(column, :) >= table.is.whole;
+        lengths = double(table.lengths(column, is_number));
+
+        % A column's texts cost a pass over the file, so its kinds and lengths must give a reason.
+        is_whole = all(ismember(table.kinds(column, is_number), ...
+                                [table.is.whole, table.is.grouped_comma]));
+        has_marks = all(table.values(column, is_number) < 10.^(lengths - 2));
+        if numel(is_number) < 5 || any(lengths ~= lengths(1)) || ~is_whole || ~has_marks
+            continue
+        end
         texts = table.texts(column);
-        is_code = mpstensor.internal.match_names(texts(is_number), '^\d{3}([ .]\d{3}){2,}$');
-        if numel(texts) >= 5 && all(is_code) && isscalar(unique(table.lengths(column, is_number)))
+        if all(mpstensor.internal.match_names(texts(is_number), '^\d{3}([ .]\d{3}){2,}$'))
             table.kinds(column, is_number) = table.is.text;
             table.values(column, :) = NaN;
         end

@@ -49,7 +49,7 @@ check_windows() {
     for file in src/*.c src/gateway/*.c src/internal/*.c; do
         case $file in *_mpi.c | *_tiff.c | *_inflate.c) continue ;; esac # their headers are not here
         # shellcheck disable=SC2046,SC2086
-        $compiler -std=c11 $warnings -fsyntax-only -Isrc/core \
+        $compiler -std=c11 $warnings -fsyntax-only -DMX_HAS_INTERLEAVED_COMPLEX=1 -Isrc/core \
             $(mkoctfile -p INCFLAGS | sed 's/-I/-isystem /g') "$file"
     done
 

@@ -5,7 +5,7 @@ tools=$1/linters
 sh src/setup/python.sh "$tools" miss_hit==0.9.44 ruff==0.17.8 check-jsonschema==0.40.0
 
 includes=$(echo " $(mkoctfile -p INCFLAGS) $(mpicc --showme:compile)" | sed 's/ -I/ -isystem /g')
-flags="-std=c11 -Isrc/core $includes"
+flags="-std=c11 -DMX_HAS_INTERLEAVED_COMPLEX=1 -Isrc/core $includes"
 warnings="-Wall -Wextra -Wpedantic -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
     -Wvla -Wformat=2 -Wundef -Werror"
 

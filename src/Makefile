@@ -9,11 +9,14 @@ OUT ?= .
 octave_variable = $(shell $(MKOCTFILE) -p $(1))
 HOST := $(call octave_variable,CANONICAL_HOST_TYPE)
 
+# With -R2018a, a complex array is read where it lies, as pairs of numbers.
+MEX := $(MKOCTFILE) --mex -R2018a
+
 # mkoctfile takes CFLAGS from the environment, in place of Octave's own.
 export CFLAGS ?= -O3 -g
 # -fexceptions lets an interrupt run our clean-up as it unwinds the stack. The core reads neither
 # errno nor the floating-point flags, and saying so lets loops with roots and choices be vectors.
-COMPILE := $(MKOCTFILE) --mex -std=c11 -fexceptions -fvisibility=hidden \
+COMPILE := $(MEX) -std=c11 -fexceptions -fvisibility=hidden \
   -fno-math-errno -fno-trapping-math -DOCTAVE_BLAS -Icore -c
 
 LIBRARIES := $(call octave_variable,LAPACK_LIBS) $(call octave_variable,BLAS_LIBS)
@@ -50,20 +53,20 @@ $(OUT)/%.o: %.c $(HEADERS) Makefile
 	$(COMPILE) -o $@ $<
 
 $(OUT)/%.mex: $(OUT)/%.o $(SHARED)
-	$(MKOCTFILE) --mex -o $@ $^ $(LIBRARIES)
+	$(MEX) -o $@ $^ $(LIBRARIES)
 
 $(OUT)/mpstensor_core.mex: $(INTERNAL)
 
 # Without its library's headers a reader fails to build, which is passed over: .m code does its job.
 DECODERS := mpstensor_decode.c $(wildcard decoders/*.c)
 $(OUT)/mpstensor_decode.mex: $(DECODERS) decoders/picture.h $(SHARED)
-	-$(MKOCTFILE) --mex -fexceptions -Icore -o $@ $(DECODERS) $(SHARED) $(LIBRARIES) -lpng -ljpeg
+	-$(MEX) -fexceptions -Icore -o $@ $(DECODERS) $(SHARED) $(LIBRARIES) -lpng -ljpeg
 
 $(OUT)/mpstensor_tiff.mex: mpstensor_tiff.c $(SHARED)
-	-$(MKOCTFILE) --mex -fexceptions -Icore -o $@ $^ $(LIBRARIES) -ltiff
+	-$(MEX) -fexceptions -Icore -o $@ $^ $(LIBRARIES) -ltiff
 
 $(OUT)/mpstensor_inflate.mex: mpstensor_inflate.c $(SHARED)
-	-$(MKOCTFILE) --mex -fexceptions -Icore -o $@ $^ $(LIBRARIES) -lz
+	-$(MEX) -fexceptions -Icore -o $@ $^ $(LIBRARIES) -lz
 
 # MPI's wrapper stands in for the compiler and the linker. The package works without this file, so
 # a failure is shown and passed over.
@@ -72,7 +75,7 @@ $(OUT)/mpstensor_mpi.mex: private export CXX := $(MPICC)
 $(OUT)/mpstensor_mpi.mex: private export CXXLD := $(MPICC)
 $(OUT)/mpstensor_mpi.mex: private export CXXFLAGS := $(CFLAGS)
 $(OUT)/mpstensor_mpi.mex: mpstensor_mpi.c $(SHARED)
-	-$(MKOCTFILE) --mex -fexceptions -Icore -o $@ $^ $(LIBRARIES)
+	-$(MEX) -fexceptions -Icore -o $@ $^ $(LIBRARIES)
 
 clean:
 	$(RM) $(OUT)/*.mex $(OUT)/*.o

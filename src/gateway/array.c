@@ -4,9 +4,9 @@
 
 static element_type checked_type(run *r, const mxArray *array, const char *name) {
     element_type type = ELEMENT_DOUBLE;
-    if (!find_element_type(array, &type))
+    if (!find_part_type(array, &type))
         run_fail(r, "dataClass",
-                 "%s is %s%s; it must be a real double, single, logical or integer array", name,
+                 "%s is %s%s; it must be a double, single, logical or integer array", name,
                  mxIsChar(array) ? "of class char, " : "", describe(array).text);
     if (mxGetNumberOfDimensions(array) > MAX_ORDER)
         run_fail(r, "tooLarge", "%s has %zu dimensions; at most %d are possible", name,
@@ -37,11 +37,10 @@ static bool same_shape(const shape *a, const shape *b) {
     return true;
 }
 
-static bool is_nothing(const mxArray *array) { return has_shape(array, &(shape){2, {0, 0}}); }
+static bool is_nothing(const mxArray *array) { return has_shape(array, &(shape){2, {0, 0}, REAL}); }
 
 shape sample_shape(run *r, const mxArray *array, int sample_dim, const char *name) {
-    if (!is_complex(array) || mxGetNumberOfDimensions(array) > MAX_ORDER)
-        checked_type(r, array, name);
+    checked_type(r, array, name);
     shape whole = whole_shape(array);
     if (is_nothing(array))
         return (shape){.order = 0};
@@ -55,9 +54,56 @@ shape sample_shape(run *r, const mxArray *array, int sample_dim, const char *nam
     return sample;
 }
 
+/* The caller's own array if it has no zeros left out, and else a new one in `copy`. No call tells
+ * a diagonal matrix from a full one, and only a real one is made full as it is read. */
+static const mxArray *as_full(run *r, const mxArray *array, mxArray **copy) {
+    bool may_be_diagonal = kind_of(array) == COMPLEX && mxGetNumberOfDimensions(array) == 2;
+    if (!mxIsSparse(array) && !may_be_diagonal)
+        return array;
+    if (mxIsSparse(array))
+        run_require_memory(r, (double)mxGetM(array) * (double)mxGetN(array) *
+                                  (double)mxGetElementSize(array));
+    call_helper(r, "full", 1, &array, 1, copy);
+    return *copy;
+}
+
+static mxArray *with_imaginary_zeros(run *r, const mxArray *array, element_type type) {
+    size_t count = mxGetNumberOfElements(array);
+    run_require_memory(r, 2 * (double)count * sizeof(double));
+    mxArray *pairs = make_stack(&(shape){1, {2}, REAL}, count, mxDOUBLE_CLASS);
+    double *parts = mxGetData(pairs);
+    block all = {.data = mxGetData(array), .type = type, .size = count, .count = 1, .scale = 1};
+    read_samples(&all, 0, 1, parts);
+    for (size_t e = count; e-- > 0;) {
+        parts[2 * e] = parts[e];
+        parts[2 * e + 1] = 0;
+    }
+    return pairs;
+}
+
+void *entries_of(run *r, const mxArray *array, number_kind kind, element_type *type,
+                 mxArray **copy) {
+    mxArray *full = NULL;
+    array = as_full(r, array, &full);
+    *copy = full;
+    if (kind_of(array) == kind)
+        return mxGetData(array);
+
+    *copy = with_imaginary_zeros(r, array, *type);
+    *type = ELEMENT_DOUBLE;
+    if (full)
+        mxDestroyArray(full);
+    return mxGetData(*copy);
+}
+
 batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim, const char *name,
                mxArray **copy) {
     batch b = {.type = checked_type(r, array, name)};
+    if (kind_of(array) == COMPLEX && sample->kind == REAL)
+        run_fail(
+            r, "dataClass",
+            "%s is %s, where real numbers are wanted. A source is complex if its first batch is",
+            name, describe(array).text);
     if (is_nothing(array))
         return b;
     shape whole = whole_shape(array);
@@ -71,15 +117,10 @@ batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim
         run_fail(r, "sampleSize", "%s is %s, so each of its samples is %s, where %s is wanted",
                  name, describe_shape(&whole).text, describe_shape(&each).text,
                  describe_shape(sample).text);
-    if (b.count > 1 && product(whole.sizes, axis) < element_count(sample))
-        b.inner = product(whole.sizes, axis);
-    if (mxIsSparse(array)) {
-        run_require_memory(r, (double)element_count(sample) * (double)b.count *
-                                  (double)element_size(b.type));
-        call_helper(r, "full", 1, &array, 1, copy);
-        array = *copy;
-    }
-    b.data = b.count > 0 ? mxGetData(array) : NULL;
+    if (b.count > 1 && product(whole.sizes, axis) < entry_count(sample))
+        b.inner = product(whole.sizes, axis) * parts_of(sample->kind);
+    if (b.count > 0)
+        b.data = entries_of(r, array, sample->kind, &b.type, copy);
     return b;
 }
 
@@ -116,7 +157,8 @@ static mxArray *ask_host_for_array(run *r, const shape *each, size_t count, mxCl
 
 mxArray *make_output(run *r, const shape *each, size_t count, mxClassID type) {
     const size_t elements_worth_a_call = 250000;
-    if (HOST_COPIES_OUTPUTS && element_count(each) * count >= elements_worth_a_call)
+    if (HOST_COPIES_OUTPUTS && each->kind == REAL &&
+        element_count(each) * count >= elements_worth_a_call)
         return ask_host_for_array(r, each, count, type);
     return make_stack(each, count, type);
 }

@@ -7,11 +7,16 @@
 #include "data/source.h"
 #include "value.h"
 
-/* The shape of the array's samples; its order is 0 if the array is []. */
+/* The shape of the array's samples, as real ones; its order is 0 if the array is []. */
 shape sample_shape(run *r, const mxArray *array, int sample_dim, const char *name);
 
-/* Fails unless the array holds samples of this shape. A sparse array is made full, which the
- * caller may free through `copy` if it likes. */
+/* The entries of an array of numbers that is not empty, as that kind, which must be able to hold
+ * them. Any copy that this takes is left in `copy`, for the caller to free if it likes, and may
+ * change the `type`. */
+void *entries_of(run *r, const mxArray *array, number_kind kind, element_type *type,
+                 mxArray **copy);
+
+/* Fails unless the array holds samples of this shape and kind. `copy` is as above. */
 batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim, const char *name,
                mxArray **copy);
 

@@ -35,8 +35,8 @@ void leave_cluster(call *c) {
 }
 
 shape agree_on_shape(run *r, const shape *mine) {
-    enum { LENGTH = 1 + MAX_ORDER };
-    double packed[LENGTH] = {mine->order};
+    enum { KIND_AT = 1 + MAX_ORDER, LENGTH };
+    double packed[LENGTH] = {mine->order, [KIND_AT] = mine->kind};
     for (int i = 0; i < mine->order; i++)
         packed[1 + i] = (double)mine->sizes[i];
     const double *all = run_gather(r, packed, LENGTH), *best = all;
@@ -46,6 +46,9 @@ shape agree_on_shape(run *r, const shape *mine) {
     shape agreed = {.order = (int)best[0]};
     for (int i = 0; i < agreed.order; i++)
         agreed.sizes[i] = (size_t)best[1 + i];
+    for (size_t p = 0; p < (size_t)run_processes(r); p++)
+        if (all[p * LENGTH + KIND_AT] == COMPLEX)
+            agreed.kind = COMPLEX;
     return agreed;
 }
 

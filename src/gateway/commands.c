@@ -30,9 +30,9 @@ static void warn_of_one_sample(const mxArray *trained) {
             "use tensor_compress");
 }
 
-/* Gaps, complex samples and loaded files are left to .m code. It gets the
- * call's own inputs, after `first` if that is given. The function needs a rare name, since Octave
- * would call the caller's own subfunction of that name. */
+/* Filling gaps is a method of its own, in .m code. It gets the call's own inputs, after `first` if
+ * that is given. The function needs a rare name, since Octave would call the caller's own
+ * subfunction of that name. */
 static void hand_over(call *c, const char *function, mxArray *first) {
     size_t count = (size_t)c->input_count + (first != NULL);
     mxArray **inputs = mxCalloc(count, sizeof(mxArray *));
@@ -59,26 +59,17 @@ void train_command(call *c, const char *method_name, const char *usage) {
         threshold = NULL;
     if (option_number(&given, OPTION_VERBOSE, 0) != 0)
         r->host.report = print_line;
-    if (is_loaded(c->inputs[0])) {
-        hand_over(c, "mpstensor.pipeline.train_on_loaded", mxCreateString(method_name));
-        return;
-    }
     if (asks_to_fill(&given, NULL)) {
         hand_over(c, "mpstensor.pipeline.train_with_gaps", mxCreateString(method_name));
         return;
     }
 
     /* The samples and settings, on which all processes must agree. */
-    samples x = open_samples(r, c->inputs[0], "X", sample_dim_of(&given), true);
+    samples x = open_training_samples(r, c->inputs[0], sample_dim_of(&given));
+    x.sample.kind = kind_of_samples(r, &x);
     shape sample = agree_on_shape(r, &x.sample);
     if (sample.order == 0)
         run_fail(r, "emptyData", "X is empty (0x0); at least one training sample is needed");
-    if (!c->distributed && holds_complex(r, &x)) {
-        settings wanted = read_settings(r, which, &sample, threshold, &given);
-        hand_over(c, "mpstensor.pipeline.train_complex", write_settings(&wanted, &sample));
-        warn_of_one_sample(c->outputs[0]);
-        return;
-    }
     source from = as_source(r, &x, &sample);
     settings o = read_settings(r, which, &sample, threshold, &given);
     const mxArray *labels = given.values[OPTION_LABELS];
@@ -97,19 +88,6 @@ void train_command(call *c, const char *method_name, const char *usage) {
     warn_of_one_sample(c->outputs[0]);
 }
 
-static bool is_complex_model(const mxArray *trained) {
-    if (!mxIsStruct(trained) || mxGetNumberOfElements(trained) != 1)
-        return false;
-    const mxArray *factors = mxGetField(trained, 0, "factors"),
-                  *mean = mxGetField(trained, 0, "mean");
-    if (!mean || !factors || !mxIsCell(factors))
-        return false;
-    bool any = is_complex(mean);
-    for (size_t i = 0; i < (size_t)mxGetNumberOfElements(factors); i++)
-        any = any || is_complex(mxGetCell(factors, (mwIndex)i));
-    return any;
-}
-
 /* Factors that are not as training left them may not be orthonormal. */
 static void doubt_factors(run *r, const mxArray *trained, const model *m) {
     const mxArray *field = mxGetField(trained, 0, "factor_sums");
@@ -124,26 +102,17 @@ static void doubt_factors(run *r, const mxArray *trained, const model *m) {
 void project_command(call *c, const layout *arranged, const char *usage) {
     run *r = &c->run;
     check_counts(c, 2, INT_MAX, 1, usage);
-    const char *name = arranged->has_order ? "mps_project" : "tucker_project";
-    if (is_loaded(c->inputs[1])) {
-        hand_over(c, "mpstensor.pipeline.project_loaded", mxCreateString(name));
-        return;
-    }
-    if (is_complex_model(c->inputs[0])) {
-        hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
-        return;
-    }
-    model m = read_model(r, c->inputs[0], arranged);
+    model m = read_model(r, c->inputs[0], arranged, REAL);
     options given = read_options(c, 2, NULL);
     if (asks_to_fill(&given, c->inputs[0])) {
+        if (m.sample.kind == COMPLEX)
+            run_fail(r, "optionConflict", "gaps cannot be filled in complex samples");
         hand_over(c, "mpstensor.pipeline.project_with_gaps", NULL);
         return;
     }
     samples y = open_samples(r, c->inputs[1], "Y", sample_dim_of(&given), false);
-    if (holds_complex(r, &y)) {
-        hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
-        return;
-    }
+    if (kind_of_samples(r, &y) == COMPLEX && m.sample.kind == REAL)
+        m = read_model(r, c->inputs[0], arranged, COMPLEX);
     if (!mxIsEmpty(c->inputs[1]))
         doubt_factors(r, c->inputs[0], &m);
     source from = as_source(r, &y, &m.sample);
@@ -153,18 +122,9 @@ void project_command(call *c, const layout *arranged, const char *usage) {
 void reconstruct_command(call *c, const layout *arranged, const char *usage) {
     run *r = &c->run;
     check_counts(c, 2, 2, 1, usage);
-    const char *name = arranged->has_order ? "mps_reconstruct" : "tucker_reconstruct";
     if (mxIsStruct(c->inputs[1]))
         run_fail(r, "dataClass", "the cores must be an array, not a struct or a tensor_source");
-    if (is_complex_model(c->inputs[0])) {
-        hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
-        return;
-    }
-    model m = read_model(r, c->inputs[0], arranged);
-    if (is_complex(c->inputs[1])) {
-        hand_over(c, "mpstensor.pipeline.apply_complex", mxCreateString(name));
-        return;
-    }
+    model m = read_model(r, c->inputs[0], arranged, kind_of(c->inputs[1]));
     shape core = core_shape(&m);
     samples cores = open_samples(r, c->inputs[1], "the array of cores", 0, false);
     source from = as_source(r, &cores, &core);

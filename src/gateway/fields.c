@@ -1,5 +1,6 @@
 #include "fields.h"
 
+#include "array.h"
 #include "linalg/product.h"
 
 static const double MOST_ELEMENTS = 1e15;
@@ -51,10 +52,12 @@ bool is_real_doubles(const mxArray *value) {
 
 double *read_doubles(run *r, const char *name, const mxArray *value, const shape *s,
                      const char *given_by) {
-    if (!is_real_doubles(value) || !has_shape(value, s))
+    bool is_doubles = value && mxIsDouble(value) && !mxIsSparse(value);
+    if (!is_doubles || (kind_of(value) == COMPLEX && s->kind == REAL) || !has_shape(value, s))
         run_fail(r, "model", "the model's field '%s' holds %s, where %s a %s double array", name,
                  value ? describe(value).text : "nothing", given_by, describe_shape(s).text);
-    double *values = mxGetData(value);
+    mxArray *copy = NULL;
+    double *values = entries_of(r, value, s->kind, &(element_type){ELEMENT_DOUBLE}, &copy);
     if (!all_finite(values, element_count(s)))
         run_fail(r, "model", "the model's field '%s' holds NaN or Inf", name);
     return values;

@@ -23,8 +23,8 @@ void check_product(run *r, const char *name, const shape *s);
 
 bool is_real_doubles(const mxArray *value);
 
-/* Finite doubles of this shape. `given_by` names the fields that the shape comes from, one of
- * which may be the wrong one. */
+/* Finite doubles of this shape and kind. `given_by` names the fields that the shape comes from, one
+ * of which may be the wrong one. */
 double *read_doubles(run *r, const char *name, const mxArray *value, const shape *s,
                      const char *given_by);
 

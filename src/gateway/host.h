@@ -36,6 +36,20 @@ static inline const mxArray *converted(const mxArray *value) {
 #define mxGetN(value) mxGetN(converted(value))
 #endif
 
+/* An array of doubles whose entries are pairs, as `mex -R2018a` has them. Octave 7 makes room for
+ * only half of one, so it is made twice as long, and then given its sizes. */
+static inline mxArray *host_complex_array(mwSize order, mwSize *sizes) {
+#ifdef HAVE_OCTAVE
+    sizes[0] *= 2;
+    mxArray *array = mxCreateUninitNumericArray(order, sizes, mxDOUBLE_CLASS, mxCOMPLEX);
+    sizes[0] /= 2;
+    mxSetDimensions(array, sizes, order);
+    return array;
+#else
+    return mxCreateUninitNumericArray(order, sizes, mxDOUBLE_CLASS, mxCOMPLEX);
+#endif
+}
+
 /* Unwinds the stack if the user has pressed Ctrl-C. MATLAB documents no way to ask. */
 static inline void host_poll(void) {
 #ifdef HAVE_OCTAVE

@@ -10,13 +10,11 @@ enum { MODEL_FORMAT = 1 };
 
 mxArray *write_model(const model *m);
 
-/* What a model keeps of a factor, so that a change by hand shows; see factor_sums.m. */
+/* What a model keeps of a factor, so that a change by hand shows. */
 double factor_sum(const model *m, int place);
 
-/* For the .m code that trains on complex samples. */
-mxArray *write_settings(const settings *o, const shape *sample);
-
-/* Checks every field. The model points into the struct, and must only be read. */
-model read_model(run *r, const mxArray *value, const layout *wanted);
+/* Checks every field. The model points into the struct, and must only be read. It is complex if
+ * it was so, or if the data are that it will meet. */
+model read_model(run *r, const mxArray *value, const layout *wanted, number_kind of_data);
 
 #endif

@@ -17,7 +17,7 @@ static const double *read_matrix_field(run *r, const mxArray *from, const char *
         *rows = larger(mxGetM(value), 1);
     if (*columns == 0)
         *columns = larger(mxGetN(value), 1);
-    return read_doubles(r, name, value, &(shape){2, {*rows, *columns}},
+    return read_doubles(r, name, value, &(shape){2, {*rows, *columns}, REAL},
                         "the other fields call for");
 }
 

@@ -63,13 +63,21 @@ static void check_findings(run *r, const mxArray *from, const model *m) {
     check_length(r, "relative_error", get_field(r, from, "relative_error"), 1, 1);
     if (m->method->rank_features) {
         shape core = core_shape(m);
-        size_t size = element_count(&core);
+        size_t size = entry_count(&core);
         check_length(r, "order", get_field(r, from, "order"), size, size);
         check_length(r, "weights", get_field(r, from, "weights"), size, size);
     }
 }
 
-model read_model(run *r, const mxArray *value, const layout *wanted) {
+/* Octave makes real whatever has no imaginary part, so any one array may be the complex one. */
+static number_kind kind_of_model(const mxArray *from, const mxArray *factors) {
+    for (size_t i = 0; i < mxGetNumberOfElements(factors); i++)
+        if (kind_of(mxGetCell(factors, (mwIndex)i)) == COMPLEX)
+            return COMPLEX;
+    return kind_of(mxGetField(from, 0, "mean"));
+}
+
+model read_model(run *r, const mxArray *value, const layout *wanted, number_kind of_data) {
     model m = {.method = read_method(r, value, wanted)};
     check_format(r, value);
 
@@ -82,6 +90,7 @@ model read_model(run *r, const mxArray *value, const layout *wanted) {
 
     /* The numbers. */
     const mxArray *factors = get_cells(r, value, "factors", order);
+    m.sample.kind = of_data == COMPLEX ? COMPLEX : kind_of_model(value, factors);
     for (int place = 0; place < order; place++) {
         shape factor = factor_shape(&m, place);
         m.factors[place] = read_doubles(r, "factors", mxGetCell(factors, (mwIndex)place), &factor,

@@ -113,8 +113,18 @@ static void open_batches(run *r, samples *s, bool find_shape) {
     s->next_report = facts[2] != 0 ? seconds() + SECONDS_PER_REPORT : HUGE_VAL;
 }
 
+/* Whether the value is what load_tensors returns. */
+static bool is_loaded(const mxArray *value) {
+    return mxIsStruct(value) && mxGetNumberOfElements(value) == 1 && mxGetField(value, 0, "X") &&
+           mxGetField(value, 0, "labels") && mxGetField(value, 0, "is_test") &&
+           mxGetField(value, 0, "sample_size") && mxGetField(value, 0, "reading") &&
+           mxGetField(value, 0, "stored_dim");
+}
+
 samples open_samples(run *r, const mxArray *value, const char *name, int sample_dim,
                      bool find_shape) {
+    if (is_loaded(value))
+        value = mxGetField(value, 0, "X");
     samples s = {.value = value, .name = name, .sample_dim = sample_dim};
     if (mxIsStruct(value))
         open_batches(r, &s, find_shape);
@@ -123,24 +133,31 @@ samples open_samples(run *r, const mxArray *value, const char *name, int sample_
     return s;
 }
 
-bool is_loaded(const mxArray *value) {
-    return mxIsStruct(value) && mxGetNumberOfElements(value) == 1 && mxGetField(value, 0, "X") &&
-           mxGetField(value, 0, "labels") && mxGetField(value, 0, "is_test") &&
-           mxGetField(value, 0, "sample_size") && mxGetField(value, 0, "reading") &&
-           mxGetField(value, 0, "stored_dim");
+samples open_training_samples(run *r, const mxArray *value, int sample_dim) {
+    if (!is_loaded(value))
+        return open_samples(r, value, "X", sample_dim, true);
+
+    /* The call is the training part, and then 'SampleDim' if that is a lone sample. */
+    mxArray *inputs = NULL;
+    const mxArray *in[] = {value, mxCreateCellMatrix(0, 0), mxCreateLogicalScalar(false)};
+    call_helper(r, "mpstensor.files.training_call", 3, in, 1, &inputs);
+    if (mxGetNumberOfElements(inputs) > 1)
+        sample_dim = (int)mxGetScalar(mxGetCell(inputs, 2));
+    return open_samples(r, mxGetCell(inputs, 0), "X", sample_dim, true);
 }
 
-/* The batch is kept for the first pass. */
-bool holds_complex(run *r, samples *s) {
+/* A batch that is read for this is kept for the first pass. */
+number_kind kind_of_samples(run *r, samples *s) {
     if (!mxIsStruct(s->value))
-        return is_complex(s->value);
-    if (s->batch_count > 0 && mxIsEmpty(s->peeked)) {
-        fetch(r, s, 0);
-        s->first = s->held;
-        s->held = NULL;
-        return is_complex(s->first);
-    }
-    return s->batch_count > 0 && is_complex(mxGetCell(s->peeked, 0));
+        return kind_of(s->value);
+    if (s->batch_count == 0)
+        return REAL;
+    if (!mxIsEmpty(s->peeked))
+        return kind_of(mxGetCell(s->peeked, 0));
+    fetch(r, s, 0);
+    s->first = s->held;
+    s->held = NULL;
+    return kind_of(s->first);
 }
 
 source as_source(run *r, samples *s, const shape *sample) {

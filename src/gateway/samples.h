@@ -1,4 +1,5 @@
-/* An argument that holds samples: an array, or a tensor_source whose batches .m code reads. */
+/* An argument that holds samples: an array, a tensor_source whose batches .m code reads, or
+ * what load_tensors returns. Each becomes a source for the core here. */
 #ifndef SAMPLES_H
 #define SAMPLES_H
 
@@ -27,13 +28,14 @@ typedef struct {
 samples open_samples(run *r, const mxArray *value, const char *name, int sample_dim,
                      bool find_shape);
 
-/* Whether the array, or the source's first batch, is complex. */
-bool holds_complex(run *r, samples *s);
+/* The same for a trainer's X. Of what load_tensors returns, it takes the training part. */
+samples open_training_samples(run *r, const mxArray *value, int sample_dim);
 
-/* Whether the value is what load_tensors returns. */
-bool is_loaded(const mxArray *value);
+/* That of the array, or of the source's first batch. */
+number_kind kind_of_samples(run *r, samples *s);
 
-/* The samples as a source for the core. Whatever has another shape is an error. */
+/* The samples as a source for the core. Whatever has another shape is an error, and so are
+ * complex samples for a real shape. */
 source as_source(run *r, samples *s, const shape *sample);
 
 #endif

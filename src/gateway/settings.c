@@ -122,7 +122,7 @@ void read_labels(call *c, const mxArray *labels, settings *o) {
                 (const mxArray *[]){labels, mxCreateLogicalScalar(c->distributed)}, 2, out);
     o->label_count = mxGetNumberOfElements(out[0]);
     /* [] stands for no labels. Any other empty list is too short, which the core will say. */
-    bool is_default = mxIsDouble(labels) && has_shape(labels, &(shape){2, {0, 0}});
+    bool is_default = mxIsDouble(labels) && has_shape(labels, &(shape){2, {0, 0}, REAL});
     o->class_count = larger((size_t)mxGetScalar(out[1]), !is_default);
     o->classes = o->label_count > 0 ? mxGetData(out[0]) : NULL;
 }

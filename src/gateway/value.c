@@ -53,7 +53,7 @@ phrase describe(const mxArray *value) {
     return p;
 }
 
-bool find_element_type(const mxArray *value, element_type *type) {
+bool find_part_type(const mxArray *value, element_type *type) {
     static const struct {
         mxClassID class;
         element_type type;
@@ -63,7 +63,7 @@ bool find_element_type(const mxArray *value, element_type *type) {
                    {mxINT16_CLASS, ELEMENT_INT16},   {mxUINT32_CLASS, ELEMENT_UINT32},
                    {mxINT32_CLASS, ELEMENT_INT32},   {mxUINT64_CLASS, ELEMENT_UINT64},
                    {mxINT64_CLASS, ELEMENT_INT64}};
-    if (!(mxIsNumeric(value) || mxIsLogical(value)) || mxIsComplex(value))
+    if (!(mxIsNumeric(value) || mxIsLogical(value)))
         return false;
     mxClassID class = mxGetClassID(value);
     for (size_t i = 0; i < sizeof CLASSES / sizeof *CLASSES; i++)
@@ -121,6 +121,8 @@ mxArray *make_stack(const shape *each, size_t count, mxClassID type) {
     for (int i = 0; i < each->order; i++)
         sizes[i] = (mwSize)each->sizes[i];
     sizes[each->order] = (mwSize)count;
+    if (each->kind == COMPLEX)
+        return host_complex_array((mwSize)each->order + 1, sizes);
     return mxCreateUninitNumericArray((mwSize)each->order + 1, sizes, type, mxREAL);
 }
 
@@ -133,7 +135,7 @@ mxArray *make_array(const shape *s, const double *values) {
 }
 
 mxArray *make_row(const double *values, size_t count) {
-    return make_array(&(shape){2, {1, count}}, values);
+    return make_array(&(shape){2, {1, count}, REAL}, values);
 }
 
 void set_field(mxArray *to, const char *name, mxArray *value) {

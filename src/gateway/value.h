@@ -17,11 +17,16 @@ phrase describe_shape(const shape *s);
 /* Such as "0.5", "[1 2]", "'svd'" or "a 4x5 cell". */
 phrase describe(const mxArray *value);
 
-/* Whether the value is real, and numeric or logical; if so, sets its type. */
-bool find_element_type(const mxArray *value, element_type *type);
+static inline number_kind kind_of(const mxArray *value) {
+    return value && mxIsNumeric(value) && mxIsComplex(value) ? COMPLEX : REAL;
+}
 
-static inline bool is_complex(const mxArray *value) {
-    return value && mxIsNumeric(value) && mxIsComplex(value);
+/* Whether the value is numeric or logical; if so, sets the type of its entries or their parts. */
+bool find_part_type(const mxArray *value, element_type *type);
+
+/* The same, for a value that must be real. */
+static inline bool find_element_type(const mxArray *value, element_type *type) {
+    return kind_of(value) == REAL && find_part_type(value, type);
 }
 
 /* Whether the value has this shape, but for trailing ones. */
@@ -36,7 +41,8 @@ bool are_whole(const double *numbers, int count, double least, double most);
 phrase read_text(const mxArray *value);
 bool same_letters(const char *a, const char *b);
 
-/* A double array of this shape, or `count` unfilled ones of any type along one more dimension. */
+/* A double array of this shape and kind, or `count` unfilled ones of any type along one more
+ * dimension. */
 mxArray *make_array(const shape *s, const double *values);
 mxArray *make_stack(const shape *each, size_t count, mxClassID type);
 mxArray *make_row(const double *values, size_t count);

@@ -16,10 +16,11 @@ static mxArray *make_modes(const int *modes, int count) {
 
 double factor_sum(const model *m, int place) {
     shape factor = factor_shape(m, place);
-    size_t count = element_count(&factor);
+    const double pi = 3.141592653589793, *entry = m->factors[place];
+    size_t count = entry_count(&factor);
     double sum = 0;
-    for (size_t e = 0; e < count; e++)
-        sum += (double)(e + 1) * m->factors[place][e];
+    for (size_t e = 0; e < count; e++, entry += parts_of(factor.kind))
+        sum += (double)(e + 1) * (factor.kind == COMPLEX ? entry[0] + pi * entry[1] : entry[0]);
     return sum / (double)count;
 }
 
@@ -30,7 +31,7 @@ mxArray *write_model(const model *m) {
     double sums[MAX_ORDER] = {0};
     for (int place = 0; place < order; place++) {
         sums[place] = factor_sum(m, place);
-        shape factor = factor_shape(m, place), column = {1, {m->spectra[place].count}};
+        shape factor = factor_shape(m, place), column = {1, {m->spectra[place].count}, REAL};
         mxSetCell(factors, (mwIndex)place, make_array(&factor, m->factors[place]));
         mxSetCell(spectra, (mwIndex)place, make_array(&column, m->spectra[place].values));
     }
@@ -55,33 +56,10 @@ mxArray *write_model(const model *m) {
         set_field(out, "sweeps", mxCreateDoubleScalar(m->sweeps));
     if (m->method->rank_features) {
         shape core = core_shape(m);
-        set_field(out, "order", make_array(&(shape){1, {element_count(&core)}}, m->feature_order));
+        core.kind = REAL;
+        set_field(out, "order",
+                  make_array(&(shape){1, {element_count(&core)}, REAL}, m->feature_order));
         set_field(out, "weights", make_array(&core, m->weights));
-    }
-    return out;
-}
-
-mxArray *write_settings(const settings *o, const shape *sample) {
-    int order = sample->order, split = o->order.left_count;
-    model blank = {.method = o->method, .sample = *sample};
-    mxArray *out = mxCreateStructMatrix(1, 1, 0, NULL);
-    set_field(out, "method", mxCreateString(o->method->name));
-    set_field(out, "sample_size", make_sizes(sample->sizes, order));
-    set_field(out, "centred", mxCreateLogicalScalar(o->centred));
-    set_field(out, "is_exact", mxCreateLogicalScalar(o->criterion == EXACTLY));
-    set_field(out, "share", mxCreateDoubleScalar(o->amount));
-    set_field(out, "power", mxCreateDoubleScalar(o->criterion == BY_SQUARES ? 2 : 1));
-    set_field(out, "tolerance",
-              o->criterion == BY_ERROR ? mxCreateDoubleScalar(o->amount)
-                                       : mxCreateDoubleMatrix(0, 0, mxREAL));
-    set_field(out, "ranks", make_sizes(o->ranks, order));
-    set_field(out, "core", make_sizes(o->core, core_shape(&blank).order));
-    set_field(out, "most_sweeps", mxCreateDoubleScalar(o->most_sweeps));
-    set_field(out, "convergence", mxCreateDoubleScalar(o->convergence));
-    set_field(out, "ranks_features", mxCreateLogicalScalar(o->method->rank_features != NULL));
-    if (o->method->layout->has_order) {
-        set_field(out, "left", make_modes(o->order.modes, split));
-        set_field(out, "right", make_modes(o->order.modes + split, order - split));
     }
     return out;
 }

@@ -57,8 +57,8 @@ void compress_command(call *c) {
     }
     encoded result = encode(r, &from, &wanted);
 
-    c->outputs[0] =
-        make_output(r, &(shape){1, {result.header.count + result.chunks.count}}, 1, mxUINT8_CLASS);
+    c->outputs[0] = make_output(r, &(shape){1, {result.header.count + result.chunks.count}, REAL},
+                                1, mxUINT8_CLASS);
     uint8_t *bytes = mxGetData(c->outputs[0]);
     memcpy(bytes, result.header.bytes, result.header.count);
     if (result.chunks.count > 0)

@@ -16,9 +16,9 @@ static contraction read_contraction(run *r, const mxArray *from, const shape *sa
             continue;
         if (with.count == 0)
             with.count = mxGetN(vectors);
-        with.vectors[mode] =
-            read_doubles(r, "factors", vectors, &(shape){2, {sample->sizes[mode], with.count}},
-                         "'sample_size' calls for");
+        with.vectors[mode] = read_doubles(r, "factors", vectors,
+                                          &(shape){2, {sample->sizes[mode], with.count}, REAL},
+                                          "'sample_size' calls for");
     }
     if (with.count == 0)
         refuse_field(r, "factors", factors, "a cell with the vectors of at least one mode");

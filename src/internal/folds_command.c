@@ -122,7 +122,7 @@ void folds_command(call *c) {
                              .as_margins = strcmp(measure.text, "margins") == 0};
 
     size_t columns = strcmp(measure.text, "gaps") == 0 ? GAP_RESULTS : samples.outputs;
-    shape each = {2, {samples.features.rows, request.as_margins ? 1 : columns}};
+    shape each = {2, {samples.features.rows, request.as_margins ? 1 : columns}, REAL};
     size_t size = element_count(&each);
     double *found = reserve_output(r, c->outputs, &each, request.rule_count);
     memset(found, 0, size * request.rule_count * sizeof *found);

@@ -9,7 +9,7 @@
 #include "ridge/nystrom.h"
 
 static double *reserve_matrix(run *r, mxArray **slot, size_t rows, size_t columns) {
-    return reserve_output(r, slot, &(shape){1, {rows}}, columns);
+    return reserve_output(r, slot, &(shape){1, {rows}, REAL}, columns);
 }
 
 void kernel_command(call *c) {

@@ -16,9 +16,9 @@ static mode_products read_products(run *r, const mxArray *from, const shape *sam
         if (!factor || mxIsEmpty(factor))
             continue;
         with.output.sizes[mode] = mxGetN(factor);
-        with.factors[mode] =
-            read_doubles(r, "factors", factor, &(shape){2, {sample->sizes[mode], mxGetN(factor)}},
-                         "'sample_size' calls for");
+        with.factors[mode] = read_doubles(r, "factors", factor,
+                                          &(shape){2, {sample->sizes[mode], mxGetN(factor)}, REAL},
+                                          "'sample_size' calls for");
         any = true;
     }
     if (!any)

@@ -27,7 +27,8 @@ static pages read_squares(run *r, const mxArray *value) {
 }
 
 static double *reserve_pages(call *c, size_t rows, const pages *like) {
-    return reserve_output(&c->run, c->outputs, &(shape){2, {rows, like->columns}}, like->count);
+    return reserve_output(&c->run, c->outputs, &(shape){2, {rows, like->columns}, REAL},
+                          like->count);
 }
 
 void pages_command(call *c) {

@@ -27,7 +27,7 @@ void scramble_command(call *c) {
         double part = i < parts ? seed[i] : floor(seed[i - parts] / 0x1p32);
         key = mix(key + (uint32_t)fmod(part, 0x1p32) + 1);
     }
-    double *keys = reserve_output(&c->run, c->outputs, &(shape){1, {(size_t)count}}, 1);
+    double *keys = reserve_output(&c->run, c->outputs, &(shape){1, {(size_t)count}, REAL}, 1);
     for (size_t i = 0; i < (size_t)count; i++)
         keys[i] = mix(mix((uint32_t)(i + 1) + key) ^ key);
 }

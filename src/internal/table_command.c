@@ -56,19 +56,19 @@ static mxArray *survey_table(run *r, table_reader reader) {
         }
         survey_record(&reader, facts + FACT_COUNT * count);
     }
-    return make_array(&(shape){2, {FACT_COUNT, count}}, facts);
+    return make_array(&(shape){2, {FACT_COUNT, count}, REAL}, facts);
 }
 
 /* Fields beyond `width` are passed over, and those that a record lacks are blank. */
 static void read_values(call *c, table_reader reader, size_t width, size_t count) {
     run *r = &c->run;
     run_require_memory(r, (double)width * (double)count * (sizeof(double) + 2));
-    c->outputs[0] = make_output(r, &(shape){1, {width}}, count, mxDOUBLE_CLASS);
-    c->outputs[1] = make_output(r, &(shape){1, {width}}, count, mxUINT8_CLASS);
+    c->outputs[0] = make_output(r, &(shape){1, {width}, REAL}, count, mxDOUBLE_CLASS);
+    c->outputs[1] = make_output(r, &(shape){1, {width}, REAL}, count, mxUINT8_CLASS);
     double *values = mxGetData(c->outputs[0]);
     unsigned char *kinds = mxGetData(c->outputs[1]), *lengths = NULL;
     if (c->output_count > 2) {
-        c->outputs[2] = make_output(r, &(shape){1, {width}}, count, mxUINT8_CLASS);
+        c->outputs[2] = make_output(r, &(shape){1, {width}, REAL}, count, mxUINT8_CLASS);
         lengths = mxGetData(c->outputs[2]);
     }
 

@@ -5,7 +5,7 @@ function build_mpstensor()
     % been run on MATLAB itself.
     source = fileparts(fileparts(mfilename('fullpath')));
     target = fullfile(fileparts(source), 'inst');
-    flags = {'-silent', '-DMATLAB_BLAS', 'CFLAGS=$CFLAGS -std=c11 -fexceptions', ...
+    flags = {'-silent', '-R2018a', '-DMATLAB_BLAS', 'CFLAGS=$CFLAGS -std=c11 -fexceptions', ...
              'COPTIMFLAGS=-O3', ['-I' fullfile(source, 'core')]};
     libraries = {'-lmwlapack', '-lmwblas'};
     if isunix()

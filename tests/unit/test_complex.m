@@ -78,6 +78,66 @@ function sources_and_odd_shapes_are_recovered()
     assert_refused(@() tucker_project(model, X), 'model', 'factors');
 end
 
+function every_solver_finds_the_same_model()
+    X = complex_tensor([150, 3, 160, 4]) + 1e-3 * complex(randn(150, 3, 160, 4), 1);
+    for train = {@mps_train, @hooi_train}
+        expected = train{1}(X, 'Ranks', [4, 3, 4], 'Solver', 'svd', 'Center', true);
+        for solver = {'auto', 'gram', 'krylov'}
+            model = train{1}(X, 'Ranks', [4, 3, 4], 'Solver', solver{1}, 'Center', true);
+            assert(model.relative_error, expected.relative_error, -5e-3);
+            assert(model.singular_values{1}(1:3), expected.singular_values{1}(1:3), -1e-3);
+        end
+    end
+end
+
+function the_krylov_solver_takes_complex_samples()
+    U = orth(complex(randn(900, 12), randn(900, 12))) .* 0.7.^(1:12);
+    X = U * complex(randn(12, 1200), randn(12, 1200));
+    model = mps_train(X, 'Ranks', 5, 'Solver', 'krylov', 'Center', false, 'Left', 1);
+    assert(numel(model.singular_values{1}), 5);
+    V = squeeze(model.factors{1});
+    assert(V * V', leading_projector(X, 5), 1e-2);
+    assert(model.relative_error, norm(X - leading_projector(X, 5) * X, 'fro') / norm(X, 'fro'), ...
+           -5e-3);
+end
+
+function tiny_singular_values_are_found()
+    values = 10.^(0:-2:-12)';
+    [U, V] = deal(orth(complex(randn(7), randn(7))), orth(complex(randn(40, 7), randn(40, 7))));
+    model = mps_train(U * diag(values) * V', 'Tolerance', 1e-11, 'Center', false);
+    assert(model.singular_values{1}, values, 1e-15);
+    assert(model.ranks, 6);
+end
+
+% The first mode is too long for a tile to hold a whole slab of the second.
+function long_modes_and_single_precision_are_read_rightly()
+    X = single(complex(randn(3000, 6, 3), randn(3000, 6, 3)));
+    model = hooi_train(X, 'Ranks', [2, 6], 'MaxIter', 0, 'Center', true);
+    W = reshape(permute(double(X) - mean(double(X), 3), [2, 1, 3]), 6, []);
+    assert(model.singular_values{2}, svd(W), -1e-12);
+end
+
+function real_and_complex_arguments_mix()
+    X = complex_tensor([4, 5, 6, 9]);
+    Y = int16(100 * real(X));
+    of_real = mps_train(Y, 1);
+    [of_complex, cores] = mps_train(X, 'Ranks', 3, 'Center', false);
+    assert(mps_project(of_complex, Y), mps_project(of_complex, 1i * double(Y)) / 1i, 1e-12);
+    assert(mps_reconstruct(of_complex, real(cores)), ...
+           mps_reconstruct(of_complex, 1i * real(cores)) / 1i, 1e-12);
+    assert(mps_reconstruct(of_real, mps_project(of_real, X)), X, 1e-12);
+
+    batches = {X(:, :, :, 1:4), real(X(:, :, :, 5:9))};
+    assert(mps_train(tensor_source(@(k) batches{k}, 2)), mps_train(cat(4, batches{:})), 1e-12);
+    assert_refused(@() mps_project(of_complex, X, 'Missing', 'fill'), 'optionConflict', 'gaps');
+end
+
+function diagonal_and_sparse_matrices_are_their_full_selves()
+    D = diag([3i, 2, 1 + 1i]);
+    assert(mps_train(D, 1), mps_train(full(D), 1));
+    assert(mps_train(sparse(D), 1), mps_train(full(D), 1));
+end
+
 function a_fit_finds_classes_in_magnitudes_or_in_phases()
     [X, labels] = striped_images(12, 120);
     X = double(X) .* exp(2i * pi * rand(size(X)));

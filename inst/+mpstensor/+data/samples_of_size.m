@@ -1,7 +1,7 @@
-function Y = samples_of_size(Y, sample_size, sample_dim, name, varargin)
+function Y = samples_of_size(Y, sample_size, sample_dim, name)
     % Checks an array of samples of a known size, and brings the samples to the last dimension.
-    % It may be a single sample, or [] for none. Further inputs go to check_array.
-    Y = mpstensor.data.check_array(Y, name, varargin{:});
+    % It may be a single sample, or [] for none.
+    Y = mpstensor.data.check_array(Y, name);
     if isempty(sample_dim)
         sample_dim = numel(sample_size) + 1;
     end

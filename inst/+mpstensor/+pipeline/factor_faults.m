@@ -20,10 +20,15 @@ function [is_skewed, is_changed] = factor_faults(model)
 
     if nargout > 1 && isfield(model, 'factor_sums')
         sums = mpstensor.internal.check_field(model, 'factor_sums', size(matrices));
-        is_changed = norm(mpstensor.algebra.factor_sums(model.factors(:)') - sums, Inf) > 1e-8;
+        is_changed = norm(cellfun(@factor_sum, model.factors(:)') - sums, Inf) > 1e-8;
     elseif nargout > 1
         is_changed = is_skewed || is_unlike_training(model, matrices);
     end
+end
+
+% The trainers make the same sum in src/gateway/write_model.c.
+function total = factor_sum(U)
+    total = (1:numel(U)) * (real(U(:)) + pi * imag(U(:))) / numel(U);
 end
 
 % A model of an earlier release has no sums. But training makes the largest entry of each column

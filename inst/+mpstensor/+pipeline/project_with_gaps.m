@@ -1,6 +1,9 @@
 function cores = project_with_gaps(model, Y, varargin)
     % What mps_project and tucker_project do where gaps are to be filled. They have checked the
     % model and the options.
+    if mpstensor.data.is_loaded(Y)
+        Y = Y.X;
+    end
     options = mpstensor.parse_options(mpstensor.data.with_sample_dim(Y, varargin), ...
                                       {'SampleDim', [], 'size'; 'Missing', [], 'any'});
     none = zeros([model.sample_size, 0]);

@@ -1,11 +1,14 @@
 function [model, cores] = train_with_gaps(method, X, varargin)
     % What mps_train, hooi_train and mpca_train do with 'Missing', 'fill': the samples are
     % completed, and the method is trained on those. The trainer has checked the options.
-    [~, pairs] = mpstensor.internal.positional(varargin, 1);
+    inputs = mpstensor.files.training_call(X, varargin, false);
+    X = inputs{1};
+    inputs(1) = [];
+    [~, pairs] = mpstensor.internal.positional(inputs, 1);
     is_distributed = isequal(mpstensor.internal.option_in(pairs, 'Distributed'), true);
     pairs = mpstensor.data.with_sample_dim(X, pairs);
     sample_dim = full(double(mpstensor.internal.option_in(pairs, 'SampleDim')));
-    work = @() fill_and_train(method, X, sample_dim, varargin, is_distributed);
+    work = @() fill_and_train(method, X, sample_dim, inputs, is_distributed);
     [model, cores] = mpstensor.internal.together(is_distributed, work);
 end
 

@@ -138,7 +138,7 @@ static void code_array(run *r, coder *c, header *h) {
 
 /* A table is a layer of one block. */
 static void code_table(run *r, coder *c, size_t rows, size_t columns, int32_t *levels) {
-    outlook plain = make_outlook(r, &(shape){2, {rows, columns}}, NULL);
+    outlook plain = make_outlook(r, &(shape){2, {rows, columns}, REAL}, NULL);
     layer *l = make_layer(r, &plain, 1, true);
     reset_layer(l);
     code_levels(c, l, 0, NULL, levels);

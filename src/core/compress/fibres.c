@@ -92,8 +92,8 @@ double *learn_basis(run *r, const fibres *f) {
         add_square(&(matrix){f->values, n, f->count, n, false}, gram, spare, (span){0});
     release_blas(&hold);
 
-    eigenproblem problem = find_eigenvalues(r, gram, n, values);
-    double *basis = find_eigenvectors(r, &problem, n);
+    eigenproblem problem = find_eigenvalues(r, dense_at(gram, REAL, n, n), values);
+    double *basis = find_eigenvectors(r, &problem, n).values;
     free_eigenproblem(r, &problem);
     run_free(r, spare);
     run_free(r, gram);

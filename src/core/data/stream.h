@@ -26,6 +26,8 @@ typedef struct {
     size_t kept_capacity;
 } stream;
 
+static inline number_kind stream_kind(const stream *s) { return s->source->sample.kind; }
+
 stream stream_open(const run *r, const source *from, bool centred);
 
 /* Chooses the number of lanes for work on `size` elements a sample. */

@@ -106,7 +106,7 @@ span upcoming(const block *b, const unfolding *u, tiling walk) {
 
 /* The slabs of a tile, one after another, in runs as long as the samples allow. */
 static region contiguous_region(const block *b, const unfolding *u, const tile *t) {
-    size_t total = t->columns * u->mode;
+    size_t total = t->columns * unfolding_rows(u);
     size_t length = b->mean ? smaller(total, b->size) : total;
     return (region){tile_start(u, t), length, {1, 0, 0}, {total / length, length, length}};
 }
@@ -160,20 +160,26 @@ matrix load_tile(const block *b, const unfolding *u, const tile *t, const scratc
         read_region(b, &where, s->tile);
         return m;
     }
-    /* Raw samples have no bond yet, so here their slabs are short and the tile holds them whole. */
+
+    /* The rest is gathered from doubles: the block's own, or a copy of the tile's part of it. */
     const double *slabs = s->spare;
+    size_t befores = t->befores, run_length = befores * u->bond;
     if (is_plain(b)) {
         slabs = (const double *)b->data + tile_start(u, t);
+        befores = u->before;
+    } else if (befores == u->before) {
+        region whole_slabs = contiguous_region(b, u, t);
+        read_region(b, &whole_slabs, s->spare);
     } else {
-        region where = contiguous_region(b, u, t);
-        read_region(b, &where, s->spare);
+        loop modes = {u->mode, u->before * u->bond, run_length};
+        read_region(b, &(region){tile_start(u, t), run_length, modes, {1, 0, 0}}, s->spare);
     }
     m.stride = padded(m.rows, sizeof(double));
     gather(slabs, s->tile,
            (loop[]){{u->bond, 1, 1},
-                    {u->mode, u->bond * u->before, u->bond},
+                    {u->mode, u->bond * befores, u->bond},
                     {t->befores, u->bond, m.stride},
-                    {t->afters, u->before * m.rows, t->befores * m.stride}});
+                    {t->afters, befores * m.rows, t->befores * m.stride}});
     return m;
 }
 

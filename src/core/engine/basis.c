@@ -8,7 +8,7 @@
 enum { CHEAP_ROWS = 1024 }; /* a square this size costs less than a pass to count the samples */
 
 static bool is_tall(const stream *s, const unfolding *u) {
-    return columns_per_sample(u) * s->total < unfolding_rows(u);
+    return columns_per_sample(u) * s->total < basis_rows(s, u);
 }
 
 /* Whether `total` is final. It is made so if that might spare a large square matrix. */

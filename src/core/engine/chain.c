@@ -8,6 +8,7 @@
 void chain_start(chain *c, const shape *input, const int *names) {
     c->length = 0;
     c->axes = input->order;
+    c->kind = input->kind;
     for (int i = 0; i < input->order; i++) {
         c->names[i] = names ? names[i] : i;
         c->sizes[i] = input->sizes[i];
@@ -49,23 +50,36 @@ static void prepend_axis(chain *c, int name, size_t size) {
 
 unfolding chain_unfolding(const chain *c, int bond, int axis) {
     int bonds = c->names[0] == bond, at = find_axis(c, axis);
-    return make_unfolding(product(c->sizes, bonds), product(c->sizes + bonds, at - bonds),
-                          c->sizes[at], product(c->sizes + at + 1, c->axes - at - 1));
+    return make_unfolding(parts_of(c->kind) * product(c->sizes, bonds),
+                          product(c->sizes + bonds, at - bonds), c->sizes[at],
+                          product(c->sizes + at + 1, c->axes - at - 1));
 }
 
-double *chain_multiply(run *r, chain *c, int bond, int axis, int name, size_t rank) {
+static double *as_real_weights(run *r, dense weights) {
+    size_t parts = parts_of(weights.kind), rows = parts * weights.rows;
+    double *out = run_zeros(r, parts * doubles_in(weights) + SLACK, 1);
+
+    /* Each complex column is followed by i times itself. */
+    dense columns = dense_at(out, weights.kind, weights.rows, weights.columns);
+    columns.stride = rows;
+    write_dense(columns, weights);
+    for (size_t j = 0; j < weights.columns && weights.kind == COMPLEX; j++)
+        write_times_i(entry_at(columns, 0, j), weights.rows, entry_at(columns, 0, j) + rows);
+    return out;
+}
+
+void chain_multiply(run *r, chain *c, int bond, int axis, int name, dense weights) {
     unfolding u = chain_unfolding(c, bond, axis);
-    size_t longest = larger(rank, unfolding_rows(&u));
+    size_t rank = weights.rows * parts_of(c->kind), longest = larger(rank, unfolding_rows(&u));
     if (longest > BLAS_INT_MAX / 2)
         run_fail(r, "tooLarge", "this needs a matrix with a side of %zu, past the BLAS integer",
                  longest);
     run_require_memory(r, (double)rank * (double)columns_per_sample(&u) * sizeof(double));
-    double *weights = run_zeros(r, rank * unfolding_rows(&u) + SLACK, 1);
     remove_axis(c, bond);
     remove_axis(c, axis);
-    prepend_axis(c, name, rank);
-    c->steps[c->length++] = (step){.u = u, .size = chain_output_size(c), .weights = weights};
-    return weights;
+    prepend_axis(c, name, weights.rows);
+    c->steps[c->length++] =
+        (step){.u = u, .size = chain_output_size(c), .weights = as_real_weights(r, weights)};
 }
 
 void chain_split(chain *c, int name, size_t size, int other) {
@@ -75,11 +89,11 @@ void chain_split(chain *c, int name, size_t size, int other) {
 }
 
 void chain_arrange(run *r, chain *c, const shape *output, const int *names) {
-    size_t strides[MAX_ORDER], size = 1;
+    size_t parts = parts_of(c->kind), strides[MAX_ORDER], size = parts;
     bool in_order = element_count(output) == chain_output_size(c);
     for (int i = 0; i < output->order; i++) {
         int at = find_axis(c, names ? names[i] : i);
-        strides[i] = at == NO_AXIS ? 0 : product(c->sizes, at);
+        strides[i] = at == NO_AXIS ? 0 : parts * product(c->sizes, at);
         in_order = in_order && (output->sizes[i] == 1 || strides[i] == size);
         size *= output->sizes[i];
     }
@@ -89,8 +103,9 @@ void chain_arrange(run *r, chain *c, const shape *output, const int *names) {
     if (in_order)
         return;
 
-    size_t *picks = run_allocate(r, size, sizeof *picks), filled = 1;
-    picks[0] = 0;
+    size_t *picks = run_allocate(r, size, sizeof *picks), filled = parts;
+    for (size_t part = 0; part < parts; part++)
+        picks[part] = part;
     for (int i = 0; i < output->order; filled *= output->sizes[i++])
         for (size_t e = filled; e < filled * output->sizes[i]; e++)
             picks[e] = picks[e - filled] + strides[i];

@@ -1,13 +1,15 @@
 /* A chain of steps that takes each sample to its core, back again, or part of the way.
  *
  * A step multiplies one unfolding by a matrix and leaves the new axis first. The chain tracks
- * where the axes have gone, so one last step can put them in order. */
+ * where the axes have gone, so one last step can put them in order.
+ *
+ * The steps know only real numbers. The two parts of complex entries are an axis that always comes
+ * first and joins the rows of every unfolding, so a complex weight acts as [Re, -Im; Im, Re]. */
 #ifndef CHAIN_H
 #define CHAIN_H
 
 #include "data/tile.h"
-#include "system/run.h"
-#include "system/sizes.h"
+#include "linalg/dense.h"
 
 typedef struct {
     unfolding u;
@@ -24,18 +26,24 @@ typedef struct {
     step steps[2 * MAX_ORDER + 2];
     int axes, names[MAX_ORDER + 2];
     size_t sizes[MAX_ORDER + 2];
+    number_kind kind;
 } chain;
 
 /* Starts with no steps. `names` may be NULL for 0, 1, ... */
 void chain_start(chain *c, const shape *input, const int *names);
 void chain_free(run *r, chain *c);
-static inline size_t chain_output_size(const chain *c) { return product(c->sizes, c->axes); }
+
+/* The elements in a sample at the chain's end. */
+static inline size_t chain_output_size(const chain *c) {
+    return product(c->sizes, c->axes) * parts_of(c->kind);
+}
 
 /* The unfolding of the chain's output with rows over `bond` (first, or absent) and `axis`. */
 unfolding chain_unfolding(const chain *c, int bond, int axis);
 
-/* Replaces those axes by one of size `rank`, called `name`. Returns the weights to fill in. */
-double *chain_multiply(run *r, chain *c, int bond, int axis, int name, size_t rank);
+/* Multiplies that unfolding by a matrix of the chain's kind. The rows' new axis is called `name`.
+ */
+void chain_multiply(run *r, chain *c, int bond, int axis, int name, dense weights);
 
 /* Reads the first axis as two: `size` of `name`, and the rest as `other`. */
 void chain_split(chain *c, int name, size_t size, int other);

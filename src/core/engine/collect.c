@@ -68,7 +68,7 @@ static void check_finite(run *r, const stream *s, const collector *c, int lanes)
 
 void collect(run *r, stream *s, const chain *c, collection *what) {
     const destination *to = what->to;
-    shape each = {.order = c->axes};
+    shape each = {.order = c->axes, .kind = c->kind};
     memcpy(each.sizes, c->sizes, (size_t)c->axes * sizeof *c->sizes);
     collector state = {.what = what, .size = element_count(&each), .unscale = 1 / s->scale};
     size_t sum_count = what->with_sums ? state.size * (1 + what->class_count) : 0;

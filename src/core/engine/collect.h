@@ -18,8 +18,8 @@ typedef struct {
     const double *classes; /* each sample's class, counted from 1; may be NULL */
     size_t class_count;
 
-    double *squares;    /* each entry's sum of squares over all processes, in the stream's scale */
-    double *class_sums; /* entries x classes */
+    double *squares; /* each element's sum of squares over all processes, in the stream's scale */
+    double *class_sums; /* elements x classes */
 } collection;
 
 void collect(run *r, stream *s, const chain *c, collection *what);

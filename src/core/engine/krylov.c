@@ -3,10 +3,9 @@
 #include "krylov.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "linalg/eigen.h"
-#include "linalg/fortran.h"
+#include "linalg/orthogonal.h"
 #include "linalg/product.h"
 #include "power.h"
 #include "sketch.h"
@@ -21,9 +20,10 @@ enum { MOST_BLOCKS = 6, MOST_FINE_PASSES = 8, MOST_PASSES = 60 };
 enum { SKETCHED_PER_RANK = 256, SKETCH_PASSES = 3 };
 
 typedef struct {
-    size_t rows, rank, block, size;      /* `size` columns of the space are filled */
-    double *space, *images;              /* V and G V */
-    double *best, *best_images, *values; /* the block of best vectors in V */
+    size_t rank, block, size; /* `size` columns of the space are filled */
+    dense space, images;      /* V and G V */
+    dense best, best_images;  /* the block of best vectors in V */
+    double *values;
     uint64_t seed;
     bool in_floats;
 } krylov;
@@ -41,20 +41,21 @@ static size_t sketch_width(const basis_request *request) {
 /* With very many columns, some of them give a start that is nearly right. */
 static bool can_start_warm(const stream *s, const chain *c, const basis_request *request) {
     double width = (double)sketch_width(request);
-    return c->length == 0 && width * (double)unfolding_rows(&request->u) <= 1e7 &&
+    return c->length == 0 && request->u.bond == 1 &&
+           width * (double)unfolding_rows(&request->u) <= 1e7 &&
            column_count(s, &request->u) >= 8 * width;
 }
 
 /* How many passes cost as much as a Gram matrix and its eigenvalues. */
 static double passes_per_gram(const stream *s, const basis_request *request) {
-    double rows = (double)unfolding_rows(&request->u), columns = column_count(s, &request->u);
+    double rows = (double)basis_rows(s, &request->u), columns = column_count(s, &request->u);
     double side = fmin(rows, columns);
     return (side * rows * columns + 10 * side * side * side) /
            (4 * rows * columns * (double)block_for(request->rule.most));
 }
 
 bool krylov_applies(const stream *s, const basis_request *request) {
-    double side = fmin((double)unfolding_rows(&request->u), column_count(s, &request->u));
+    double side = fmin((double)basis_rows(s, &request->u), column_count(s, &request->u));
     return request->rule.criterion != BY_ERROR && (double)request->rule.most < side &&
            (double)(MOST_BLOCKS * block_for(request->rule.most)) <= side;
 }
@@ -64,12 +65,7 @@ bool krylov_pays(const stream *s, const chain *c, const basis_request *request) 
            passes_per_gram(s, request) > (can_start_warm(s, c, request) ? 2 : 12);
 }
 
-/* c = alpha a b + beta c, with a transposed if `turn` is "T". All columns are contiguous. */
-static void product_of(const char *turn, size_t m, size_t n, size_t k, double alpha,
-                       const double *a, const double *b, double beta, double *c) {
-    dgemm_(turn, "N", INT(m), INT(n), INT(k), &alpha, a, INT(turn[0] == 'T' ? k : m), b, INT(k),
-           &beta, c, INT(m), 1, 1);
-}
+static dense next_block(const krylov *k) { return some_columns(k->space, k->size, k->block); }
 
 static double next_random(krylov *k) {
     k->seed = k->seed * 6364136223846793005U + 1442695040888963407U;
@@ -79,52 +75,48 @@ static double next_random(krylov *k) {
 /* Makes the next block orthonormal, and square to the space. A trace of noise keeps a residual
  * of 0 from giving a vector that the space has already. */
 static void orthonormalise_next(run *r, krylov *k, double noise) {
-    double *next = k->space + k->rows * k->size;
-    double *overlaps = run_doubles(r, k->size + 1, k->block);
-    for (size_t e = 0; e < k->rows * k->block; e++)
-        next[e] += noise * next_random(k);
+    dense next = next_block(k), space = some_columns(k->space, 0, k->size);
+    for (size_t e = 0; e < doubles_in(next); e++)
+        next.values[e] += noise * next_random(k);
 
     for (int round = 0; round < (k->size > 0 ? 2 : 1); round++) {
         if (k->size > 0) {
-            blas_hold hold = hold_blas_if_small(k->rows, k->size);
-            product_of("T", k->size, k->block, k->rows, 1, k->space, next, 0, overlaps);
-            product_of("N", k->rows, k->block, k->size, -1, k->space, overlaps, 1, next);
+            dense overlaps = new_dense(r, next.kind, k->size, k->block);
+            blas_hold hold = hold_blas_if_small(space.rows, k->size);
+            write_product(overlaps, adjoint(space), next);
+            add_product(next, 1, -1, space, overlaps);
             release_blas(&hold);
+            run_free(r, overlaps.values);
         }
-        orthonormalise(r, next, k->rows, k->block);
+        orthonormalise(r, next);
     }
-    run_broadcast(r, 0, next, k->rows * k->block);
-    run_free(r, overlaps);
-}
-
-static double *leading_eigenvectors(run *r, double *square, size_t n, size_t count,
-                                    double *values) {
-    eigenproblem e = find_eigenvalues(r, square, n, values);
-    double *vectors = find_eigenvectors(r, &e, count);
-    free_eigenproblem(r, &e);
-    return vectors;
+    run_broadcast(r, 0, next.values, doubles_in(next));
 }
 
 /* The best vectors of the space (Rayleigh and Ritz). A full space starts again from them. */
 static void find_best(run *r, krylov *k) {
-    double *small = run_doubles(r, k->size, k->size);
-    blas_hold hold = hold_blas_if_small(k->rows, k->size);
-    product_of("T", k->size, k->size, k->rows, 1, k->space, k->images, 0, small);
+    dense space = some_columns(k->space, 0, k->size), images = some_columns(k->images, 0, k->size);
+    dense small = new_dense(r, space.kind, k->size, k->size);
+    blas_hold hold = hold_blas_if_small(space.rows, k->size);
+    write_product(small, adjoint(space), images);
     release_blas(&hold);
-    double *mix = leading_eigenvectors(r, small, k->size, k->block, k->values);
-    run_broadcast(r, 0, mix, k->size * k->block);
+
+    eigenproblem e = find_eigenvalues(r, small, k->values);
+    dense mix = find_eigenvectors(r, &e, k->block);
+    free_eigenproblem(r, &e);
+    run_broadcast(r, 0, mix.values, doubles_in(mix));
     run_broadcast(r, 0, k->values, k->block);
 
-    hold = hold_blas_if_small(k->rows, k->size);
-    product_of("N", k->rows, k->block, k->size, 1, k->space, mix, 0, k->best);
-    product_of("N", k->rows, k->block, k->size, 1, k->images, mix, 0, k->best_images);
+    hold = hold_blas_if_small(space.rows, k->size);
+    write_product(k->best, space, mix);
+    write_product(k->best_images, images, mix);
     release_blas(&hold);
-    run_free(r, mix);
-    run_free(r, small);
+    run_free(r, mix.values);
+    run_free(r, small.values);
 
     if (k->size == MOST_BLOCKS * k->block) {
-        memcpy(k->space, k->best, k->rows * k->block * sizeof(double));
-        memcpy(k->images, k->best_images, k->rows * k->block * sizeof(double));
+        write_dense(k->space, k->best);
+        write_dense(k->images, k->best_images);
         k->size = k->block;
     }
 }
@@ -132,12 +124,13 @@ static void find_best(run *r, krylov *k) {
 /* Leaves the residuals as the next block. Returns the energy that the kept vectors may miss: for
  * each, the least of its residual's norm and that norm's square over its gap. */
 static double find_residuals(run *r, const krylov *k) {
-    double *next = k->space + k->rows * k->size, missed = 0;
+    size_t length = doubles_in(k->best) / k->block;
+    double *next = next_block(k).values, missed = 0;
     double unit = k->values[0] > 0 ? k->values[0] : 1;
     for (size_t j = 0; j < k->block; j++) {
         double square = 0;
-        for (size_t e = j * k->rows; e < (j + 1) * k->rows; e++) {
-            next[e] = (k->best_images[e] - k->values[j] * k->best[e]) / unit;
+        for (size_t e = j * length; e < (j + 1) * length; e++) {
+            next[e] = (k->best_images.values[e] - k->values[j] * k->best.values[e]) / unit;
             square += next[e] * next[e];
         }
         double gap = (k->values[j] - k->values[k->block - 1]) / unit;
@@ -166,7 +159,7 @@ static bool cap_decides(const rank_rule *rule, const spectrum *s, double discard
 /* G x is one step better than x, and costs nothing more. */
 static bool make_basis(run *r, const stream *s, const krylov *k, const rank_rule *rule,
                        double discarded, bool last_resort, basis *out) {
-    basis b = {.spectrum = {run_doubles(r, k->rank, 1), k->rank, 0}, .rows = k->rows};
+    basis b = {.spectrum = {run_doubles(r, k->rank, 1), k->rank, 0}};
     for (size_t j = 0; j < k->rank; j++)
         b.spectrum.values[j] = sqrt(fmax(k->values[j], 0));
     b.spectrum.noise = 1e-7 * b.spectrum.values[0];
@@ -180,10 +173,9 @@ static bool make_basis(run *r, const stream *s, const krylov *k, const rank_rule
         return false;
     }
 
-    b.vectors =
-        memcpy(run_doubles(r, k->rows, b.rank), k->best_images, k->rows * b.rank * sizeof(double));
-    orthonormalise(r, b.vectors, k->rows, b.rank);
-    settle_signs(r, &b);
+    b.vectors = copy_dense(r, some_columns(k->best_images, 0, b.rank));
+    orthonormalise(r, b.vectors);
+    settle_signs(r, b.vectors);
     *out = b;
     return true;
 }
@@ -191,8 +183,8 @@ static bool make_basis(run *r, const stream *s, const krylov *k, const rank_rule
 /* Adds the next block to the space, with one pass. */
 static gram_product grow(run *r, stream *s, const chain *c, int keep, const unfolding *u,
                          krylov *k) {
-    size_t at = k->rows * k->size;
-    gram_product p = {*u, k->space + at, k->block, k->in_floats, k->images + at, 0, 0};
+    double *images = entry_at(k->images, 0, k->size);
+    gram_product p = {*u, next_block(k).values, k->block, k->in_floats, images, 0, 0};
     multiply_by_gram(r, s, c, keep, &p);
     k->size += k->block;
     if (p.rounding < HUGE_VAL)
@@ -201,19 +193,21 @@ static gram_product grow(run *r, stream *s, const chain *c, int keep, const unfo
 }
 
 /* The space is emptied, and its next block is the one given. */
-static void start_from(run *r, krylov *k, const double *vectors) {
-    memmove(k->space, vectors, k->rows * k->block * sizeof(double));
+static void start_from(run *r, krylov *k, dense vectors) {
     k->size = 0;
-    orthonormalise(r, k->space, k->rows, k->block);
-    run_broadcast(r, 0, k->space, k->rows * k->block);
+    dense next = next_block(k);
+    write_dense(next, some_columns(vectors, 0, k->block));
+    orthonormalise(r, next);
+    run_broadcast(r, 0, next.values, doubles_in(next));
 }
 
 /* The same method on a sketch, whose columns are the samples of a stream of their own. */
 static void start_warm(run *r, const stream *s, const basis_request *request, krylov *k) {
     size_t width = sketch_width(request);
-    double *columns = draw_columns(r, s, &request->u, width);
-    batch array = {columns, ELEMENT_DOUBLE, width, 0};
-    source from = array_source(&(shape){1, {k->rows}}, &array);
+    double *drawn = draw_columns(r, s, &request->u, width);
+    dense columns = dense_at(drawn, k->space.kind, k->space.rows, width);
+    batch array = {drawn, ELEMENT_DOUBLE, width, 0};
+    source from = array_source(&(shape){1, {columns.rows}, columns.kind}, &array);
     stream sketch = stream_open(r, &from, false);
     chain no_steps;
     chain_start(&no_steps, &from.sample, NULL);
@@ -221,7 +215,7 @@ static void start_warm(run *r, const stream *s, const basis_request *request, kr
     start_from(r, k, columns);
     bool is_in_range = true;
     for (int pass = 1; pass <= SKETCH_PASSES && is_in_range; pass++) {
-        unfolding u = make_unfolding(1, 1, k->rows, 1);
+        unfolding u = chain_unfolding(&no_steps, NO_AXIS, 0);
         is_in_range = grow(r, &sketch, &no_steps, 0, &u, k).rounding < HUGE_VAL;
         if (is_in_range && pass < SKETCH_PASSES) {
             find_residuals(r, k);
@@ -229,7 +223,7 @@ static void start_warm(run *r, const stream *s, const basis_request *request, kr
         }
     }
     start_from(r, k, is_in_range ? k->best_images : columns);
-    run_free(r, columns);
+    run_free(r, drawn);
 }
 
 /* The most energy that vectors can lose by the rounding of their Gram matrix. */
@@ -237,18 +231,21 @@ static double lost_in_rounding(const gram_product *p, size_t rank) {
     return sqrt(2 * (double)rank) * p->rounding;
 }
 
-static krylov open_krylov(run *r, const basis_request *request, bool in_floats) {
-    krylov k = {.rows = unfolding_rows(&request->u), .rank = request->rule.most, .seed = 1};
-    k.in_floats = in_floats;
+static krylov open_krylov(run *r, const stream *s, const basis_request *request, bool in_floats) {
+    size_t rows = basis_rows(s, &request->u);
+    krylov k = {.rank = request->rule.most, .seed = 1, .in_floats = in_floats};
 
     /* Up to a whole vector of floats, more columns cost nothing. */
     k.block = block_for(k.rank);
-    if (in_floats && MOST_BLOCKS * round_up(k.block, 16) <= k.rows)
+    if (in_floats && MOST_BLOCKS * round_up(k.block, 16) <= rows)
         k.block = round_up(k.block, 16);
-    k.space = run_zeros(r, k.rows, (2 * MOST_BLOCKS + 2) * k.block);
-    k.images = k.space + k.rows * MOST_BLOCKS * k.block;
-    k.best = k.images + k.rows * MOST_BLOCKS * k.block;
-    k.best_images = k.best + k.rows * k.block;
+
+    size_t most = MOST_BLOCKS * k.block;
+    dense all = zero_dense(r, stream_kind(s), rows, 2 * (most + k.block));
+    k.space = some_columns(all, 0, most);
+    k.images = some_columns(all, most, most);
+    k.best = some_columns(all, 2 * most, k.block);
+    k.best_images = some_columns(all, 2 * most + k.block, k.block);
     k.values = run_zeros(r, MOST_BLOCKS, k.block);
     return k;
 }
@@ -258,7 +255,7 @@ bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_req
     double affordable = passes_per_gram(s, request), discarded = 0;
     double fine_passes = fmin(affordable / 6, MOST_FINE_PASSES);
     double most_passes = last_resort ? MOST_PASSES : fmin(affordable, MOST_PASSES);
-    krylov k = open_krylov(r, request, fine_passes <= 2);
+    krylov k = open_krylov(r, s, request, fine_passes <= 2);
     if (can_start_warm(s, c, request))
         start_warm(r, s, request, &k);
     else
@@ -286,14 +283,15 @@ bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_req
     bool found = converged && make_basis(r, s, &k, &request->rule, discarded, last_resort, out);
     s->estimated |= found;
     run_free(r, k.values);
-    run_free(r, k.space);
+    run_free(r, k.space.values);
     return found;
 }
 
 bool float_gram_pays(const stream *s, const basis_request *request) {
     size_t rows = unfolding_rows(&request->u);
-    return request->rule.criterion == EXACTLY && request->rule.most < rows && rows >= 48 &&
-           rows <= MOST_FLOAT_ROWS && column_count(s, &request->u) * (double)rows >= 4e6;
+    return request->rule.criterion == EXACTLY && request->rule.most < basis_rows(s, &request->u) &&
+           rows >= 48 && rows <= MOST_FLOAT_ROWS &&
+           column_count(s, &request->u) * (double)rows >= 4e6;
 }
 
 bool find_by_float_gram(run *r, stream *s, const chain *c, int keep, const basis_request *request,
@@ -309,7 +307,7 @@ bool find_by_float_gram(run *r, stream *s, const chain *c, int keep, const basis
 
     if (b.rank == 0 ||
         !(lost_in_rounding(&p, b.rank) < COARSE_AIM * tail_energy(&b.spectrum, b.rank))) {
-        run_free(r, b.vectors);
+        run_free(r, b.vectors.values);
         run_free(r, b.spectrum.values);
         return false;
     }

@@ -159,7 +159,7 @@ static double subtract_product(run *r, const stream *s, void *state, const doubl
     return job.product->energy = fmax(job.sums[job.size], 0);
 }
 
-void multiply_by_gram(run *r, stream *s, const chain *c, int keep, gram_product *p) {
+static void multiply_by_real_gram(run *r, stream *s, const chain *c, int keep, gram_product *p) {
     size_t n = unfolding_rows(&p->u), size = n * (p->vectors ? p->count : n);
     product_job job = {p, c, keep, p->in_floats, n, size, .sample_size = s->size};
     job.sums = run_doubles(r, lane_stride(size + 1), (size_t)s->lanes);
@@ -184,4 +184,25 @@ void multiply_by_gram(run *r, stream *s, const chain *c, int keep, gram_product 
         memcpy(p->result, job.sums, size * sizeof *p->result);
     run_free(r, rows);
     run_free(r, job.sums);
+}
+
+/* With G the real Gram matrix of the parts, W W' x is G x - i G (i x). */
+void multiply_by_gram(run *r, stream *s, const chain *c, int keep, gram_product *p) {
+    if (stream_kind(s) == REAL || !p->vectors) {
+        multiply_by_real_gram(r, s, c, keep, p);
+        return;
+    }
+    size_t size = unfolding_rows(&p->u) * p->count;
+    double *pairs = run_doubles(r, size, 4), *images = pairs + 2 * size;
+    memcpy(pairs, p->vectors, size * sizeof *pairs);
+    write_times_i(pairs, size / 2, pairs + size);
+    gram_product both = {p->u, pairs, 2 * p->count, p->in_floats, images, 0, 0};
+    multiply_by_real_gram(r, s, c, keep, &both);
+
+    write_times_i(images + size, size / 2, p->result);
+    for (size_t e = 0; e < size; e++)
+        p->result[e] = images[e] - p->result[e];
+    p->energy = both.energy;
+    p->rounding = both.rounding;
+    run_free(r, pairs);
 }

@@ -7,7 +7,7 @@
 
 typedef struct {
     unfolding u;
-    const double *vectors; /* rows x count; or NULL for the lower triangle of W W' itself */
+    const double *vectors; /* of the stream's kind; or NULL for the real Gram matrix's triangle */
     size_t count;
     bool in_floats; /* twice as fast; the energy is still exact */
     double *result;

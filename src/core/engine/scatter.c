@@ -71,16 +71,19 @@ static size_t scratch_size(const void *state, size_t samples) {
     return size;
 }
 
-static void allocate_scatter(run *r, scatter *s, size_t total, int lanes) {
+static void allocate_scatter(run *r, scatter *s, const stream *of, int lanes) {
     size_t n = unfolding_rows(&s->u);
-    size_t width = s->kind == SCATTER_COLUMNS ? columns_per_sample(&s->u) * total : n;
+    size_t width = s->kind == SCATTER_COLUMNS ? columns_per_sample(&s->u) * of->total : n;
     if ((double)n * (double)(width + 8) > (double)BLAS_INT_MAX)
         run_fail(r, "tooLarge",
                  "this needs a %zux%zu matrix (%.4g GB), which is past the BLAS integer; reshape "
                  "the samples into smaller modes, or cap the ranks with 'MaxRank'",
                  n, width, (double)n * (double)width * sizeof(double) / 1e9);
-    s->values = s->kind == SCATTER_COLUMNS ? run_zeros(r, n, width)
-                                           : run_zeros(r, square_stride(s), (size_t)lanes);
+    number_kind kind = stream_kind(of);
+    if (s->kind == SCATTER_COLUMNS)
+        s->values = zero_dense(r, kind, n / parts_of(kind), width).values;
+    else
+        s->values = run_zeros(r, square_stride(s), (size_t)lanes);
 }
 
 static void merge_triangles(run *r, const scatter *s, int lanes) {
@@ -114,7 +117,7 @@ double *gather_scatters(run *r, stream *s, const chain *c, int keep, scatter *sc
     if (most_rows > MOST_ROWS_PER_LANE && goes_to_blas(most_rows))
         v.lanes = 1;
     for (int i = 0; i < count; i++)
-        allocate_scatter(r, &scatters[i], s->total, v.lanes);
+        allocate_scatter(r, &scatters[i], s, v.lanes);
     if (with_sum)
         g.sums = run_zeros(r, g.sum_stride, (size_t)v.lanes);
 

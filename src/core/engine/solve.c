@@ -2,10 +2,9 @@
 
 #include <float.h>
 #include <math.h>
-#include <string.h>
 
 #include "linalg/eigen.h"
-#include "linalg/fortran.h"
+#include "linalg/orthogonal.h"
 
 /* A Gram matrix gives a vector to about DBL_EPSILON (largest / its singular value)^2. */
 static const double LEAST_GRAM_VALUE = 1e-4, LEAST_GRAM_TAIL = 1e-10;
@@ -23,10 +22,25 @@ static void decide_rank(run *r, const stream *s, const rank_rule *rule, double r
     b->rank = choose_rank(rule, &b->spectrum, s->energy);
 }
 
-/* Leaves the leading eigenvectors of the n x n Gram matrix in b->vectors, unless it gives up. */
-static bool solve_gram(run *r, const stream *s, double *gram, size_t n, const rank_rule *rule,
-                       solver how, basis *b) {
-    eigenproblem e = find_eigenvalues(r, gram, n, b->spectrum.values);
+/* With W = A + i B, the real Gram matrix holds W W' = (A A' + B B') + i (B A' - A B'). The result
+ * takes its place. Each entry lands before any that is still to be read. */
+static dense as_gram_of_kind(double *real_gram, number_kind kind, size_t n) {
+    dense gram = dense_at(real_gram, kind, n, n), parts = dense_at(real_gram, REAL, 2 * n, 2 * n);
+    for (size_t j = 0; j < n && kind == COMPLEX; j++)
+        for (size_t i = j; i < n; i++) {
+            const double *a = entry_at(parts, 2 * i, 2 * j), *b = entry_at(parts, 2 * i, 2 * j + 1);
+            double real = a[0] + b[1], imaginary = i > j ? a[1] - b[0] : 0;
+            entry_at(gram, i, j)[0] = real;
+            entry_at(gram, i, j)[1] = imaginary;
+        }
+    return gram;
+}
+
+/* Leaves the leading eigenvectors of a Gram matrix in b->vectors, unless it gives up. */
+static bool solve_gram(run *r, const stream *s, dense gram, const rank_rule *rule, solver how,
+                       basis *b) {
+    size_t n = gram.rows;
+    eigenproblem e = find_eigenvalues(r, gram, b->spectrum.values);
     for (size_t i = 0; i < n; i++)
         b->spectrum.values[i] = sqrt(fmax(b->spectrum.values[i], 0));
     decide_rank(r, s, rule, sqrt((double)(n + 64) * DBL_EPSILON), b);
@@ -38,104 +52,96 @@ static bool solve_gram(run *r, const stream *s, double *gram, size_t n, const ra
 }
 
 /* The vectors of W W' are W times those of W' W. QR normalises them, even where W gives zero. */
-static bool solve_column_gram(run *r, const stream *s, const double *w, const rank_rule *rule,
-                              solver how, basis *b) {
-    const double one = 1, zero = 0;
-    size_t m = b->rows, n = b->spectrum.count;
-    double *gram = run_doubles(r, n, n);
-    blas_hold hold = hold_blas_if_small(m, n);
-    dsyrk_("L", "T", INT(n), INT(m), &one, w, INT(m), &zero, gram, INT(n), 1, 1);
-    release_blas(&hold);
-    bool good = solve_gram(r, s, gram, n, rule, how, b);
-    run_free(r, gram);
+static bool solve_column_gram(run *r, const stream *s, dense w, const rank_rule *rule, solver how,
+                              basis *b) {
+    dense gram = gram_of(r, adjoint(w));
+    bool good = solve_gram(r, s, gram, rule, how, b);
+    run_free(r, gram.values);
     if (!good)
         return false;
 
-    size_t rank = b->rank;
-    double *right = b->vectors, *left = run_doubles(r, m, rank);
-    hold = hold_blas_if_small(m, n);
-    dgemm_("N", "N", INT(m), INT(rank), INT(n), &one, w, INT(m), right, INT(n), &zero, left, INT(m),
-           1, 1);
-    release_blas(&hold);
-    orthonormalise(r, left, m, rank);
-    run_free(r, right);
-    b->vectors = left;
+    dense right = b->vectors;
+    b->vectors = times(r, w, right);
+    orthonormalise(r, b->vectors);
+    run_free(r, right.values);
     return true;
 }
 
-/* Overwrites the m x n matrix, m >= n, with its left singular vectors. */
-static void overwrite_svd(run *r, double *a, size_t m, size_t n, double *values) {
-    double room = 3.0 * (double)n + fmax((double)m, 5.0 * (double)n * (double)n + 4.0 * (double)n) +
-                  64.0 * (double)(m + n);
-    if (room > (double)BLAS_INT_MAX)
-        run_fail(r, "tooLarge",
-                 "the SVD of a %zux%zu matrix needs a workspace of %.4g GB, past the BLAS integer",
-                 m, n, room * sizeof(double) / 1e9);
-    double *right = run_doubles(r, n, n), *work = run_doubles(r, (size_t)room, 1), unused = 0;
-    blas_int *integers = run_allocate(r, 8 * n, sizeof *integers), info = 0;
-    blas_hold hold = hold_blas_if_small(m, n);
-    dgesdd_("O", INT(m), INT(n), a, INT(m), values, &unused, INT(1), right, INT(n), work, INT(room),
-            integers, &info, 1);
-    release_blas(&hold);
-    if (info != 0)
-        run_fail(r, "convergence", "LAPACK's dgesdd did not converge on a %zux%zu matrix", m, n);
-    run_free(r, integers);
-    run_free(r, work);
-    run_free(r, right);
+/* The columns of R' have the Gram matrix of the unfolding's own, also when read as complex. */
+static dense turn_triangle(double *a, number_kind kind, size_t n) {
+    for (size_t j = 0; j < n; j++)
+        for (size_t i = 0; i < j; i++) {
+            a[j + i * n] = a[i + j * n];
+            a[i + j * n] = 0;
+        }
+    return dense_at(a, kind, n / parts_of(kind), n);
 }
 
-static void solve_svd(run *r, const stream *s, const scatter *from, const rank_rule *rule,
+static void solve_svd(run *r, const stream *s, dense w, size_t columns, const rank_rule *rule,
                       basis *b) {
-    size_t m = b->rows, columns = columns_per_sample(&from->u) * s->total;
-    double *a = from->values;
-    if (from->kind == SCATTER_TRIANGLE)
-        for (size_t j = 0; j < m; j++)
-            for (size_t i = 0; i < j; i++) {
-                a[j + i * m] = a[i + j * m];
-                a[i + j * m] = 0;
-            }
-    overwrite_svd(r, a, m, from->kind == SCATTER_TRIANGLE ? m : columns, b->spectrum.values);
+    dense vectors = left_singular_vectors(r, w, b->spectrum.values);
     /* The numerical rank is cut where `rank` cuts it; an error bound needs a tighter estimate. */
-    double longest = (double)larger(m, columns);
+    double longest = (double)larger(w.rows, columns);
     decide_rank(r, s, rule, (rule->criterion == BY_ERROR ? 1 : longest) * DBL_EPSILON, b);
-    b->vectors = memcpy(run_doubles(r, m, b->rank), a, m * b->rank * sizeof *a);
+    b->vectors = copy_dense(r, some_columns(vectors, 0, b->rank));
+}
+
+static double magnitude(const double *entry, number_kind kind) {
+    return kind == COMPLEX ? sqrt(sum_of_squares(entry, 2)) : fabs(entry[0]);
 }
 
 /* Of entries that are equally large but for rounding, the first decides. */
-static void fix_sign(double *vector, size_t length) {
-    size_t leader = 0;
-    for (size_t i = 1; i < length; i++)
-        if (fabs(vector[i]) > fabs(vector[leader]) * (1 + 1e-11))
-            leader = i;
-    if (vector[leader] < 0)
-        for (size_t i = 0; i < length; i++)
-            vector[i] = -vector[i];
+static void fix_sign(dense vector) {
+    const double *leader = vector.values;
+    double largest = magnitude(leader, vector.kind);
+    for (size_t i = 1; i < vector.rows; i++)
+        if (magnitude(entry_at(vector, i, 0), vector.kind) > largest * (1 + 1e-11)) {
+            leader = entry_at(vector, i, 0);
+            largest = magnitude(leader, vector.kind);
+        }
+
+    if (vector.kind == REAL) {
+        scale_dense(vector, leader[0] < 0 ? -1 : 1);
+        return;
+    }
+    double cosine = leader[0] / largest, sine = leader[1] / largest;
+    for (double *x = vector.values; x < vector.values + 2 * vector.rows; x += 2) {
+        double real = x[0] * cosine + x[1] * sine;
+        x[1] = x == leader ? 0 : x[1] * cosine - x[0] * sine;
+        x[0] = real;
+    }
 }
 
-void settle_signs(run *r, const basis *b) {
-    for (size_t j = 0; j < b->rank; j++)
-        fix_sign(b->vectors + j * b->rows, b->rows);
-    run_broadcast(r, 0, b->vectors, b->rows * b->rank);
+void settle_signs(run *r, dense vectors) {
+    for (size_t j = 0; j < vectors.columns; j++)
+        fix_sign(some_columns(vectors, j, 1));
+    run_broadcast(r, 0, vectors.values, doubles_in(vectors));
 }
 
 bool solve_scatter(run *r, const stream *s, const scatter *from, const rank_rule *rule, solver how,
                    basis *out) {
-    size_t rows = unfolding_rows(&from->u);
-    size_t count = smaller(rows, columns_per_sample(&from->u) * s->total);
+    number_kind kind = stream_kind(s);
+    size_t rows = basis_rows(s, &from->u), columns = columns_per_sample(&from->u) * s->total;
+    size_t count = smaller(rows, columns);
     double *values = run_doubles(r, from->kind == SCATTER_COLUMNS ? count : rows, 1);
-    basis b = {.spectrum = {.values = values, .count = count}, .rows = rows};
+    basis b = {.spectrum = {.values = values, .count = count}};
+
     bool good = true;
-    if (from->kind == SCATTER_GRAM)
-        good = solve_gram(r, s, from->values, rows, rule, how, &b);
-    else if (how == SOLVER_SVD)
-        solve_svd(r, s, from, rule, &b);
-    else
-        good = solve_column_gram(r, s, from->values, rule, how, &b);
+    if (from->kind == SCATTER_GRAM) {
+        good = solve_gram(r, s, as_gram_of_kind(from->values, kind, rows), rule, how, &b);
+    } else if (from->kind == SCATTER_TRIANGLE) {
+        dense root = turn_triangle(from->values, kind, unfolding_rows(&from->u));
+        solve_svd(r, s, root, columns, rule, &b);
+    } else if (how == SOLVER_SVD) {
+        solve_svd(r, s, dense_at(from->values, kind, rows, columns), columns, rule, &b);
+    } else {
+        good = solve_column_gram(r, s, dense_at(from->values, kind, rows, columns), rule, how, &b);
+    }
     if (!good) {
         run_free(r, values);
         return false;
     }
-    settle_signs(r, &b);
+    settle_signs(r, b.vectors);
     *out = b;
     return true;
 }

@@ -188,7 +188,7 @@ void plan_convolutions(convolution_lift *c) {
         c->margin = larger(c->margin, TAPS / 2 * c->dilations[k]);
         strands += c->strand_counts[k];
     }
-    c->base.output = (shape){2, {c->rivals > 1 ? 2 : c->levels * c->parts, c->kernels}};
+    c->base.output = (shape){2, {c->rivals > 1 ? 2 : c->levels * c->parts, c->kernels}, REAL};
     c->base.work_size = (c->base.channels + 6) * padded_length(c) + 2 * c->rivals * AT_ONCE;
     c->base.cost = 4 * (double)strands * TAPS * (double)c->length;
     c->base.apply = apply;

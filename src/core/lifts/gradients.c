@@ -143,7 +143,7 @@ static void apply(const lift *base, const double *image, double *out, double *wo
 void plan_gradients(gradient_lift *g) {
     size_t pixels = g->cells.height * g->cells.width, maps = map_count(g);
     size_t rest = larger(2 * pixels + SLACK, half_pooled_size(&g->cells, maps));
-    g->base.output = (shape){3, {maps, g->cells.rows, g->cells.columns}};
+    g->base.output = (shape){3, {maps, g->cells.rows, g->cells.columns}, REAL};
     g->base.work_size =
         larger(pixels * g->planes, 2 * pixels * g->groups + maps * g->cells.height + SLACK + rest);
     g->base.cost = (double)pixels * (double)(400 * g->groups + maps * g->cells.rows);

@@ -86,7 +86,7 @@ void plan_patches(patch_lift *p) {
     size_t pixels = (cells->height + p->side - 1) * (cells->width + p->side - 1);
     size_t work = (3 * p->count + patch_size(p) + 2) * cells->height + SLACK +
                   2 * half_pooled_size(cells, p->count) + p->count * cells->rows * cells->columns;
-    p->base.output = (shape){3, {2 * p->count, cells->rows, cells->columns}};
+    p->base.output = (shape){3, {2 * p->count, cells->rows, cells->columns}, REAL};
     p->base.work_size = larger(work, pixels * p->planes);
     p->base.cost = (double)pixels * (double)(p->count * (patch_size(p) + 2 * cells->rows));
     p->base.apply = apply;

@@ -16,13 +16,15 @@ static _Noreturn void fail_to_converge(run *r, const char *routine, size_t n) {
              routine, n);
 }
 
-eigenproblem find_eigenvalues(run *r, double *matrix, size_t n, double *values) {
-    double *storage = run_zeros(r, n, 3), *work = run_doubles(r, n, WORK_PER_ROW);
-    eigenproblem e = {n, matrix, storage, storage + n, storage + 2 * n};
+eigenproblem find_eigenvalues(run *r, dense square, double *values) {
+    size_t n = square.rows;
+    double *storage = run_zeros(r, n, 4), *work = new_dense(r, square.kind, n, WORK_PER_ROW).values;
+    eigenproblem e = {n, square, storage, storage + n, storage + 2 * n};
     blas_int info = 0;
     blas_hold hold = hold_blas_if_small(n, n);
-    dsytrd_("L", INT(n), matrix, INT(n), e.diagonal, e.beside, e.scales, work,
-            INT(n * WORK_PER_ROW), &info, 1);
+    FOR_KIND(square.kind, dsytrd_, zhetrd_)
+    ("L", INT(n), square.values, INT(square.stride), e.diagonal, e.beside, e.scales, work,
+     INT(n * WORK_PER_ROW), &info, 1);
     release_blas(&hold);
     run_free(r, work);
     run_poll(r);
@@ -68,43 +70,31 @@ static bool solve_all(run *r, const eigenproblem *e, size_t count, double *vecto
     return info == 0;
 }
 
-static void reverse_columns(double *a, size_t rows, size_t columns) {
-    for (double *x = a, *y = a + (columns - 1) * rows; x < y; x += rows, y -= rows)
-        for (size_t i = 0; i < rows; i++) {
-            double held = x[i];
-            x[i] = y[i];
-            y[i] = held;
-        }
-}
-
-double *find_eigenvectors(run *r, const eigenproblem *e, size_t count) {
+dense find_eigenvectors(run *r, const eigenproblem *e, size_t count) {
     size_t n = e->n, work_size = count * WORK_PER_ROW + WORK_EXTRA;
-    double *vectors = run_doubles(r, n, count);
-    bool few = n > 32 && count < n / 4;
-    if (!(few && solve_few(r, e, count, vectors)) && !solve_all(r, e, count, vectors))
-        fail_to_converge(r, "dstedc", n);
-    reverse_columns(vectors, n, count);
+    number_kind kind = e->reflectors.kind;
 
-    double *work = run_doubles(r, work_size, 1);
+    /* The tridiagonal's vectors, which are real. */
+    double *rising = run_doubles(r, n, count);
+    bool few = n > 32 && count < n / 4;
+    if (!(few && solve_few(r, e, count, rising)) && !solve_all(r, e, count, rising))
+        fail_to_converge(r, "dstedc", n);
+    dense vectors = zero_dense(r, kind, n, count);
+    for (size_t j = 0; j < count; j++)
+        for (size_t i = 0; i < n; i++)
+            *entry_at(vectors, i, j) = rising[i + (count - 1 - j) * n];
+    run_free(r, rising);
+
+    /* The reflectors make them the matrix's own. */
+    double *work = new_dense(r, kind, work_size, 1).values;
     blas_int info = 0;
     blas_hold hold = hold_blas_if_small(count, n);
-    dormtr_("L", "L", "N", INT(n), INT(count), e->reflectors, INT(n), e->scales, vectors, INT(n),
-            work, INT(work_size), &info, 1, 1, 1);
+    FOR_KIND(kind, dormtr_, zunmtr_)
+    ("L", "L", "N", INT(n), INT(count), e->reflectors.values, INT(e->reflectors.stride), e->scales,
+     vectors.values, INT(n), work, INT(work_size), &info, 1, 1, 1);
     release_blas(&hold);
     run_free(r, work);
     return vectors;
 }
 
 void free_eigenproblem(run *r, const eigenproblem *e) { run_free(r, e->diagonal); }
-
-void orthonormalise(run *r, double *a, size_t rows, size_t columns) {
-    size_t work_size = WORK_PER_ROW * columns;
-    double *scales = run_doubles(r, columns + work_size, 1), *work = scales + columns;
-    blas_int info = 0;
-    blas_hold hold = hold_blas_if_small(rows, columns);
-    dgeqrf_(INT(rows), INT(columns), a, INT(rows), scales, work, INT(work_size), &info);
-    dorgqr_(INT(rows), INT(columns), INT(columns), a, INT(rows), scales, work, INT(work_size),
-            &info);
-    release_blas(&hold);
-    run_free(r, scales);
-}

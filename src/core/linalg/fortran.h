@@ -39,6 +39,13 @@ typedef int32_t blas_int;
 #define dgeqrf_ dgeqrf
 #define dorgqr_ dorgqr
 #define dtpqrt_ dtpqrt
+#define zgemm_ zgemm
+#define zherk_ zherk
+#define zhetrd_ zhetrd
+#define zunmtr_ zunmtr
+#define zgesdd_ zgesdd
+#define zgeqrf_ zgeqrf
+#define zungqr_ zungqr
 #endif
 
 /* Fortran takes every argument by address, and the length of each flag after them all. */
@@ -87,5 +94,19 @@ void dorgqr_(integer m, integer n, integer k, double *a, integer lda, const doub
              double *work, integer lwork, blas_int *info);
 void dtpqrt_(integer m, integer n, integer l, integer nb, double *a, integer lda, double *b,
              integer ldb, double *t, integer ldt, double *work, blas_int *info);
+
+/* The complex routines, whose numbers are pairs of doubles. All but zgesdd take the arguments of
+ * their real twins, so one call serves both. */
+#define FOR_KIND(kind, real_routine, complex_routine)                                              \
+    ((kind) == COMPLEX ? (complex_routine) : (real_routine))
+__typeof__(dgemm_) zgemm_;
+__typeof__(dsyrk_) zherk_;
+__typeof__(dsytrd_) zhetrd_;
+__typeof__(dormtr_) zunmtr_;
+__typeof__(dgeqrf_) zgeqrf_;
+__typeof__(dorgqr_) zungqr_;
+void zgesdd_(flag, integer m, integer n, double *a, integer lda, double *s, double *u, integer ldu,
+             double *vt, integer ldvt, double *work, integer lwork, double *rwork, blas_int *iwork,
+             blas_int *info, size_t);
 
 #endif

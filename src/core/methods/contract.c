@@ -6,10 +6,12 @@
  * their weights are diagonal in that axis. */
 static void append_vectors(run *r, chain *c, const contraction *with, int mode, size_t size) {
     size_t count = with->count, bond = c->length == 0 ? 1 : count;
-    double *weights = chain_multiply(r, c, LEFT_BOND, mode, LEFT_BOND, count);
+    dense weights = zero_dense(r, REAL, count, bond * size);
     for (size_t p = 0; p < count; p++)
         for (size_t i = 0; i < size; i++)
-            weights[p + count * (p % bond + bond * i)] = with->vectors[mode][i + size * p];
+            *entry_at(weights, p, p % bond + bond * i) = with->vectors[mode][i + size * p];
+    chain_multiply(r, c, LEFT_BOND, mode, LEFT_BOND, weights);
+    run_free(r, weights.values);
 }
 
 void contract(run *r, const contraction *with, const source *samples, const destination *results) {
@@ -40,11 +42,9 @@ void multiply_modes(run *r, const mode_products *with, const source *samples,
     for (int mode = 0; mode < sample->order; mode++) {
         if (!with->factors[mode])
             continue;
-        size_t size = sample->sizes[mode], rank = with->output.sizes[mode];
-        double *weights = chain_multiply(r, &c, NO_AXIS, mode, mode, rank);
-        for (size_t j = 0; j < rank; j++)
-            for (size_t i = 0; i < size; i++)
-                weights[j + rank * i] = with->factors[mode][i + size * j];
+        dense factor =
+            dense_at(with->factors[mode], REAL, sample->sizes[mode], with->output.sizes[mode]);
+        chain_multiply(r, &c, NO_AXIS, mode, mode, transposed(factor));
     }
     chain_arrange(r, &c, &with->output, NULL);
 

@@ -16,7 +16,7 @@ void contract(run *r, const contraction *with, const source *samples, const dest
 /* A matrix of old size x new size for each mode, or NULL to leave the mode as it is. */
 typedef struct {
     shape output;
-    const double *factors[MAX_ORDER];
+    double *factors[MAX_ORDER];
 } mode_products;
 
 void multiply_modes(run *r, const mode_products *with, const source *samples,

@@ -20,13 +20,15 @@ static size_t outer_rank(const model *m, int place) {
 
 static shape shape_of_core(const model *m) {
     int split = m->order.left_count;
-    return (shape){2, {rank_at(m, split - 1), rank_at(m, split)}};
+    return (shape){2, {rank_at(m, split - 1), rank_at(m, split)}, m->sample.kind};
 }
 
 static shape shape_of_factor(const model *m, int place) {
     size_t size = m->sample.sizes[m->order.modes[place]];
     size_t rank = m->ranks[place], outer = outer_rank(m, place);
-    return is_left(m, place) ? (shape){3, {outer, size, rank}} : (shape){3, {rank, size, outer}};
+    if (is_left(m, place))
+        return (shape){3, {outer, size, rank}, m->sample.kind};
+    return (shape){3, {rank, size, outer}, m->sample.kind};
 }
 
 /* The left factor loses its last slices as it lies; the right one must close up its rows. */
@@ -36,10 +38,11 @@ static void cut(model *m, const shape *core) {
         m->ranks[split - 1] = core->sizes[0];
     if (split < m->sample.order) {
         shape old = shape_of_factor(m, split);
-        double *factor = m->factors[split];
+        dense factor =
+            dense_at(m->factors[split], old.kind, old.sizes[0], old.sizes[1] * old.sizes[2]);
         size_t rank = m->ranks[split] = core->sizes[1];
-        for (size_t j = 1; j < old.sizes[1] * old.sizes[2]; j++)
-            memmove(factor + j * rank, factor + j * old.sizes[0], rank * sizeof *factor);
+        write_dense(dense_at(factor.values, factor.kind, rank, factor.columns),
+                    some_rows(factor, 0, rank));
     }
 }
 
@@ -47,20 +50,37 @@ int sweep_place(const model *m, int turn) {
     return is_left(m, turn) ? turn : m->sample.order - 1 - (turn - m->order.left_count);
 }
 
-/* Writes a factor as a matrix between its core side and its sample side (outer bond, then mode),
- * with the given steps along each. */
-static void write_weights(const model *m, int place, double *out, size_t core_step,
-                          size_t sample_step) {
-    const double *factor = m->factors[place];
-    size_t size = m->sample.sizes[m->order.modes[place]];
-    size_t rank = m->ranks[place], outer = outer_rank(m, place), rows = outer * size;
-    if (is_left(m, place)) {
-        copy_matrix(&(matrix){factor, rows, rank, rows, false}, out, sample_step, core_step);
+/* Swaps the first axis and the last of an array of three. */
+static void swap_bonds(const shape *s, double *from, double *to) {
+    size_t first = s->sizes[0], size = s->sizes[1], last = s->sizes[2];
+    dense in = dense_at(from, s->kind, first * size, last);
+    dense out = dense_at(to, s->kind, last * size, first);
+    for (size_t i = 0; i < size; i++)
+        write_dense(some_rows(out, i * last, last), transposed(some_rows(in, i * first, first)));
+}
+
+dense bond_basis(run *r, const model *m, int place) {
+    shape factor = factor_shape(m, place);
+    size_t rank = m->ranks[place];
+    dense vectors = new_dense(r, factor.kind, entry_count(&factor) / rank, rank);
+    if (is_left(m, place))
+        memcpy(vectors.values, m->factors[place], doubles_in(vectors) * sizeof(double));
+    else
+        swap_bonds(&factor, m->factors[place], vectors.values);
+    return vectors;
+}
+
+void adopt_bond_basis(run *r, model *m, int place, const basis *b) {
+    m->ranks[place] = b->rank;
+    m->spectra[place] = b->spectrum;
+    m->factors[place] = b->vectors.values;
+    if (is_left(m, place))
         return;
-    }
-    for (size_t bond = 0; bond < outer; bond++)
-        copy_matrix(&(matrix){factor + bond * rank * size, rank, size, rank, false},
-                    out + bond * sample_step, core_step, outer * sample_step);
+    size_t size = m->sample.sizes[m->order.modes[place]];
+    shape as_found = {3, {b->vectors.rows / size, size, b->rank}, m->sample.kind};
+    m->factors[place] = run_doubles(r, element_count(&as_found), 1);
+    swap_bonds(&as_found, b->vectors.values, m->factors[place]);
+    run_free(r, b->vectors.values);
 }
 
 unfolding bond_unfolding(const chain *c, const model *m, int place) {
@@ -68,9 +88,10 @@ unfolding bond_unfolding(const chain *c, const model *m, int place) {
 }
 
 void append_bond_factor(run *r, chain *c, const model *m, int place) {
-    size_t rank = m->ranks[place];
     int bond = bond_name(m, place);
-    write_weights(m, place, chain_multiply(r, c, bond, m->order.modes[place], bond, rank), 1, rank);
+    dense vectors = bond_basis(r, m, place);
+    chain_multiply(r, c, bond, m->order.modes[place], bond, adjoint(vectors));
+    run_free(r, vectors.values);
 }
 
 static void append_toward_core(run *r, chain *c, const model *m) {
@@ -82,9 +103,10 @@ static void append_from_core(run *r, chain *c, const model *m) {
     memcpy(c->names, BONDS, sizeof BONDS);
     for (int turn = m->sample.order - 1; turn >= 0; turn--) {
         int place = sweep_place(m, turn), bond = bond_name(m, place), mode = m->order.modes[place];
-        size_t outer = outer_rank(m, place), rows = outer * m->sample.sizes[mode];
-        write_weights(m, place, chain_multiply(r, c, NO_AXIS, bond, bond, rows), rows, 1);
-        chain_split(c, bond, outer, mode);
+        dense vectors = bond_basis(r, m, place);
+        chain_multiply(r, c, NO_AXIS, bond, bond, vectors);
+        chain_split(c, bond, outer_rank(m, place), mode);
+        run_free(r, vectors.values);
     }
 }
 

@@ -4,26 +4,23 @@
 #include "layouts.h"
 
 static shape shape_of_core(const model *m) {
-    shape core = {.order = m->sample.order};
+    shape core = {.order = m->sample.order, .kind = m->sample.kind};
     memcpy(core.sizes, m->ranks, sizeof core.sizes);
     return core;
 }
 
 static shape shape_of_factor(const model *m, int mode) {
-    return (shape){2, {m->sample.sizes[mode], m->ranks[mode]}};
+    return (shape){2, {m->sample.sizes[mode], m->ranks[mode]}, m->sample.kind};
 }
 
 static void cut(model *m, const shape *core) { memcpy(m->ranks, core->sizes, sizeof m->ranks); }
 
-static matrix factor_matrix(const model *m, int mode) {
-    size_t size = m->sample.sizes[mode];
-    return (matrix){m->factors[mode], size, m->ranks[mode], size, false};
+static dense factor_matrix(const model *m, int mode) {
+    return dense_at(m->factors[mode], m->sample.kind, m->sample.sizes[mode], m->ranks[mode]);
 }
 
 void append_mode_factor(run *r, chain *c, const model *m, int mode) {
-    matrix factor = factor_matrix(m, mode);
-    double *weights = chain_multiply(r, c, NO_AXIS, mode, mode, factor.columns);
-    copy_matrix(&factor, weights, factor.columns, 1);
+    chain_multiply(r, c, NO_AXIS, mode, mode, adjoint(factor_matrix(m, mode)));
 }
 
 /* Sorting the products by this, largest first, needs the fewest multiplications. */
@@ -53,11 +50,8 @@ static void append_toward_core(run *r, chain *c, const model *m) {
 }
 
 static void append_from_core(run *r, chain *c, const model *m) {
-    for (int mode = m->sample.order - 1; mode >= 0; mode--) {
-        matrix factor = factor_matrix(m, mode);
-        double *weights = chain_multiply(r, c, NO_AXIS, mode, mode, factor.rows);
-        copy_matrix(&factor, weights, 1, factor.rows);
-    }
+    for (int mode = m->sample.order - 1; mode >= 0; mode--)
+        chain_multiply(r, c, NO_AXIS, mode, mode, factor_matrix(m, mode));
 }
 
 const layout TUCKER_LAYOUT = {.core_shape = shape_of_core,

@@ -2,12 +2,19 @@
 #ifndef LAYOUTS_H
 #define LAYOUTS_H
 
+#include "engine/solve.h"
 #include "model.h"
 
 extern const layout MPS_LAYOUT, TUCKER_LAYOUT;
 
 /* The place that the sweeps reach at `turn`: the left side inwards, then the right side. */
 int sweep_place(const model *m, int turn);
+
+/* A copy of a factor as orthonormal columns, whose rows run over its outer bond and then its mode.
+ * A right factor stores the same numbers with the core's bond first. */
+dense bond_basis(run *r, const model *m, int place);
+/* The other way round. The model takes over the basis's memory. */
+void adopt_bond_basis(run *r, model *m, int place, const basis *b);
 
 /* The unfolding of the chain's output that the factor at `place` would multiply next. */
 unfolding bond_unfolding(const chain *c, const model *m, int place);

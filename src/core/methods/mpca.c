@@ -34,25 +34,32 @@ static double *class_sizes(run *r, const settings *o) {
     return sizes;
 }
 
-/* Between-class over total scatter sorts as between over within does, and nothing cancels. */
-static double separation(const collection *cores, const double *sizes, size_t size, size_t entry) {
-    double between = 0;
+/* An entry's scatter; or with classes, the share of it that lies between them. That sorts as
+ * between over within does, and nothing cancels. */
+static double score_entry(const collection *cores, const double *sizes, const shape *core,
+                          size_t entry) {
+    size_t parts = parts_of(core->kind), first = entry * parts;
+    double whole = 0, between = 0;
+    for (size_t e = first; e < first + parts; e++)
+        whole += cores->squares[e];
+    if (!sizes)
+        return whole;
+
     for (size_t c = 0; c < cores->class_count; c++) {
-        double sum = cores->class_sums[entry + c * size];
-        between += sizes[c] > 0 ? sum * sum / sizes[c] : 0;
+        const double *sum = cores->class_sums + first + c * element_count(core);
+        between += sizes[c] > 0 ? sum_of_squares(sum, parts) / sizes[c] : 0;
     }
-    return cores->squares[entry] > 0 ? between / cores->squares[entry] : 0;
+    return whole > 0 ? between / whole : 0;
 }
 
 void rank_mpca_features(run *r, training *t, const collection *cores) {
     model *m = &t->model;
     shape core = core_shape(m);
-    size_t size = element_count(&core);
+    size_t size = entry_count(&core);
     const double *sizes = cores->class_count > 0 ? class_sizes(r, t->settings) : NULL;
     scored_entry *entries = run_allocate(r, size, sizeof *entries);
     for (size_t e = 0; e < size; e++)
-        entries[e] =
-            (scored_entry){sizes ? separation(cores, sizes, size, e) : cores->squares[e], e};
+        entries[e] = (scored_entry){score_entry(cores, sizes, &core, e), e};
     qsort(entries, size, sizeof *entries, best_first);
     m->feature_order = run_doubles(r, size, 1);
     for (size_t e = 0; e < size; e++)

@@ -2,19 +2,6 @@
 #include "layouts.h"
 #include "training.h"
 
-/* A right factor stores the core's bond first, where the basis has it last. */
-static double *as_right_factor(run *r, const basis *b, size_t size) {
-    size_t outer = b->rows / size;
-    double *factor = run_doubles(r, b->rows, b->rank);
-    for (size_t bond = 0; bond < outer; bond++)
-        for (size_t i = 0; i < size; i++)
-            for (size_t j = 0; j < b->rank; j++)
-                factor[j + b->rank * (i + size * bond)] =
-                    b->vectors[bond + outer * i + b->rows * j];
-    run_free(r, b->vectors);
-    return factor;
-}
-
 /* Keeping a slightly smaller copy of an array costs more than repeating one step. */
 static int steps_to_keep(const training *t, bool last_pass) {
     const stream *s = &t->stream;
@@ -43,10 +30,7 @@ void sweep_mps(run *r, training *t) {
         basis b;
         int keep = steps_to_keep(t, turn == bonds - 1 && !t->more_passes);
         find_bases(r, &t->stream, &t->chain, keep, o->solver, &request, 1, &b);
-        m->ranks[place] = b.rank;
-        m->spectra[place] = b.spectrum;
-        m->factors[place] =
-            place < m->order.left_count ? b.vectors : as_right_factor(r, &b, m->sample.sizes[mode]);
+        adopt_bond_basis(r, m, place, &b);
         t->error += energy_share(t, tail_energy(&b.spectrum, b.rank));
         append_bond_factor(r, &t->chain, m, place);
         run_report(r, "bond %d (mode %d): kept %zu of %zu singular values", place + 1, mode + 1,

@@ -12,7 +12,7 @@ typedef struct {
 static void adopt(run *r, model *m, int mode, const basis *b) {
     run_free(r, m->factors[mode]);
     run_free(r, m->spectra[mode].values);
-    m->factors[mode] = b->vectors;
+    m->factors[mode] = b->vectors.values;
     m->ranks[mode] = b->rank;
     m->spectra[mode] = b->spectrum;
 }
@@ -111,7 +111,7 @@ void sweep_tucker(run *r, training *t) {
         t->error = error;
         shape core = core_shape(m);
         run_report(r, "sweep %d: %zu features, relative error %.6g", ++m->sweeps,
-                   element_count(&core), sqrt(error));
+                   entry_count(&core), sqrt(error));
     }
     if (m->sweeps == 0 && last > 0)
         t->error = NAN;

@@ -6,9 +6,15 @@
 
 enum { MAX_ORDER = 64 };
 
+/* A complex entry is two doubles side by side, the real part first. */
+typedef enum { REAL, COMPLEX } number_kind;
+
+static inline size_t parts_of(number_kind kind) { return kind == COMPLEX ? 2 : 1; }
+
 typedef struct {
     int order;
     size_t sizes[MAX_ORDER];
+    number_kind kind;
 } shape;
 
 static inline size_t smaller(size_t a, size_t b) { return a < b ? a : b; }
@@ -23,6 +29,8 @@ static inline size_t product(const size_t *sizes, int count) {
     return result;
 }
 
-static inline size_t element_count(const shape *s) { return product(s->sizes, s->order); }
+/* An element is one real number: an entry, or one of its two parts. */
+static inline size_t entry_count(const shape *s) { return product(s->sizes, s->order); }
+static inline size_t element_count(const shape *s) { return entry_count(s) * parts_of(s->kind); }
 
 #endif

@@ -1,0 +1,17 @@
+/* QR and the SVD of real or complex matrices. Each destroys the matrix that it is given. */
+#ifndef ORTHOGONAL_H
+#define ORTHOGONAL_H
+
+#include "dense.h"
+
+/* Replaces the columns of a matrix by orthonormal ones, with the same span for each first few. */
+void orthonormalise(run *r, dense a);
+
+/* The adjoint of QR's triangle: a matrix L with L L' = a' a, and no more columns than rows. */
+dense root_by_qr(run *r, dense a);
+
+/* Overwrites the first columns of `a` with its left singular vectors, and returns those columns.
+ * They and the values are as many as the shorter side. */
+dense left_singular_vectors(run *r, dense a, double *values);
+
+#endif

@@ -42,6 +42,7 @@ ANY_VECTOR_WIDTH static uint64_t find_corner(const shape *core, const int32_t *l
     size_t length = core->sizes[0], count = element_count(core), index[MOST_AXES] = {0};
     uint64_t squares = 0;
     corner->order = core->order;
+    corner->kind = REAL;
     memset(corner->sizes, 0, (size_t)core->order * sizeof *corner->sizes);
     for (size_t start = 0; start < count && squares >> 54 == 0;
          start += length, next_row(core, index)) {

@@ -20,6 +20,11 @@ typedef enum {
 
 size_t element_size(element_type type);
 
+/* One lane's part of a piece of work. With no lanes, it is the whole. */
+typedef struct {
+    int lane, lanes;
+} share;
+
 /* Consecutive samples, which read as (x - mean) * scale. */
 typedef struct {
     const void *data;
@@ -30,6 +35,7 @@ typedef struct {
     const float *byte_mean; /* the same mean, if it holds only whole numbers from 0 to 255 */
     double scale;
     double *sum; /* if set (with a mean), one sample that gains whatever is read */
+    share tiles; /* those that a walk over the block takes */
 } block;
 
 static inline block plain_block(const double *data, size_t size, size_t count) {

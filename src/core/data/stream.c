@@ -14,7 +14,9 @@ stream stream_open(const run *r, const source *from, bool centred) {
 }
 
 void stream_share_work(const run *r, stream *s, size_t size) {
-    size_t useful = s->counted ? smaller(s->count, s->count * size / ELEMENTS_PER_LANE) : SIZE_MAX;
+    size_t useful = s->counted ? s->count * size / ELEMENTS_PER_LANE : SIZE_MAX;
+    if (s->counted && size < LARGE_SAMPLE)
+        useful = smaller(useful, s->count);
     s->lanes = useful > 1 ? (int)smaller((size_t)run_threads(r), useful) : 1;
 }
 

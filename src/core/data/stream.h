@@ -4,6 +4,8 @@
 
 #include "source.h"
 
+enum { LARGE_SAMPLE = 1 << 16 }; /* elements that repay several threads */
+
 typedef struct {
     const source *source;
     size_t size; /* elements in a sample */

@@ -35,9 +35,21 @@ static size_t even_piece(size_t total, size_t most) {
     return divide_up(total, divide_up(total, most));
 }
 
+static void keep_to_share(tiling *walk, share own) {
+    size_t count = 0;
+    tile t;
+    for (tiling all = *walk; next_tile(&all, &t);)
+        count++;
+    size_t first = count * (size_t)own.lane / (size_t)own.lanes;
+    walk->tiles_left = count * (size_t)(own.lane + 1) / (size_t)own.lanes;
+    for (size_t skipped = 0; skipped < first; skipped++)
+        next_tile(walk, &t);
+}
+
 tiling start_tiling(const block *b, const unfolding *u, tile_use use) {
     size_t width = tile_width(u, use);
-    tiling walk = {.u = *u, .samples = b->count, .befores = u->before, .afters = 1};
+    tiling walk = {
+        .u = *u, .samples = b->count, .befores = u->before, .afters = 1, .tiles_left = SIZE_MAX};
     if (u->before > width)
         walk.befores = even_piece(u->before, width);
     else if (lies_transposed(u) && ((use == FOR_PRODUCT && is_plain(b)) ||
@@ -52,14 +64,17 @@ tiling start_tiling(const block *b, const unfolding *u, tile_use use) {
         walk.u.after *= b->count;
         walk.samples = b->count > 0;
     }
+    if (b->tiles.lanes > 1)
+        keep_to_share(&walk, b->tiles);
     return walk;
 }
 
 /* Visits one place in every sample before the next place, so its part of the mean stays cached. */
 bool next_tile(tiling *walk, tile *t) {
     const unfolding *u = &walk->u;
-    if (walk->samples == 0 || walk->after >= u->after)
+    if (walk->samples == 0 || walk->after >= u->after || walk->tiles_left == 0)
         return false;
+    walk->tiles_left--;
     size_t samples = smaller(larger(walk->afters / u->after, 1), walk->samples - walk->sample);
     t->before = walk->before;
     t->befores = smaller(walk->befores, u->before - walk->before);

@@ -28,6 +28,7 @@ typedef struct {
     unfolding u;
     size_t samples, befores, afters; /* the block's samples; the size of a full tile */
     size_t sample, before, after;    /* where the next tile starts */
+    size_t tiles_left;
 } tiling;
 
 /* What the tiles are for: a product is fastest on narrower ones than a Gram matrix. Those

@@ -91,6 +91,9 @@ static bool try_krylov(run *r, stream *s, const chain *c, int keep, solver how,
                        const basis_request *request, bool is_alone, basis *out) {
     enum { FEWEST_ROWS = 128 };
     bool has_rows = unfolding_rows(&request->u) >= FEWEST_ROWS;
+    if (how == SOLVER_BOUND)
+        return has_rows && count_if_needed(r, s, request, 1) &&
+               find_within_bound(r, s, c, keep, request, out);
     if (how == SOLVER_GRAM || how == SOLVER_SVD || request->rule.most > SIZE_MAX / 64 ||
         (!has_rows && how != SOLVER_KRYLOV))
         return false;
@@ -124,7 +127,28 @@ void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
     if (rest_count == 0 && count > 0)
         return;
 
-    find_directly(r, s, c, keep, how == SOLVER_KRYLOV ? SOLVER_AUTO : how, rest, rest_count, found);
+    if (how == SOLVER_KRYLOV)
+        how = SOLVER_AUTO;
+    if (how == SOLVER_BOUND)
+        how = SOLVER_GRAM;
+    find_directly(r, s, c, keep, how, rest, rest_count, found);
     for (int i = 0; i < rest_count; i++)
         bases[places[i]] = found[i];
+}
+
+root find_root(run *r, stream *s, const chain *c, int keep, solver how, const unfolding *u,
+               rank_criterion criterion) {
+    basis_request all = {*u, {criterion == BY_ERROR ? BY_ERROR : EXACTLY, 0, SIZE_MAX}};
+    basis b;
+    find_bases(r, s, c, keep, how, &all, 1, &b);
+
+    const double *values = b.spectrum.values;
+    root found = {zero_dense(r, b.vectors.kind, b.vectors.rows, b.vectors.rows),
+                  values[0] > 0 ? b.spectrum.noise / values[0] : 0};
+    write_dense(found.columns, b.vectors);
+    for (size_t j = 0; j < b.rank; j++)
+        scale_dense(some_columns(found.columns, j, 1), values[j]);
+    run_free(r, b.vectors.values);
+    run_free(r, b.spectrum.values);
+    return found;
 }

@@ -82,6 +82,15 @@ void chain_multiply(run *r, chain *c, int bond, int axis, int name, dense weight
         (step){.u = u, .size = chain_output_size(c), .weights = as_real_weights(r, weights)};
 }
 
+bool chain_join(chain *c, int name, int next) {
+    int at = find_axis(c, name);
+    if (find_axis(c, next) != at + 1)
+        return false;
+    c->sizes[at] *= c->sizes[at + 1];
+    remove_axis(c, next);
+    return true;
+}
+
 void chain_split(chain *c, int name, size_t size, int other) {
     c->names[0] = other;
     c->sizes[0] /= size;

@@ -45,6 +45,10 @@ unfolding chain_unfolding(const chain *c, int bond, int axis);
  */
 void chain_multiply(run *r, chain *c, int bond, int axis, int name, dense weights);
 
+/* Reads two axes as one, called `name`, if `next` lies right after that. Returns whether it does.
+ */
+bool chain_join(chain *c, int name, int next);
+
 /* Reads the first axis as two: `size` of `name`, and the rest as `other`. */
 void chain_split(chain *c, int name, size_t size, int other);
 

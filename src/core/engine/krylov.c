@@ -19,6 +19,9 @@ enum { MOST_BLOCKS = 6, MOST_FINE_PASSES = 8, MOST_PASSES = 60 };
 /* A basis from n columns misses about rank / n of what is discarded, which meets the coarse aim. */
 enum { SKETCHED_PER_RANK = 256, SKETCH_PASSES = 3 };
 
+/* For an error bound, ranks are tried in turn, each for a few passes. */
+enum { FIRST_TRIAL_RANK = 16, TRIAL_PASSES = 4 };
+
 typedef struct {
     size_t rank, block, size; /* `size` columns of the space are filled */
     dense space, images;      /* V and G V */
@@ -156,14 +159,31 @@ static bool cap_decides(const rank_rule *rule, const spectrum *s, double discard
     return last > 0 && whole - last < rule->amount * (whole + discarded / last);
 }
 
+static spectrum best_values(run *r, const krylov *k) {
+    spectrum found = {.values = run_doubles(r, k->rank, 1), .count = k->rank};
+    for (size_t j = 0; j < k->rank; j++)
+        found.values[j] = sqrt(fmax(k->values[j], 0));
+    found.noise = 1e-7 * found.values[0];
+    return found;
+}
+
 /* G x is one step better than x, and costs nothing more. */
+static dense best_vectors(run *r, const krylov *k, size_t rank) {
+    dense vectors = copy_dense(r, some_columns(k->best_images, 0, rank));
+    orthonormalise(r, vectors);
+    settle_signs(r, vectors);
+    return vectors;
+}
+
+static double energy_left(const krylov *k, double energy) {
+    for (size_t j = 0; j < k->rank; j++)
+        energy -= k->values[j];
+    return fmax(energy, 0);
+}
+
 static bool make_basis(run *r, const stream *s, const krylov *k, const rank_rule *rule,
                        double discarded, bool last_resort, basis *out) {
-    basis b = {.spectrum = {run_doubles(r, k->rank, 1), k->rank, 0}};
-    for (size_t j = 0; j < k->rank; j++)
-        b.spectrum.values[j] = sqrt(fmax(k->values[j], 0));
-    b.spectrum.noise = 1e-7 * b.spectrum.values[0];
-
+    basis b = {.spectrum = best_values(r, k)};
     bool holds_all = discarded <= 1e-12 * k->values[0];
     b.rank = holds_all ? choose_rank(rule, &b.spectrum, s->energy) : k->rank;
     bool is_accurate = b.spectrum.values[b.rank - 1] >= 1e-4 * b.spectrum.values[0];
@@ -173,9 +193,7 @@ static bool make_basis(run *r, const stream *s, const krylov *k, const rank_rule
         return false;
     }
 
-    b.vectors = copy_dense(r, some_columns(k->best_images, 0, b.rank));
-    orthonormalise(r, b.vectors);
-    settle_signs(r, b.vectors);
+    b.vectors = best_vectors(r, k, b.rank);
     *out = b;
     return true;
 }
@@ -250,6 +268,11 @@ static krylov open_krylov(run *r, const stream *s, const basis_request *request,
     return k;
 }
 
+static void close_krylov(run *r, const krylov *k) {
+    run_free(r, k->values);
+    run_free(r, k->space.values);
+}
+
 bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_request *request,
                     bool last_resort, basis *out) {
     double affordable = passes_per_gram(s, request), discarded = 0;
@@ -264,10 +287,7 @@ bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_req
     bool converged = false;
     for (int pass = 1; !converged && pass <= most_passes; pass++) {
         gram_product p = grow(r, s, c, keep, &request->u, &k);
-        discarded = p.energy;
-        for (size_t j = 0; j < k.rank; j++)
-            discarded -= k.values[j];
-        discarded = fmax(discarded, 0);
+        discarded = energy_left(&k, p.energy);
         double aim = pass < fine_passes && !k.in_floats ? FINE_AIM : COARSE_AIM;
         double allowed = aim * discarded + 1e-14 * p.energy, lost = lost_in_rounding(&p, k.rank);
         if (lost > allowed / 2) {
@@ -282,9 +302,45 @@ bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_req
 
     bool found = converged && make_basis(r, s, &k, &request->rule, discarded, last_resort, out);
     s->estimated |= found;
-    run_free(r, k.values);
-    run_free(r, k.space.values);
+    close_krylov(r, &k);
     return found;
+}
+
+/* Whatever vectors are found, their values say exactly how much energy they leave. */
+static bool try_rank(run *r, stream *s, const chain *c, int keep, const basis_request *trial,
+                     const rank_rule *rule, basis *out) {
+    krylov k = open_krylov(r, s, trial, false);
+    double left = 0, allowed = 0;
+    bool converged = false;
+    for (int pass = 1; !converged && pass <= TRIAL_PASSES; pass++) {
+        orthonormalise_next(r, &k, pass == 1 ? 1 : 1e-15);
+        gram_product p = grow(r, s, c, keep, &trial->u, &k);
+        left = energy_left(&k, p.energy);
+        allowed = rule->amount * s->energy;
+        converged = find_residuals(r, &k) <= COARSE_AIM * fmax(left, allowed);
+    }
+
+    bool found = left <= allowed || (converged && k.rank == rule->most);
+    if (found) {
+        out->spectrum = best_values(r, &k);
+        out->spectrum.rest = left;
+        out->rank = choose_rank(rule, &out->spectrum, s->energy);
+        out->vectors = best_vectors(r, &k, out->rank);
+    }
+    close_krylov(r, &k);
+    return found;
+}
+
+bool find_within_bound(run *r, stream *s, const chain *c, int keep, const basis_request *request,
+                       basis *out) {
+    for (size_t rank = FIRST_TRIAL_RANK; rank / 4 < request->rule.most; rank *= 4) {
+        basis_request trial = {request->u, {EXACTLY, 0, smaller(rank, request->rule.most)}};
+        if (!krylov_applies(s, &trial) || passes_per_gram(s, &trial) < 2 * TRIAL_PASSES)
+            return false;
+        if (try_rank(r, s, c, keep, &trial, &request->rule, out))
+            return true;
+    }
+    return false;
 }
 
 bool float_gram_pays(const stream *s, const basis_request *request) {

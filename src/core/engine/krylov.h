@@ -15,6 +15,10 @@ bool krylov_pays(const stream *s, const chain *c, const basis_request *request);
 bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_request *request,
                     bool last_resort, basis *out);
 
+/* The same for a rule BY_ERROR. Returns false if no rank that would pay is enough. */
+bool find_within_bound(run *r, stream *s, const chain *c, int keep, const basis_request *request,
+                       basis *out);
+
 /* Where the rows are too few for that method, their Gram matrix in single precision may meet the
  * same bound in one pass. The spectrum is likewise cut, and the result false if it does not. */
 bool float_gram_pays(const stream *s, const basis_request *request);

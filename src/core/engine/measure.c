@@ -11,8 +11,6 @@
 #include "system/blas_threads.h"
 #include "system/threads.h"
 
-enum { LARGE_SAMPLE = 1 << 17 }; /* elements that repay a thread */
-
 static const double SAFE_ENERGY = 1e100;
 static const double SAFE_REMAINDER = 32; /* times the centred energy: costs 5 bits at most */
 
@@ -72,9 +70,9 @@ static double settle_mean(run *r, stream *s, double *sum) {
     return energy;
 }
 
-/* One sample, whose slabs the lanes share out. */
+/* One sample, whose tiles the lanes share out. */
 typedef struct {
-    const double *sample;
+    block sample;
     unfolding u;
     size_t lanes, gram_size, room;
     double *buffers; /* a lane's: a Gram matrix, then twice `room` for its tiles */
@@ -84,31 +82,27 @@ static double *lane_gram(const sample_gram *job, size_t lane) {
     return job->buffers + lane * (job->gram_size + 2 * job->room);
 }
 
-static void add_slabs(const void *state, int lane) {
+static void add_share(const void *state, int lane) {
     const sample_gram *job = state;
-    size_t first = job->u.after * (size_t)lane / job->lanes;
-    size_t slab_size = unfolding_rows(&job->u) * job->u.before;
-    unfolding part = job->u;
-    part.after = job->u.after * (size_t)(lane + 1) / job->lanes - first;
-
-    block slabs = plain_block(job->sample + first * slab_size, part.after * slab_size, 1);
+    block own = job->sample;
+    own.tiles = (share){lane, (int)job->lanes};
     double *gram = lane_gram(job, (size_t)lane), *tiles = gram + job->gram_size;
-    add_gram(&slabs, &part, gram, &(scratch){tiles, tiles + job->room});
+    add_gram(&own, &job->u, gram, &(scratch){tiles, tiles + job->room});
 }
 
 static void subtract_gram(run *r, const stream *s, const double *sample, const scatter *gram) {
     size_t n = unfolding_rows(&gram->u);
-    sample_gram job = {.sample = sample,
+    sample_gram job = {.sample = plain_block(sample, s->size, 1),
                        .u = gram->u,
                        .lanes = 1,
                        .gram_size = lane_stride(n * n),
                        .room = lane_stride(gram_scratch(&gram->u, 1))};
-    if (s->size >= LARGE_SAMPLE && n <= MOST_ROWS_PER_LANE)
-        job.lanes = smaller((size_t)s->lanes, gram->u.after);
+    if (s->size / 2 >= LARGE_SAMPLE && n <= MOST_ROWS_PER_LANE)
+        job.lanes = (size_t)s->lanes;
     job.buffers = run_zeros(r, job.gram_size + 2 * job.room, job.lanes);
 
     blas_hold hold = hold_blas(true);
-    run_lanes((int)job.lanes, add_slabs, &job);
+    run_lanes((int)job.lanes, add_share, &job);
     release_blas(&hold);
 
     for (size_t lane = 0; lane < job.lanes; lane++)

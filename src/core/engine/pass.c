@@ -19,7 +19,7 @@ typedef struct {
     const visitor *visitor;
     const step *steps; /* those that the stream has not kept */
     int step_count;
-    size_t input_size;
+    size_t input_size, largest_step;
 
     int store_after; /* the step whose output goes to `store` */
     double *store;
@@ -38,18 +38,19 @@ static size_t samples_wanted(const unfolding *u) {
 }
 
 /* Enough samples to make each product efficient, and few enough to stay in the cache. */
-static size_t choose_block_samples(const pass *p, size_t largest_step) {
+static size_t choose_block_samples(const pass *p) {
     const visitor *v = p->visitor;
     size_t wanted = larger(samples_wanted(&v->busiest), v->least_samples);
     for (int i = 0; i < p->step_count; i++)
         wanted = larger(wanted, samples_wanted(&p->steps[i].u));
 
     size_t samples = 0;
-    if (largest_step == 0) {
+    if (p->largest_step == 0) {
         /* With no step between, the visitor reads the samples themselves. */
         samples = larger(wanted, larger(SAMPLES_PER_MEAN, BLOCK_ELEMENTS / p->input_size));
     } else {
-        size_t cached = BLOCK_ELEMENTS / largest_step, most = MOST_BLOCK_ELEMENTS / largest_step;
+        size_t cached = BLOCK_ELEMENTS / p->largest_step;
+        size_t most = MOST_BLOCK_ELEMENTS / p->largest_step;
         samples = smaller(larger(wanted, cached), most);
     }
 
@@ -73,10 +74,9 @@ static size_t work_per_sample(const pass *p) {
 
 static void plan_blocks(pass *p) {
     const visitor *v = p->visitor;
-    size_t largest_step = 0;
     for (int i = 0; i < p->step_count; i++)
-        largest_step = larger(largest_step, p->steps[i].size);
-    size_t samples = choose_block_samples(p, largest_step);
+        p->largest_step = larger(p->largest_step, p->steps[i].size);
+    size_t samples = choose_block_samples(p);
     p->block_samples = samples;
 
     /* A round is the whole blocks that each lane does between two looks for an interrupt. */
@@ -87,7 +87,7 @@ static void plan_blocks(pass *p) {
     for (int i = 0; i < p->step_count; i++)
         scratch_size = larger(scratch_size, tile_capacity(&p->steps[i].u, samples));
     p->scratch_size = lane_stride(scratch_size);
-    p->between_size = lane_stride(largest_step * samples);
+    p->between_size = lane_stride(p->largest_step * samples);
 }
 
 static double *lane_buffers(const pass *p, int lane) {
@@ -106,22 +106,51 @@ ANY_VECTOR_WIDTH static void subtract_from_each(const double *restrict image, si
             samples[e + k * size] -= image[e];
 }
 
-static void walk_block(const pass *p, int lane, const block *input) {
-    visit v = {lane, *input, *input, lane_scratch(p, lane)};
+/* A block at one step or at the visitor. Its tiles go to `lanes` lanes, from the visit's own on. */
+typedef struct {
+    const pass *pass;
+    visit visit;
+    int lanes;
+    const step *step; /* NULL for the visitor */
+    double *out;
+} stage;
+
+static void do_stage(const void *state, int helper) {
+    const stage *s = state;
+    visit v = s->visit;
+    v.lane += helper;
+    v.work = lane_scratch(s->pass, v.lane);
+    v.output.tiles = (share){helper, s->lanes};
+    if (s->step)
+        apply_step(s->step, &v.output, s->out, &v.work);
+    else
+        s->pass->visitor->take(s->pass->visitor->state, &v);
+}
+
+static void run_stage(stage *s, int lanes) {
+    bool by_tiles = s->step ? !s->step->picks : s->pass->visitor->takes_tiles;
+    size_t size = larger(s->visit.output.size, s->step ? s->step->size : 0);
+    s->lanes = by_tiles && size >= LARGE_SAMPLE ? lanes : 1;
+    run_lanes(s->lanes, do_stage, s);
+}
+
+static void walk_block(const pass *p, int lane, int lanes, const block *input) {
+    stage now = {.pass = p, .visit = {.lane = lane, .input = *input, .output = *input}};
     double *between = lane_buffers(p, lane) + 2 * p->scratch_size;
     if (p->centre_late)
-        v.output.mean = NULL;
+        now.visit.output.mean = NULL;
     for (int i = 0; i < p->step_count; i++) {
-        const step *s = &p->steps[i];
-        double *out = p->store && i == p->store_after ? p->store + input->first * s->size
-                                                      : between + (size_t)(i % 2) * p->between_size;
-        apply_step(s, &v.output, out, &v.work);
+        const step *s = now.step = &p->steps[i];
+        now.out = p->store && i == p->store_after ? p->store + input->first * s->size
+                                                  : between + (size_t)(i % 2) * p->between_size;
+        run_stage(&now, lanes);
         if (i == 0 && p->centre_late)
-            subtract_from_each(p->mean_image, s->size, input->count, out);
-        v.output = plain_block(out, s->size, input->count);
-        v.output.first = input->first;
+            subtract_from_each(p->mean_image, s->size, input->count, now.out);
+        now.visit.output = plain_block(now.out, s->size, input->count);
+        now.visit.output.first = input->first;
     }
-    p->visitor->take(p->visitor->state, &v);
+    now.step = NULL;
+    run_stage(&now, lanes);
 }
 
 /* Scattered samples are copied before they are walked, so their blocks must be small too. */
@@ -140,6 +169,7 @@ typedef struct {
     const pass *pass;
     const batch *batch;
     size_t earlier, first, count;
+    int walkers; /* all the lanes; or one, whom the others help with each block */
 } round_of_work;
 
 static void walk_share(const void *state, int lane) {
@@ -147,8 +177,8 @@ static void walk_share(const void *state, int lane) {
     const pass *p = all->pass;
     const batch *b = all->batch;
     const stream *s = p->stream;
-    size_t lanes = (size_t)p->visitor->lanes,
-           first = all->first + all->count * (size_t)lane / lanes;
+    size_t lanes = (size_t)all->walkers;
+    size_t first = all->first + all->count * (size_t)lane / lanes;
     size_t end = all->first + all->count * (size_t)(lane + 1) / lanes;
     size_t most = samples_per_block(p, b);
     double *staging = b->inner ? p->staging + (size_t)lane * staging_size(p, b) : NULL;
@@ -160,7 +190,7 @@ static void walk_share(const void *state, int lane) {
             input.byte_mean = s->byte_mean;
             input.scale = s->scale;
         }
-        walk_block(p, lane, &input);
+        walk_block(p, lane, p->visitor->lanes / all->walkers, &input);
     }
 }
 
@@ -199,6 +229,13 @@ static void choose_centring(run *r, pass *p, const batch *b) {
     }
 }
 
+/* A few large samples cannot be dealt out evenly, so the lanes share each of them. */
+static int count_walkers(const pass *p, size_t samples) {
+    size_t lanes = (size_t)p->visitor->lanes;
+    bool is_large = larger(p->input_size, p->largest_step) >= LARGE_SAMPLE;
+    return is_large && samples < 4 * lanes && samples % lanes != 0 ? 1 : (int)lanes;
+}
+
 static void walk_batch(run *r, pass *p, const batch *b, size_t earlier) {
     const visitor *v = p->visitor;
     if (p->stream->counted && earlier + b->count > p->stream->count)
@@ -208,8 +245,11 @@ static void walk_batch(run *r, pass *p, const batch *b, size_t earlier) {
     choose_centring(r, p, b);
     p->staging = b->inner ? run_doubles(r, staging_size(p, b), (size_t)v->lanes) : NULL;
     for (size_t k = 0; k < b->count; k += p->round_samples) {
-        round_of_work all = {p, b, earlier, k, smaller(p->round_samples, b->count - k)};
-        run_lanes(v->lanes, walk_share, &all);
+        size_t count = smaller(p->round_samples, b->count - k);
+        round_of_work all = {p, b, earlier, k, count, count_walkers(p, count)};
+        blas_hold hold = hold_blas(v->lanes > 1);
+        run_lanes(all.walkers, walk_share, &all);
+        release_blas(&hold);
         run_poll(r);
     }
     run_free(r, p->staging);

@@ -21,6 +21,7 @@ typedef struct {
     void (*expect)(run *, void *state, size_t count);
     void *state;
     int lanes;
+    bool takes_tiles;     /* whether it reads by tiles alone, so that lanes can share a block */
     size_t sample_cost;   /* multiplications that `take` makes beyond a Gram matrix of `busiest` */
     size_t least_samples; /* that `take` would like in a block */
     unfolding busiest;    /* what `take` works on, if anything, for the choice of block size */

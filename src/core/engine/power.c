@@ -127,6 +127,7 @@ static double *gather_product(run *r, stream *s, void *state, double *energy) {
                  .scratch_size = product_scratch,
                  .state = job,
                  .lanes = s->lanes,
+                 .takes_tiles = true,
                  .sample_cost = job->size * columns,
                  .least_samples = divide_up(256, columns)};
     run_pass(r, s, job->chain, job->keep, &v);

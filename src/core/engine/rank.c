@@ -3,7 +3,7 @@
 #include "system/sizes.h"
 
 double tail_energy(const spectrum *s, size_t first) {
-    double sum = 0;
+    double sum = s->rest;
     for (size_t i = s->count; i > first; i--)
         sum += s->values[i - 1] * s->values[i - 1];
     return sum;
@@ -25,7 +25,7 @@ static size_t rank_by_share(const spectrum *s, double share, bool squared) {
 /* Counts the noise as discarded too, so that the bound holds for the true values. */
 static size_t rank_by_error(const spectrum *s, double allowed) {
     size_t rank = s->count;
-    for (double discarded = s->noise * s->noise; rank > 0; rank--) {
+    for (double discarded = s->noise * s->noise + s->rest; rank > 0; rank--) {
         discarded += s->values[rank - 1] * s->values[rank - 1];
         if (discarded > allowed)
             break;

@@ -23,6 +23,7 @@ typedef struct {
     double *values;
     size_t count;
     double noise;
+    double rest; /* the sum of the squares of further values, if it is known without them */
 } spectrum;
 
 size_t choose_rank(const rank_rule *rule, const spectrum *s, double stream_energy);

@@ -108,7 +108,11 @@ static void merge_triangles(run *r, const scatter *s, int lanes) {
 double *gather_scatters(run *r, stream *s, const chain *c, int keep, scatter *scatters, int count,
                         bool with_sum) {
     gathering g = {scatters, count, s->earlier, NULL, lane_stride(s->size)};
-    visitor v = {.take = take_block, .scratch_size = scratch_size, .state = &g, .lanes = s->lanes};
+    visitor v = {.take = take_block,
+                 .scratch_size = scratch_size,
+                 .state = &g,
+                 .lanes = s->lanes,
+                 .takes_tiles = true};
     for (int i = 0; i < count; i++)
         if (scatters[i].kind != SCATTER_COLUMNS &&
             unfolding_rows(&scatters[i].u) > unfolding_rows(&v.busiest))

@@ -6,20 +6,24 @@
 #include "linalg/eigen.h"
 #include "linalg/orthogonal.h"
 
-/* A Gram matrix gives a vector to about DBL_EPSILON (largest / its singular value)^2. */
-static const double LEAST_GRAM_VALUE = 1e-4, LEAST_GRAM_TAIL = 1e-10;
+/* A Gram matrix gives a vector to about DBL_EPSILON (largest / its singular value)^2. An error
+ * that is only to lie below a bound needs fewer digits than one that decides a rank. */
+static const double LEAST_GRAM_VALUE = 1e-4, LEAST_GRAM_TAIL = 1e-10, LEAST_BOUNDED_TAIL = 1e-12;
 
-static bool gram_suffices(const spectrum *s, size_t rank) {
-    return s->values[rank - 1] >= LEAST_GRAM_VALUE * s->values[0] &&
-           (rank == s->count || tail_energy(s, rank) >= LEAST_GRAM_TAIL * tail_energy(s, 0));
+bool gram_suffices(const basis *b, const rank_rule *rule) {
+    const spectrum *s = &b->spectrum;
+    bool is_bounded = rule->criterion == BY_ERROR && rule->amount >= LEAST_GRAM_TAIL;
+    double least_tail = (is_bounded ? LEAST_BOUNDED_TAIL : LEAST_GRAM_TAIL) * tail_energy(s, 0);
+    return s->values[b->rank - 1] >= LEAST_GRAM_VALUE * s->values[0] &&
+           (b->rank == s->count || tail_energy(s, b->rank) >= least_tail);
 }
 
 /* Processes may round differently, so all decide on the first one's values. */
-static void decide_rank(run *r, const stream *s, const rank_rule *rule, double relative_noise,
+static void decide_rank(run *r, double energy, const rank_rule *rule, double relative_noise,
                         basis *b) {
     run_broadcast(r, 0, b->spectrum.values, b->spectrum.count);
     b->spectrum.noise = relative_noise * b->spectrum.values[0];
-    b->rank = choose_rank(rule, &b->spectrum, s->energy);
+    b->rank = choose_rank(rule, &b->spectrum, energy);
 }
 
 /* With W = A + i B, the real Gram matrix holds W W' = (A A' + B B') + i (B A' - A B'). The result
@@ -43,8 +47,8 @@ static bool solve_gram(run *r, const stream *s, dense gram, const rank_rule *rul
     eigenproblem e = find_eigenvalues(r, gram, b->spectrum.values);
     for (size_t i = 0; i < n; i++)
         b->spectrum.values[i] = sqrt(fmax(b->spectrum.values[i], 0));
-    decide_rank(r, s, rule, sqrt((double)(n + 64) * DBL_EPSILON), b);
-    bool good = how == SOLVER_GRAM || gram_suffices(&b->spectrum, b->rank);
+    decide_rank(r, s->energy, rule, sqrt((double)(n + 64) * DBL_EPSILON), b);
+    bool good = how == SOLVER_GRAM || gram_suffices(b, rule);
     if (good)
         b->vectors = find_eigenvectors(r, &e, b->rank);
     free_eigenproblem(r, &e);
@@ -82,7 +86,7 @@ static void solve_svd(run *r, const stream *s, dense w, size_t columns, const ra
     dense vectors = left_singular_vectors(r, w, b->spectrum.values);
     /* The numerical rank is cut where `rank` cuts it; an error bound needs a tighter estimate. */
     double longest = (double)larger(w.rows, columns);
-    decide_rank(r, s, rule, (rule->criterion == BY_ERROR ? 1 : longest) * DBL_EPSILON, b);
+    decide_rank(r, s->energy, rule, (rule->criterion == BY_ERROR ? 1 : longest) * DBL_EPSILON, b);
     b->vectors = copy_dense(r, some_columns(vectors, 0, b->rank));
 }
 
@@ -116,6 +120,16 @@ void settle_signs(run *r, dense vectors) {
     for (size_t j = 0; j < vectors.columns; j++)
         fix_sign(some_columns(vectors, j, 1));
     run_broadcast(r, 0, vectors.values, doubles_in(vectors));
+}
+
+basis solve_matrix(run *r, dense w, const rank_rule *rule, double energy, double relative_noise) {
+    size_t count = smaller(w.rows, w.columns);
+    basis b = {.spectrum = {.values = run_doubles(r, count, 1), .count = count}};
+    dense vectors = left_singular_vectors(r, copy_dense(r, w), b.spectrum.values);
+    decide_rank(r, energy, rule, relative_noise, &b);
+    b.vectors = some_columns(vectors, 0, b.rank);
+    settle_signs(r, b.vectors);
+    return b;
 }
 
 bool solve_scatter(run *r, const stream *s, const scatter *from, const rank_rule *rule, solver how,

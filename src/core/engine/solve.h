@@ -5,7 +5,9 @@
 #include "rank.h"
 #include "scatter.h"
 
-typedef enum { SOLVER_AUTO, SOLVER_GRAM, SOLVER_SVD, SOLVER_KRYLOV } solver;
+/* SOLVER_BOUND is the fastest way to an error that is well above a Gram matrix's noise. Its spectra
+ * are rough, or cut short. */
+typedef enum { SOLVER_AUTO, SOLVER_GRAM, SOLVER_SVD, SOLVER_KRYLOV, SOLVER_BOUND } solver;
 
 typedef struct {
     spectrum spectrum;
@@ -20,6 +22,12 @@ static inline size_t basis_rows(const stream *s, const unfolding *u) {
 
 /* Makes each vector's largest entry real and positive, and all processes' vectors the same. */
 void settle_signs(run *r, dense vectors);
+
+/* Whether a Gram matrix gives all that the rule needed for this basis. */
+bool gram_suffices(const basis *b, const rank_rule *rule);
+
+/* By the SVD of a small matrix, which is left as it is. An error bound is a share of `energy`. */
+basis solve_matrix(run *r, dense w, const rank_rule *rule, double energy, double relative_noise);
 
 /* Destroys the scatter's values. With SOLVER_AUTO, returns false and no basis if the rule needs
  * singular values that a Gram matrix loses. */

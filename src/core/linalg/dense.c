@@ -21,6 +21,12 @@ dense zero_dense(run *r, number_kind kind, size_t rows, size_t columns) {
     return dense_at(values, kind, rows, columns);
 }
 
+dense unit_matrix(run *r, number_kind kind) {
+    dense unit = zero_dense(r, kind, 1, 1);
+    unit.values[0] = 1;
+    return unit;
+}
+
 void write_dense(dense out, dense a) {
     if (a.turn == AS_IT_LIES) {
         for (size_t j = 0; j < a.columns; j++)

@@ -55,6 +55,7 @@ static inline size_t doubles_in(dense a) { return a.rows * a.columns * parts_of(
 /* LAPACK must be given complex matrices that these have made. */
 dense new_dense(run *r, number_kind kind, size_t rows, size_t columns);
 dense zero_dense(run *r, number_kind kind, size_t rows, size_t columns);
+dense unit_matrix(run *r, number_kind kind); /* 1 x 1 */
 
 /* A copy is never turned. */
 void write_dense(dense out, dense a);

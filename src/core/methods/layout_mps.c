@@ -87,16 +87,41 @@ unfolding bond_unfolding(const chain *c, const model *m, int place) {
     return chain_unfolding(c, bond_name(m, place), m->order.modes[place]);
 }
 
-void append_bond_factor(run *r, chain *c, const model *m, int place) {
-    int bond = bond_name(m, place);
+int join_short_modes(chain *c, const model *m, int place) {
+    enum { FEWEST_ROWS = 32, SHRINKING = 4, MOST_ROWS = 128 };
+    const int *modes = m->order.modes + place;
+    size_t outer = outer_rank(m, place), rows = outer * m->sample.sizes[modes[0]];
+    size_t wanted =
+        chain_output_size(c) >= LARGE_SAMPLE ? larger(FEWEST_ROWS, SHRINKING * outer) : 0;
+    int count = 1;
+    for (; rows < wanted && is_left(m, place + count); count++) {
+        rows *= m->sample.sizes[modes[count]];
+        if (rows * parts_of(c->kind) > MOST_ROWS || !chain_join(c, modes[0], modes[count]))
+            break;
+    }
+    return count;
+}
+
+void append_bond_factors(run *r, chain *c, const model *m, int place, int count) {
     dense vectors = bond_basis(r, m, place);
+    for (int later = place + 1; later < place + count; later++) {
+        dense factor = bond_basis(r, m, later);
+        dense both = times(r, vectors, with_rows(factor, vectors.columns));
+        run_free(r, factor.values);
+        run_free(r, vectors.values);
+        vectors = with_rows(both, both.rows * both.columns / factor.columns);
+    }
+    int bond = bond_name(m, place);
     chain_multiply(r, c, bond, m->order.modes[place], bond, adjoint(vectors));
     run_free(r, vectors.values);
 }
 
 static void append_toward_core(run *r, chain *c, const model *m) {
-    for (int turn = 0; turn < m->sample.order; turn++)
-        append_bond_factor(r, c, m, sweep_place(m, turn));
+    for (int turn = 0, count = 1; turn < m->sample.order; turn += count) {
+        int place = sweep_place(m, turn);
+        count = join_short_modes(c, m, place);
+        append_bond_factors(r, c, m, place, count);
+    }
 }
 
 static void append_from_core(run *r, chain *c, const model *m) {

@@ -18,7 +18,13 @@ void adopt_bond_basis(run *r, model *m, int place, const basis *b);
 
 /* The unfolding of the chain's output that the factor at `place` would multiply next. */
 unfolding bond_unfolding(const chain *c, const model *m, int place);
-void append_bond_factor(run *r, chain *c, const model *m, int place);
+
+/* A step that hardly shrinks a large sample costs as much as one that does. So this joins short
+ * modes to the one at `place`, and returns for how many places the unfolding then stands. */
+int join_short_modes(chain *c, const model *m, int place);
+
+/* Extends a chain by one step: the product of the factors of so many joined places. */
+void append_bond_factors(run *r, chain *c, const model *m, int place, int count);
 
 void append_mode_factor(run *r, chain *c, const model *m, int mode);
 

@@ -44,21 +44,16 @@ static double centred_share(const stream *s) {
     return s->energy > 0 ? sqrt(s->energy / (s->energy + of_mean * (double)s->total)) : 0;
 }
 
-static void record_results(run *r, training *t) {
-    const settings *o = t->settings;
+static void record_results(training *t) {
     model *m = &t->model;
     m->mean = t->stream.mean;
     m->sample_count = t->stream.total;
     m->relative_error = sqrt(fmin(t->error, 1));
+    m->centred_norm = sqrt(t->stream.energy) / t->stream.scale;
     m->data_error = m->relative_error * centred_share(&t->stream);
     for (int place = 0; place < m->sample.order; place++)
         for (size_t i = 0; i < m->spectra[place].count; i++)
             m->spectra[place].values[i] /= t->stream.scale;
-    if (o->criterion == BY_ERROR && m->relative_error > o->amount + 1e-14)
-        run_fail(
-            r, "tolerance",
-            "within 'MaxRank' or 'CoreSize' the relative error is %.3g, above 'Tolerance' %.3g",
-            m->relative_error, o->amount);
 }
 
 model train(run *r, const source *samples, const settings *o, const destination *cores) {
@@ -90,7 +85,7 @@ model train(run *r, const source *samples, const settings *o, const destination 
     if ((error_unknown || t.model.sweeps > 0) && t.error < LEAST_DIFFERENCE)
         t.error = error_of_reconstruction(r, &t);
 
-    record_results(r, &t);
+    record_results(&t);
     if (o->method->rank_features)
         o->method->rank_features(r, &t, &found);
     return t.model;

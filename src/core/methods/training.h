@@ -38,6 +38,9 @@ void sweep_mps(run *r, training *t);
 void sweep_tucker(run *r, training *t);
 void rank_mpca_features(run *r, training *t, const collection *cores);
 
+/* What MPS keeps at a turn of its sweeps, after this squared relative error. */
+rank_rule bond_rule(const settings *o, const model *m, int turn, double error_so_far);
+
 /* The share of the stream's energy that this is. */
 static inline double energy_share(const training *t, double energy) {
     return t->stream.energy > 0 ? energy / t->stream.energy : 0;

@@ -11,7 +11,7 @@ SETUP := sh src/setup/setup.sh
 ROOTS ?= $(BUILD)/roots
 RELEASE ?= sid
 PEER_PACKAGES := scikit-learn scikit-image pyriemann tensorly pyttb threadpoolctl pillow nibabel scipy \
-  hdf5plugin aeon
+  hdf5plugin aeon teneva
 DICOM_PACKAGES := pydicom==3.0.2 pylibjpeg==2.1.0 pylibjpeg-libjpeg==2.5.0 pylibjpeg-openjpeg==2.6.0 \
   pyjpegls==1.5.1 numpy
 PREPARE_PEERS := $(if $(PEERS),sh src/setup/python.sh $(BUILD)/peers $(PEER_PACKAGES))

@@ -6,8 +6,8 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-LAYERS = ["system", "kernels", "linalg", "data", "engine", "methods", "lifts", "ridge"]
-LAYERS += ["folds", "codec", "compress", "gateway"]
+LAYERS = ["system", "kernels", "linalg", "data", "engine", "trains", "methods", "lifts"]
+LAYERS += ["ridge", "folds", "codec", "compress", "gateway"]
 # The namespaces of inst/+mpstensor, from the bottom up. Each calls only those before it.
 NAMESPACES = ["internal", "algebra", "data", "files", "tasks", "formats", "predictors", "methods"]
 NAMESPACES += ["lifts", "pipeline", "findings", "search", "report"]

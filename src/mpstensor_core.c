@@ -9,14 +9,15 @@ static const struct {
     const char *name;
     void (*run)(call *c);
 } commands[] = {
-    {"alone", alone_command},       {"compress", compress_command},
-    {"contract", contract_command}, {"decompress", decompress_command},
-    {"describe", describe_command}, {"fits", fits_command},
-    {"folds", folds_command},       {"kernel", kernel_command},
-    {"lift", lift_command},         {"modes", modes_command},
-    {"nearest", nearest_command},   {"pages", pages_command},
-    {"same", same_command},         {"scramble", scramble_command},
-    {"table", table_command},       {"confine", confine_command},
+    {"alone", alone_command},        {"compress", compress_command},
+    {"contract", contract_command},  {"decompress", decompress_command},
+    {"describe", describe_command},  {"fits", fits_command},
+    {"folds", folds_command},        {"kernel", kernel_command},
+    {"lift", lift_command},          {"modes", modes_command},
+    {"nearest", nearest_command},    {"pages", pages_command},
+    {"same", same_command},          {"scramble", scramble_command},
+    {"table", table_command},        {"confine", confine_command},
+    {"train", tensor_train_command},
 };
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {

@@ -2,6 +2,7 @@
 
 #include <limits.h>
 #include <math.h>
+#include <string.h>
 
 #include "cluster.h"
 #include "methods/tasks.h"
@@ -45,6 +46,20 @@ static void hand_over(call *c, const char *function, mxArray *first) {
     mxFree(inputs);
 }
 
+/* Reads the threshold, if the input at `*at` is one, and moves on to the options. */
+static const mxArray *take_threshold(const call *c, int *at) {
+    if (*at >= c->input_count || mxIsChar(c->inputs[*at]))
+        return NULL;
+    const mxArray *threshold = c->inputs[(*at)++];
+    return mxIsDouble(threshold) && mxIsEmpty(threshold) ? NULL : threshold;
+}
+
+static void check_tolerance(run *r, const settings *o, const model *m, const char *limits) {
+    if (o->criterion == BY_ERROR && m->relative_error > o->amount + 1e-14)
+        run_fail(r, "tolerance", "within %s the relative error is %.3g, above 'Tolerance' %.3g",
+                 limits, m->relative_error, o->amount);
+}
+
 void train_command(call *c, const char *method_name, const char *usage) {
     run *r = &c->run;
     const method *which = find_method(method_name);
@@ -53,10 +68,9 @@ void train_command(call *c, const char *method_name, const char *usage) {
 
     /* The arguments. */
     check_counts(c, 1, INT_MAX, 2, usage);
-    const mxArray *threshold = c->input_count > 1 && !mxIsChar(c->inputs[1]) ? c->inputs[1] : NULL;
-    options given = read_options(c, threshold ? 2 : 1, which);
-    if (threshold && mxIsDouble(threshold) && mxIsEmpty(threshold))
-        threshold = NULL;
+    int at = 1;
+    const mxArray *threshold = take_threshold(c, &at);
+    options given = read_options(c, at, which);
     if (option_number(&given, OPTION_VERBOSE, 0) != 0)
         r->host.report = print_line;
     if (asks_to_fill(&given, NULL)) {
@@ -65,7 +79,7 @@ void train_command(call *c, const char *method_name, const char *usage) {
     }
 
     /* The samples and settings, on which all processes must agree. */
-    samples x = open_training_samples(r, c->inputs[0], sample_dim_of(&given));
+    samples x = open_training_samples(r, c->inputs[0], sample_dim_of(&given), true);
     x.sample.kind = kind_of_samples(r, &x);
     shape sample = agree_on_shape(r, &x.sample);
     if (sample.order == 0)
@@ -80,6 +94,7 @@ void train_command(call *c, const char *method_name, const char *usage) {
 
     destination cores = {reserve_output, &c->outputs[1]};
     model m = train(r, &from, &o, c->output_count > 1 ? &cores : NULL);
+    check_tolerance(r, &o, &m, "'MaxRank' or 'CoreSize'");
     if (c->distributed)
         leave_cluster(c);
     c->outputs[0] = write_model(&m);
@@ -129,4 +144,63 @@ void reconstruct_command(call *c, const layout *arranged, const char *usage) {
     samples cores = open_samples(r, c->inputs[1], "the array of cores", 0, false);
     source from = as_source(r, &cores, &core);
     reconstruct(r, &m, &from, &(destination){reserve_output, c->outputs});
+}
+
+/* The cores that a model gave its training samples, of which it is to be made again. */
+static source open_own_cores(run *r, const model *m, const mxArray *value, samples *cores) {
+    if (mxIsStruct(value))
+        run_fail(r, "dataClass", "G must be an array, not a struct or a tensor_source");
+    shape core = core_shape(m);
+    *cores = open_samples(r, value, "G", 0, false);
+    source from = as_source(r, cores, &core);
+    if (from.known_count != m->sample_count)
+        run_fail(r, "sampleCount",
+                 "G holds %zu cores, and the model is of %zu samples; it needs the cores of those",
+                 from.known_count, m->sample_count);
+    return from;
+}
+
+void retrain_command(call *c, bool with_samples, const char *usage) {
+    static const option TAKEN[] = {OPTION_RANKS, OPTION_MAX_RANK, OPTION_TOLERANCE,
+                                   OPTION_SAMPLE_DIM};
+    run *r = &c->run;
+    int at = with_samples ? 3 : 2;
+    check_counts(c, at, INT_MAX, 2, usage);
+    const mxArray *threshold = take_threshold(c, &at), *trained = c->inputs[0];
+    options given = read_listed_options(c, at, TAKEN, with_samples ? 4 : 3);
+
+    /* The model, its cores and any new samples, all of one kind. */
+    samples x, g;
+    number_kind kind = kind_of(c->inputs[1]);
+    if (with_samples) {
+        x = open_training_samples(r, c->inputs[2], sample_dim_of(&given), false);
+        kind = kind_of_samples(r, &x) == COMPLEX ? COMPLEX : kind;
+    }
+    model old = read_model_with_findings(r, trained, kind);
+    doubt_factors(r, trained, &old);
+    source cores = open_own_cores(r, &old, c->inputs[1], &g);
+
+    /* An update keeps the ranks, unless it is told how to choose them. */
+    settings o = read_settings(r, old.method, &old.sample, threshold, &given);
+    o.order = old.order;
+    o.centred = old.mean != NULL;
+    if (with_samples && !threshold && o.criterion == old.method->criterion) {
+        o.criterion = EXACTLY;
+        if (!given.values[OPTION_MAX_RANK])
+            memcpy(o.ranks, old.ranks, sizeof o.ranks);
+    }
+
+    mxArray *results = NULL;
+    destination to = {reserve_output, &results};
+    source from = with_samples ? as_source(r, &x, &old.sample) : cores;
+    model m = with_samples ? update_model(r, &old, &cores, &from, &o, &to)
+                           : round_model(r, &old, &cores, &o, &to);
+    check_tolerance(r, &o, &m, "'MaxRank' and what the model had lost before,");
+    c->outputs[0] = write_model(&m);
+    set_field(c->outputs[0], "error_is_bound", mxCreateLogicalScalar(m.error_is_bound));
+    set_field(c->outputs[0], "centred_norm", mxCreateDoubleScalar(m.centred_norm));
+    if (c->output_count > 1)
+        c->outputs[1] = results;
+    if (m.clamped && given.values[OPTION_RANKS])
+        warn_of_clamping(given.values[OPTION_RANKS], c->outputs[0]);
 }

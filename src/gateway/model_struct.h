@@ -17,4 +17,8 @@ double factor_sum(const model *m, int place);
  * it was so, or if the data are that it will meet. */
 model read_model(run *r, const mxArray *value, const layout *wanted, number_kind of_data);
 
+/* The same for an MPS model, with what training found too. `centred_norm` is 0 if it is not there.
+ */
+model read_model_with_findings(run *r, const mxArray *value, number_kind of_data);
+
 #endif

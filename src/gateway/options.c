@@ -86,23 +86,21 @@ static bool is_taken(int takers, const method *trainer) {
     return trainer && (takers == ALL_TRAINERS || trainer->takes & takers);
 }
 
-static int find_option(run *r, const mxArray *name, const method *trainer) {
+static option find_option(run *r, const mxArray *name, const option *list, int count) {
     phrase given = read_text(name), valid = {""};
-    for (int i = 0; i < OPTION_COUNT; i++) {
-        if (!is_taken(TABLE[i].takers, trainer))
-            continue;
-        if (same_letters(given.text, TABLE[i].name))
-            return i;
-        extend_phrase(&valid, ", ", TABLE[i].name);
+    for (int i = 0; i < count; i++) {
+        if (same_letters(given.text, TABLE[list[i]].name))
+            return list[i];
+        extend_phrase(&valid, ", ", TABLE[list[i]].name);
     }
     run_fail(r, "unknownOption", "%s is not an option; the options are %s", describe(name).text,
              valid.text);
 }
 
-options read_options(call *c, int first, const method *trainer) {
+options read_listed_options(call *c, int first, const option *list, int count) {
     options given = {{NULL}};
     for (int at = first; at < c->input_count; at += 2) {
-        int i = find_option(&c->run, c->inputs[at], trainer);
+        option i = find_option(&c->run, c->inputs[at], list, count);
         if (at + 1 == c->input_count)
             run_fail(&c->run, "option", "'%s' has no value; options come in name/value pairs",
                      TABLE[i].name);
@@ -115,6 +113,15 @@ options read_options(call *c, int first, const method *trainer) {
         given.values[i] = value;
     }
     return given;
+}
+
+options read_options(call *c, int first, const method *trainer) {
+    option list[OPTION_COUNT];
+    int count = 0;
+    for (option each = 0; each < OPTION_COUNT; each++)
+        if (is_taken(TABLE[each].takers, trainer))
+            list[count++] = each;
+    return read_listed_options(c, first, list, count);
 }
 
 bool asks_for_cluster(const call *c) {

@@ -32,6 +32,9 @@ typedef struct {
 /* Reads the inputs from `first` on, for a trainer or, with NULL, for a projection. */
 options read_options(call *c, int first, const method *trainer);
 
+/* The same, for a function that takes the listed options. */
+options read_listed_options(call *c, int first, const option *list, int count);
+
 /* Looks for 'Distributed' alone, and never fails: it must be known before any error is raised. */
 bool asks_for_cluster(const call *c);
 

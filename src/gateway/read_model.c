@@ -1,6 +1,8 @@
+#include <float.h>
 #include <stdio.h>
 
 #include "fields.h"
+#include "methods/layouts.h"
 #include "model_struct.h"
 
 static const method *read_method(run *r, const mxArray *from, const layout *wanted) {
@@ -100,5 +102,33 @@ model read_model(run *r, const mxArray *value, const layout *wanted, number_kind
     check_product(r, "ranks", &core);
     m.mean = read_mean(r, value, &m.sample);
     check_findings(r, value, &m);
+    return m;
+}
+
+static double read_amount(run *r, const mxArray *from, const char *name, double most) {
+    const mxArray *value = get_field(r, from, name);
+    double amount = 0;
+    if (read_numbers(value, &amount, 1) != 1 || !(amount >= 0 && amount <= most))
+        refuse_field(r, name, value, "one number, as training left it");
+    return amount;
+}
+
+model read_model_with_findings(run *r, const mxArray *value, number_kind of_data) {
+    model m = read_model(r, value, &MPS_LAYOUT, of_data);
+    if (mxGetField(value, 0, "missing"))
+        run_fail(r, "model", "a model that fills gaps cannot be changed; train it again");
+    m.relative_error = read_amount(r, value, "relative_error", 1);
+    m.sample_count = (size_t)read_amount(r, value, "sample_count", 1e15);
+    if (mxGetField(value, 0, "error_is_bound")) {
+        m.error_is_bound = read_amount(r, value, "error_is_bound", 1) != 0;
+        m.centred_norm = read_amount(r, value, "centred_norm", DBL_MAX);
+    }
+
+    for (int place = 0; place < m.sample.order; place++) {
+        const mxArray *values = mxGetCell(mxGetField(value, 0, "singular_values"), (mwIndex)place);
+        shape column = {1, {mxGetNumberOfElements(values)}, REAL};
+        m.spectra[place].count = column.sizes[0];
+        m.spectra[place].values = read_doubles(r, "singular_values", values, &column, "it needs");
+    }
     return m;
 }

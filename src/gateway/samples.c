@@ -133,9 +133,9 @@ samples open_samples(run *r, const mxArray *value, const char *name, int sample_
     return s;
 }
 
-samples open_training_samples(run *r, const mxArray *value, int sample_dim) {
+samples open_training_samples(run *r, const mxArray *value, int sample_dim, bool find_shape) {
     if (!is_loaded(value))
-        return open_samples(r, value, "X", sample_dim, true);
+        return open_samples(r, value, "X", sample_dim, find_shape);
 
     /* The call is the training part, and then 'SampleDim' if that is a lone sample. */
     mxArray *inputs = NULL;
@@ -143,7 +143,7 @@ samples open_training_samples(run *r, const mxArray *value, int sample_dim) {
     call_helper(r, "mpstensor.files.training_call", 3, in, 1, &inputs);
     if (mxGetNumberOfElements(inputs) > 1)
         sample_dim = (int)mxGetScalar(mxGetCell(inputs, 2));
-    return open_samples(r, mxGetCell(inputs, 0), "X", sample_dim, true);
+    return open_samples(r, mxGetCell(inputs, 0), "X", sample_dim, find_shape);
 }
 
 /* A batch that is read for this is kept for the first pass. */

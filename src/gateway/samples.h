@@ -29,7 +29,7 @@ samples open_samples(run *r, const mxArray *value, const char *name, int sample_
                      bool find_shape);
 
 /* The same for a trainer's X. Of what load_tensors returns, it takes the training part. */
-samples open_training_samples(run *r, const mxArray *value, int sample_dim);
+samples open_training_samples(run *r, const mxArray *value, int sample_dim, bool find_shape);
 
 /* That of the array, or of the source's first batch. */
 number_kind kind_of_samples(run *r, samples *s);

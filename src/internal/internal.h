@@ -83,4 +83,13 @@ void same_command(call *c);
  * `first` to `last`. */
 void table_command(call *c);
 
+/* For tensor trains, each given as a cell of its cores:
+ *   shifts = ('balance', C, exponent)   see find_shifts
+ *   [C, error] = ('array', A, tolerance, most)   `most` is a cap for each bond
+ *   [C, error, spectra] = ('round', C, tolerance, most)
+ *   [f, e] = ('norm', C)                    the number is f * 2^e
+ *   [f, e] = ('dot', A, B)
+ *   values = ('entries', C, subscripts) */
+void tensor_train_command(call *c);
+
 #endif

@@ -9,4 +9,7 @@ function rows = describe_cores(model, core_size)
         rows{end} = sprintf('%.4g against the data; %s after centring', ...
                             mpstensor.internal.check_field(model, 'data_error', [1, 1]), rows{end});
     end
+    if isfield(model, 'error_is_bound') && isequal(model.error_is_bound, true)
+        rows{end} = ['at most ' rows{end}];
+    end
 end

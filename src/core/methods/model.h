@@ -20,7 +20,9 @@ typedef struct {
     /* What training found; projection needs none of it. */
     spectrum spectra[MAX_ORDER];
     double relative_error;
-    double data_error; /* the same, against the samples before centring */
+    double data_error;   /* the same, against the samples before centring */
+    double centred_norm; /* of the training samples, which `relative_error` is a share of */
+    bool error_is_bound; /* the true errors may be smaller */
     size_t sample_count;
     int sweeps;
     bool clamped;                    /* some exact rank was more than the shape allows */

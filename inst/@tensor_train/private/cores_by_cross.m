@@ -1,0 +1,175 @@
+function C = cores_by_cross(f, sizes, inputs)
+    % Cross approximation (Oseledets and Tyrtyshnikov, 2010). A sweep asks f for a block of entries
+    % at each core: the prefixes chosen so far, times the mode, times the suffixes that the last
+    % sweep chose and a few new ones. Sweeps go to and fro until the train stops changing and
+    % matches f on entries that it has not seen.
+    most_sweeps = 40;
+    order = numel(sizes);
+    demand = read_demand(inputs, order);
+    if ~demand.has_cap
+        demand.most(:) = 100;
+    end
+    tolerance = max(demand.tolerance, 1e-14);
+
+    % The sweeps have ranks to spare, and half of the tolerance. Rounding takes both back.
+    plan = struct('f', f, 'sizes', sizes, 'most', demand.most + 4, 'is_mirrored', false, ...
+                  'accuracy', tolerance / (4 * sqrt(order)), 'hints', zeros(0, order));
+    plan.suffixes = arrayfun(@(k) zeros(0, order - k), 1:order, 'UniformOutput', false);
+    [before, least_doubt, stalls] = deal([], Inf, 0);
+    for turn = 1:most_sweeps
+        [t, plan] = sweep(plan, turn);
+        [doubt, plan.hints] = check(t, before, f, sizes, turn);
+
+        % Where the ranks have settled and the error has not, the blocks were cut too coarsely.
+        if turn > 1 && sum(ranks(t)) <= sum(ranks(before)) && doubt > least_doubt / 2
+            plan.accuracy = max(plan.accuracy / 10, 4 * eps);
+            stalls = stalls + 1;
+        end
+        if doubt <= tolerance / 2 || stalls == 4
+            break
+        end
+        [before, least_doubt] = deal(t, min(doubt, least_doubt));
+    end
+
+    [C, lost, ~] = mpstensor_core('train', 'round', cores(t), tolerance / 2, demand.most);
+    if doubt + lost > tolerance
+        warning('mpstensor:tolerance', ...
+                ['the cross missed the tolerance %.3g: at ranks up to %d, its relative error is ' ...
+                 'about %.3g. Try a larger tolerance or ''MaxRank'''], tolerance, ...
+                max(cellfun('size', C, 1)), doubt + lost);
+    elseif ~any(C{end}(:))
+        warning('mpstensor:tolerance', ...
+                'f is 0 at every entry that the cross tried, so the train is 0; f may not be');
+    end
+end
+
+%% A sweep. Every other one sees the modes in reverse, so each goes from left to right.
+
+function [t, plan] = sweep(plan, turn)
+    order = numel(plan.sizes);
+    [C, prefixes] = deal(cell(1, order));
+    chosen = zeros(1, 0);
+    for k = 1:order - 1
+        rank = size(chosen, 1);
+        [block, heads] = ask_for_block(plan, chosen, k, enriched_suffixes(plan, k, turn));
+
+        % A column of small entries says as much about the ranks as one of large ones.
+        block = block ./ max(max(abs(block), [], 1), realmin);
+        U = leading_vectors_of(block, plan.accuracy, plan.most(k));
+        [picked, weights] = dominant_rows(U);
+        C{k} = reshape(weights, rank, plan.sizes(k), []);
+        chosen = heads(picked, :);
+        prefixes{k} = chosen;
+    end
+    C{order} = reshape(ask_for_block(plan, chosen, order, zeros(1, 0)), [], plan.sizes(order));
+
+    if plan.is_mirrored
+        C = cellfun(@(core) permute(core, [3, 2, 1]), flip(C), 'UniformOutput', false);
+    end
+    t = tensor_train(C);
+
+    plan.is_mirrored = ~plan.is_mirrored;
+    plan.sizes = flip(plan.sizes);
+    plan.most(1:end - 1) = flip(plan.most(1:end - 1));
+    plan.suffixes(1:end - 1) = cellfun(@fliplr, flip(prefixes(1:end - 1)), 'UniformOutput', false);
+end
+
+% The new suffixes are of three kinds: those of the entries that the train missed most, some that
+% end as a known one does, and some that are random throughout.
+function suffixes = enriched_suffixes(plan, k, turn)
+    known = plan.suffixes{k};
+    count = 2 + ceil(size(known, 1) / 4);
+    later = plan.sizes(k + 1:end);
+    fresh = ceil(random_shares(2 * count, numel(later), [turn, k]) .* later);
+    endings = plan.suffixes{k + 1};
+    if ~isempty(endings)
+        fresh(1:count, 2:end) = endings(1 + mod(turn * count + (1:count), size(endings, 1)), :);
+    end
+
+    hints = plan.hints;
+    if plan.is_mirrored
+        hints = fliplr(hints);
+    end
+    suffixes = [known; hints(:, k + 1:end); fresh];
+end
+
+% The block has a row for each prefix with each subscript of mode k. `heads` lists those pairs.
+function [block, heads] = ask_for_block(plan, prefixes, k, suffixes)
+    [rank, count] = deal(size(prefixes, 1), size(suffixes, 1));
+    height = rank * plan.sizes(k);
+    mpstensor.internal.check_room(24 * height * count * numel(plan.sizes), 'a block of the cross');
+    row = (0:height - 1)';
+    heads = [prefixes(1 + mod(row, rank), :), 1 + floor(row / rank)];
+
+    entry = (0:height * count - 1)';
+    subscripts = [heads(1 + mod(entry, height), :), suffixes(1 + floor(entry / height), :)];
+    if plan.is_mirrored
+        subscripts = subscripts(:, end:-1:1);
+    end
+    block = reshape(ask(plan.f, subscripts), height, count);
+end
+
+% Rows that make up all the others with weights of at most about 1 (Goreinov and others, 2010).
+function [picked, weights] = dominant_rows(U)
+    [~, ~, pivots] = lu(U, 'vector');
+    picked = pivots(1:size(U, 2));
+    weights = U / U(picked, :);
+    for swap = 1:100
+        [largest, at] = max(abs(weights(:)));
+        if largest <= 1.1
+            return
+        end
+        row = 1 + mod(at - 1, size(U, 1));
+        column = ceil(at / size(U, 1));
+        change = weights(row, :);
+        change(column) = change(column) - 1;
+        weights = weights - weights(:, column) * (change / weights(row, column));
+        picked(column) = row;
+    end
+end
+
+%% Asking the function
+
+function values = ask(f, subscripts)
+    count = size(subscripts, 1);
+    try
+        values = f(subscripts);
+    catch failure
+        error('mpstensor:function', 'f failed on a %dx%d matrix of subscripts, a row an entry: %s', ...
+              count, size(subscripts, 2), failure.message);
+    end
+    if ~(isnumeric(values) || islogical(values)) || ~isvector(values) || numel(values) ~= count
+        error('mpstensor:function', ...
+              'for %d rows of subscripts f returned %s; it must return a number for each row', ...
+              count, mpstensor.describe(values));
+    end
+
+    values = full(double(values(:)));
+    if ~all(isfinite(values))
+        at = find(~isfinite(values), 1);
+        error('mpstensor:nonFinite', 'f returned %s at %s; its values must be finite', ...
+              num2str(values(at)), mat2str(subscripts(at, :)));
+    end
+end
+
+% The train's relative error, as far as fresh entries and the change since the last sweep show it.
+function [doubt, worst] = check(t, before, f, sizes, turn)
+    count = 1000;
+    subscripts = ceil(random_shares(count, numel(sizes), turn) .* sizes);
+    values = ask(f, subscripts);
+    misses = abs(entries(t, subscripts) - values);
+    [~, by_miss] = sort(misses, 'descend');
+    worst = subscripts(by_miss(1:2), :);
+
+    % The norm that so many entries have as a rule. Those that were drawn may have missed a peak.
+    [fraction, exponent] = norm(t);
+    usual = sqrt(count) * 2^(log2(fraction) + exponent - sum(log2(sizes)) / 2);
+    doubt = norm(misses) / max([usual, norm(values), realmin]);
+
+    if isempty(before)
+        doubt = Inf;
+    else
+        [change, its_exponent] = norm(t - before);
+        doubt = max(doubt, shifted(change, its_exponent - exponent) / max(fraction, realmin));
+    end
+end

@@ -1,0 +1,3 @@
+function sizes = mode_sizes(C)
+    sizes = cellfun('size', C, 2);
+end

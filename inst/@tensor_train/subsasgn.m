@@ -1,0 +1,6 @@
+function t = subsasgn(t, ~, ~)
+    % SUBSASGN  A tensor train's entries cannot be assigned.
+    error('mpstensor:subscript', ...
+          ['a train''s entries cannot be assigned; add another train, or change cores(t) and ' ...
+           'give them to tensor_train']);
+end

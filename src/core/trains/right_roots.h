@@ -1,0 +1,29 @@
+/* What the cores to the right of each bond amount to.
+ *
+ * Unfolded, they are a matrix R with a row for each index of the bond. A root is a small matrix L
+ * with L L' = R R', so that anything has the same norm after L as after R. */
+#ifndef RIGHT_ROOTS_H
+#define RIGHT_ROOTS_H
+
+#include "tensor_train.h"
+
+/* Gram matrices are several times as fast, and find rows of R that depend on others, but they keep
+ * half as many digits. */
+typedef enum { BY_GRAM, BY_QR } root_method;
+
+typedef struct {
+    dense *roots;      /* roots[k] stands for the cores from k on; roots[order] is 1 */
+    double *exponents; /* the power of two that each root lacks */
+
+    /* These are in the scale of roots[0], squared. */
+    double energy; /* the train's squared norm */
+    double
+        terms; /* the same if nothing cancelled at the first core, where sums and differences do */
+    double
+        doubt; /* with BY_GRAM, about the most by which the roots misjudge a part of the energy */
+} right_roots;
+
+right_roots find_right_roots(run *r, const tensor_train *t, root_method how);
+void free_right_roots(run *r, const tensor_train *t, const right_roots *found);
+
+#endif

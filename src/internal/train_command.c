@@ -1,0 +1,177 @@
+/* The sweeps behind the class tensor_train. */
+#include <math.h>
+#include <string.h>
+
+#include "../gateway/array.h"
+#include "internal.h"
+#include "matrices.h"
+#include "methods/tasks.h"
+#include "trains/inner_product.h"
+#include "trains/lookup.h"
+#include "trains/rounding.h"
+
+/* ---- Trains in and out ---- */
+
+static number_kind kind_of_cores(const mxArray *cell) {
+    for (size_t k = 0; mxIsCell(cell) && k < mxGetNumberOfElements(cell); k++)
+        if (kind_of(mxGetCell(cell, (mwIndex)k)) == COMPLEX)
+            return COMPLEX;
+    return REAL;
+}
+
+static train_core read_core(run *r, const mxArray *value, size_t k, number_kind kind) {
+    if (!value || !mxIsDouble(value) || mxIsEmpty(value) || mxGetNumberOfDimensions(value) > 3)
+        run_fail(r, "cores", "core %zu is %s; it must be a rank x size x rank array of numbers",
+                 k + 1, value ? describe(value).text : "missing");
+    if (mxGetNumberOfElements(value) > INT32_MAX)
+        run_fail(r, "tooLarge", "core %zu is %s, past the BLAS integer", k + 1,
+                 describe(value).text);
+    size_t size = (size_t)mxGetDimensions(value)[1];
+    mxArray *copy = NULL;
+    return (train_core){entries_of(r, value, kind, &(element_type){ELEMENT_DOUBLE}, &copy),
+                        mxGetM(value), size, mxGetN(value) / size};
+}
+
+/* The train is complex if it was so, or if `of_other` is. It points into the cell. */
+static tensor_train read_train(run *r, const mxArray *cell, number_kind of_other) {
+    if (!mxIsCell(cell) || mxIsEmpty(cell))
+        run_fail(r, "cores", "the cores are %s; at least one is needed", describe(cell).text);
+    tensor_train t = {.order = mxGetNumberOfElements(cell),
+                      .kind = of_other == COMPLEX ? COMPLEX : kind_of_cores(cell)};
+    t.cores = run_allocate(r, t.order, sizeof *t.cores);
+    for (size_t k = 0; k < t.order; k++) {
+        const train_core *c = &t.cores[k];
+        t.cores[k] = read_core(r, mxGetCell(cell, (mwIndex)k), k, t.kind);
+        size_t left = k > 0 ? c[-1].right : 1, right = k + 1 < t.order ? c->right : 1;
+        if (c->left != left || c->right != right)
+            run_fail(r, "cores",
+                     "core %zu is %zux%zux%zu, where %zux%zux%zu is wanted: each core begins with "
+                     "the rank that the one before ends with, and the outer ranks are 1",
+                     k + 1, c->left, c->size, c->right, left, c->size, right);
+    }
+    return t;
+}
+
+static mxArray *write_train(const tensor_train *t) {
+    mxArray *cell = mxCreateCellMatrix(1, (mwSize)t->order);
+    for (size_t k = 0; k < t->order; k++) {
+        const train_core *c = &t->cores[k];
+        shape sizes = {3, {c->left, c->size, c->right}, t->kind};
+        mxSetCell(cell, (mwIndex)k, make_array(&sizes, c->values));
+    }
+    return cell;
+}
+
+static void write_number(call *c, scaled_number x, number_kind kind) {
+    c->outputs[0] = make_array(&(shape){1, {1}, kind}, x.parts);
+    c->outputs[1] = mxCreateDoubleScalar(x.exponent);
+}
+
+static double read_amount(call *c) {
+    return *(const double *)read_matrix(&c->run, c->inputs[2], 1, 1).data;
+}
+
+/* One cap for each of `count` bonds, and one to spare, so that the row is never empty. */
+static void read_caps(call *c, size_t count, size_t *most) {
+    const double *given = read_matrix(&c->run, c->inputs[3], 1, count + 1).data;
+    for (size_t k = 0; k < count; k++)
+        most[k] = given[k] >= 1 && given[k] < 1e15 ? (size_t)given[k] : SIZE_MAX;
+}
+
+/* ---- The actions ---- */
+
+static void balance_action(call *c) {
+    tensor_train t = read_train(&c->run, c->inputs[1], REAL);
+    double *shifts = reserve_output(&c->run, c->outputs, &(shape){1, {1}, REAL}, t.order);
+    find_shifts(&c->run, &t, read_amount(c), shifts);
+}
+
+static double *reserve_in_run(run *r, void *slot, const shape *each, size_t count) {
+    return *(double **)slot = run_doubles(r, element_count(each), count);
+}
+
+/* The train of an array is an MPS whose samples are the slices of its last mode. */
+static void array_action(call *c) {
+    const double least_bound = 1e-11; /* for a bond's share of the energy; see SOLVER_BOUND */
+    run *r = &c->run;
+    shape sample = sample_shape(r, c->inputs[1], 0, "A");
+    sample.kind = kind_of(c->inputs[1]);
+    mxArray *copy = NULL;
+    batch array = as_batch(r, c->inputs[1], &sample, 0, "A", &copy);
+    source from = array_source(&sample, &array);
+
+    settings o = default_settings(find_method("mps"), &sample);
+    o.centred = false;
+    o.criterion = BY_ERROR;
+    o.amount = read_amount(c);
+    o.solver = o.amount * o.amount >= least_bound * sample.order ? SOLVER_BOUND : SOLVER_AUTO;
+    read_caps(c, (size_t)sample.order, o.ranks);
+    for (o.order.left_count = 0; o.order.left_count < sample.order; o.order.left_count++)
+        o.order.modes[o.order.left_count] = o.order.left_count;
+
+    train_core cores[MAX_ORDER] = {{NULL, 0, 0, 0}}, *last = &cores[sample.order];
+    model m = train(r, &from, &o, &(destination){reserve_in_run, &last->values});
+    for (int k = 0; k < sample.order; k++)
+        cores[k] =
+            (train_core){m.factors[k], k > 0 ? m.ranks[k - 1] : 1, sample.sizes[k], m.ranks[k]};
+    *last = (train_core){last->values, last[-1].right, array.count, 1};
+    c->outputs[0] = write_train(&(tensor_train){(size_t)sample.order + 1, cores, sample.kind});
+    c->outputs[1] = mxCreateDoubleScalar(m.relative_error);
+}
+
+static void round_action(call *c) {
+    run *r = &c->run;
+    tensor_train t = read_train(r, c->inputs[1], REAL);
+    size_t bonds = t.order - 1, *most = run_allocate(r, bonds, sizeof *most);
+    read_caps(c, bonds, most);
+    rounded_train found = round_train(r, &t, read_amount(c), most);
+
+    c->outputs[0] = write_train(&found.train);
+    c->outputs[1] = mxCreateDoubleScalar(found.relative_error);
+    c->outputs[2] = mxCreateCellMatrix(1, (mwSize)bonds);
+    for (size_t k = 0; k < bonds; k++)
+        mxSetCell(c->outputs[2], (mwIndex)k,
+                  make_row(found.spectra[k].values, found.spectra[k].count));
+}
+
+static void norm_action(call *c) {
+    tensor_train t = read_train(&c->run, c->inputs[1], REAL);
+    write_number(c, train_norm(&c->run, &t), REAL);
+}
+
+static void dot_action(call *c) {
+    tensor_train a = read_train(&c->run, c->inputs[1], kind_of_cores(c->inputs[2]));
+    tensor_train b = read_train(&c->run, c->inputs[2], a.kind);
+    bool match = a.order == b.order;
+    for (size_t k = 0; match && k < a.order; k++)
+        match = a.cores[k].size == b.cores[k].size;
+    if (!match)
+        run_fail(&c->run, "trainSize", "the two trains must have the same sizes");
+    write_number(c, inner_product(&c->run, &a, &b), a.kind);
+}
+
+static void entries_action(call *c) {
+    run *r = &c->run;
+    tensor_train t = read_train(r, c->inputs[1], REAL);
+    matrix subscripts = read_matrix(r, c->inputs[2], 0, t.order);
+    double *values = reserve_output(r, c->outputs, &(shape){1, {subscripts.rows}, t.kind}, 1);
+    look_up(r, &t, subscripts.data, subscripts.rows, values);
+}
+
+void tensor_train_command(call *c) {
+    static const struct {
+        const char *name;
+        void (*run)(call *c);
+        int input_count, output_count;
+    } actions[] = {{"balance", balance_action, 3, 1}, {"array", array_action, 4, 2},
+                   {"round", round_action, 4, 3},     {"norm", norm_action, 2, 2},
+                   {"dot", dot_action, 3, 2},         {"entries", entries_action, 3, 1}};
+    for (size_t i = 0; i < sizeof actions / sizeof *actions; i++)
+        if (c->input_count == actions[i].input_count &&
+            c->output_count == actions[i].output_count &&
+            strcmp(read_text(c->inputs[0]).text, actions[i].name) == 0) {
+            actions[i].run(c);
+            return;
+        }
+    run_fail(&c->run, "usage", "no action on trains has this name, and these inputs and outputs");
+}

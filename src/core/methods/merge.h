@@ -9,10 +9,9 @@ enum { MOST_PARTS = 3 };
 /* A model with the cores of its samples. All parts have one order of modes. */
 typedef struct {
     const model *model;
-    stream cores; /* not centred */
-    chain chain;  /* receives two steps, which take these cores to the merged model's */
-    dense
-        mixers[2]; /* receives those steps' matrices: new bond x old, for the left and the right */
+    stream cores;    /* not centred */
+    chain chain;     /* receives two steps, which take these cores to the merged model's */
+    dense mixers[2]; /* receives their matrices, left and right: new bond x old */
 } model_part;
 
 /* Sets the factors, ranks and spectra of `merged`, whose `centred_norm` must be there. The

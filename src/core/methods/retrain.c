@@ -16,8 +16,8 @@ static const double DIFFERENCE_NOISE = 64 * DBL_EPSILON;
 typedef struct {
     const model *old;
     const source *samples; /* the new ones, or NULL */
-    model_part
-        parts[MOST_PARTS]; /* the old model, the new samples, and the gap between the means */
+    /* The old model, the new samples, and the gap between the means. */
+    model_part parts[MOST_PARTS];
     int count;
     double norms[MOST_PARTS]; /* of each part's samples */
     model merged;
@@ -197,17 +197,16 @@ static model retrain(run *r, retraining *job, const settings *o, const destinati
         m->centred_norm = hypot(m->centred_norm, job->norms[i]);
     double before = job->old->relative_error * job->norms[0] / m->centred_norm;
 
-    /* A tolerance covers the old error too. The two add as squares at best, so less is allowed
-     * until their sum fits, or until a cap is what decides. */
+    /* A tolerance covers the old error too. The two add as squares at best, and as they are at
+     * worst. So less is allowed until their sum fits, or until a cap is what decides. */
     settings now = *o;
+    double room = o->criterion == BY_ERROR ? o->amount - before : 0;
     if (o->criterion == BY_ERROR)
         now.amount = sqrt(fmax(o->amount * o->amount - before * before, 0));
-    for (;;) {
-        double lost = merge_and_measure(r, job, &now, before);
-        bool could_lose_less = lost <= now.amount && lost > (o->amount - before) / 4;
-        if (o->criterion != BY_ERROR || m->relative_error <= o->amount || !could_lose_less)
-            break;
+    double lost = merge_and_measure(r, job, &now, before);
+    while (room > 0 && m->relative_error > o->amount && lost <= now.amount && lost > room / 4) {
         now.amount = 0.9 * lost;
+        lost = merge_and_measure(r, job, &now, before);
     }
 
     shape core = core_shape(m);

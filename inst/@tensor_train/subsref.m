@@ -1,4 +1,4 @@
-function part = subsref(t, how)
+function varargout = subsref(t, how)
     % SUBSREF  An entry of a tensor train, or a part of it.
     %
     %   x = t(2, 3, 1)
@@ -20,6 +20,7 @@ function part = subsref(t, how)
     if numel(how) > 1
         part = subsref(part, how(2:end));
     end
+    varargout = {part}; % for t.name and t{...}, Octave asks for numel(t) values
 end
 
 function part = by_modes(t, indices)

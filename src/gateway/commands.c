@@ -193,8 +193,7 @@ void retrain_command(call *c, bool with_samples, const char *usage) {
     mxArray *results = NULL;
     destination to = {reserve_output, &results};
     source from = with_samples ? as_source(r, &x, &old.sample) : cores;
-    model m = with_samples ? update_model(r, &old, &cores, &from, &o, &to)
-                           : round_model(r, &old, &cores, &o, &to);
+    model m = retrain(r, &old, &cores, with_samples ? &from : NULL, &o, &to);
     check_tolerance(r, &o, &m, "'MaxRank' and what the model had lost before,");
     c->outputs[0] = write_model(&m);
     set_field(c->outputs[0], "error_is_bound", mxCreateLogicalScalar(m.error_is_bound));

@@ -143,7 +143,7 @@ root find_root(run *r, stream *s, const chain *c, int keep, solver how, const un
     find_bases(r, s, c, keep, how, &all, 1, &b);
 
     const double *values = b.spectrum.values;
-    root found = {zero_dense(r, b.vectors.kind, b.vectors.rows, b.vectors.rows),
+    root found = {zero_dense(r, b.vectors.kind, b.vectors.rows, b.spectrum.count),
                   values[0] > 0 ? b.spectrum.noise / values[0] : 0};
     write_dense(found.columns, b.vectors);
     for (size_t j = 0; j < b.rank; j++)

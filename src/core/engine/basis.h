@@ -14,7 +14,7 @@ typedef struct {
 void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
                 const basis_request *requests, int count, basis *bases);
 
-/* A small square matrix with the Gram matrix of an unfolding, in the stream's scale. */
+/* A small matrix with the Gram matrix of an unfolding, in the stream's scale. */
 typedef struct {
     dense columns;
     double relative_noise; /* for a rank that is chosen by that criterion */

@@ -1,6 +1,6 @@
-/* The sweeps of MPS over samples that are never rebuilt. At any bond, a part's samples have the
- * Gram matrix of its factor there times a small root. So those products, side by side, have the
- * singular values and vectors that the samples of all parts have together. */
+/* The sweeps of MPS over old samples that are never rebuilt. At any bond, they have the Gram matrix
+ * of the old factor times a small root. New samples have about that of their leading singular
+ * vectors times their values. So those columns, side by side, stand for all the samples. */
 #include "merge.h"
 
 #include <float.h>
@@ -13,108 +13,161 @@
 typedef struct {
     int axis; /* of the cores: 0 for the left */
     int first, end;
-    dense roots[MOST_PARTS][MAX_ORDER]; /* for each turn, of all that lies inward of its bond */
+    dense roots[MAX_ORDER]; /* for each turn, of all that lies inward of the old bond */
 } side;
+
+/* What a part brings to a bond, as shares of the merged norm. */
+typedef struct {
+    dense columns;
+    dense left_out; /* a column of singular values, with zeros for those that `columns` has */
+} contribution;
 
 static size_t mode_size(const model *m, int turn) {
     return m->sample.sizes[m->order.modes[sweep_place(m, turn)]];
 }
 
-static void find_roots(run *r, model_part *p, const side *s, double unit, dense *roots) {
-    unfolding u = chain_unfolding(&p->chain, NO_AXIS, s->axis);
-    int keep = p->chain.length > 0 && stream_can_keep(&p->cores, chain_output_size(&p->chain));
-    dense inward = find_root(r, &p->cores, &p->chain, keep, SOLVER_AUTO, &u, BY_ERROR).columns;
-    scale_dense(inward, 1 / (p->cores.scale * unit));
+static dense values_past_rank(run *r, const spectrum *s, size_t rank, double unit) {
+    dense left_out = zero_dense(r, REAL, s->count, 1);
+    for (size_t j = rank; j < s->count; j++)
+        left_out.values[j] = s->values[j] / unit;
+    return left_out;
+}
+
+/* ---- The old model's part ---- */
+
+static void find_roots(run *r, merging *job, side *s) {
+    stream *cores = &job->parts[0].stream;
+    const chain *c = &job->parts[0].chain;
+    unfolding u = chain_unfolding(c, NO_AXIS, LEFT_BOND + s->axis);
+    int keep = steps_to_keep(cores, c);
+    dense inward = find_root(r, cores, c, keep, SOLVER_AUTO, &u, BY_ERROR).columns;
+    scale_dense(inward, 1 / (cores->scale * job->merged.centred_norm));
 
     for (int turn = s->end - 1; turn >= s->first; turn--) {
-        roots[turn] = inward;
-        dense through = times(r, bond_basis(r, p->model, sweep_place(p->model, turn)), inward);
-        through = with_rows(through, through.rows / mode_size(p->model, turn));
+        s->roots[turn] = inward;
+        dense through = times(r, bond_basis(r, job->old, sweep_place(job->old, turn)), inward);
+        through = with_rows(through, through.rows / mode_size(job->old, turn));
         inward = root_by_qr(r, copy_dense(r, adjoint(through)));
     }
 }
 
-/* What the parts discarded when they were trained is still there in the samples. With it, a
- * threshold keeps about as many values as it would in training anew. */
-static spectrum with_earlier_losses(run *r, const spectrum *found, const model_part *parts,
-                                    int count, int place, double unit) {
+/* The old factor at one turn, with its outer bond taken to the merged model's. */
+static dense mixed_factor(run *r, const model *old, dense mixer, int turn) {
+    dense factor = bond_basis(r, old, sweep_place(old, turn));
+    dense mixed = times(r, mixer, with_rows(factor, mixer.columns));
+    return with_rows(mixed, mixer.rows * mode_size(old, turn));
+}
+
+/* ---- A part of new samples ---- */
+
+/* It brings vectors to spare, so that it is the merge that decides what is lost. */
+static contribution leading_columns(run *r, merged_part *p, const model *merged, int place,
+                                    rank_rule rule) {
+    rule.amount = rule.criterion == BY_ERROR ? rule.amount / 16 : 1 - (1 - rule.amount) / 2;
+    if (rule.most < SIZE_MAX / 4)
+        rule.most = 2 * rule.most + 8;
+
+    basis b;
+    basis_request request = {bond_unfolding(&p->chain, merged, place), rule};
+    int keep = steps_to_keep(&p->stream, &p->chain);
+    find_bases(r, &p->stream, &p->chain, keep, SOLVER_AUTO, &request, 1, &b);
+
+    double unit = p->stream.scale * merged->centred_norm;
+    for (size_t j = 0; j < b.rank; j++)
+        scale_dense(some_columns(b.vectors, j, 1), b.spectrum.values[j] / unit);
+    return (contribution){b.vectors, values_past_rank(r, &b.spectrum, b.rank, unit)};
+}
+
+/* ---- All parts together ---- */
+
+static dense side_by_side(run *r, const contribution *brought, int count) {
+    size_t width = 0, at = 0;
+    for (int i = 0; i < count; i++)
+        width += brought[i].columns.columns;
+    dense all = new_dense(r, brought->columns.kind, brought->columns.rows, width);
+    for (int i = 0; i < count; at += brought[i++].columns.columns)
+        write_dense(some_columns(all, at, brought[i].columns.columns), brought[i].columns);
+    return all;
+}
+
+/* What the parts left out is still there in the samples. With it, a threshold keeps about as many
+ * values as it would in training anew. */
+static spectrum with_left_out(run *r, const spectrum *found, const contribution *brought,
+                              int count) {
     spectrum all = *found;
     for (int i = 0; i < count; i++)
-        all.count = larger(all.count, parts[i].model->spectra[place].count);
+        all.count = larger(all.count, brought[i].left_out.rows);
     all.values = run_zeros(r, all.count, 1);
     for (size_t j = 0; j < all.count; j++) {
         double value = j < found->count ? found->values[j] : 0;
-        for (const model_part *p = parts; p < parts + count; p++)
-            if (j >= p->model->ranks[place] && j < p->model->spectra[place].count)
-                value = hypot(value, p->model->spectra[place].values[j] / unit);
+        for (int i = 0; i < count; i++)
+            if (j < brought[i].left_out.rows)
+                value = hypot(value, brought[i].left_out.values[j]);
         all.values[j] = j > 0 ? fmin(value, all.values[j - 1]) : value;
     }
     return all;
 }
 
-/* The factor at one turn of each part, with its outer bond taken to the merged model's. */
-static dense mixed_factor(run *r, const model_part *p, const side *s, int turn) {
-    dense mixer = p->mixers[s->axis], factor = bond_basis(r, p->model, sweep_place(p->model, turn));
-    dense mixed = times(r, mixer, with_rows(factor, mixer.columns));
-    return with_rows(mixed, mixer.rows * mode_size(p->model, turn));
-}
+/* Returns a bound on the share of the energy that this bond loses. */
+static double merge_bond(run *r, merging *job, const side *s, int turn, rank_rule rule) {
+    model *m = &job->merged;
+    const model *old = job->old;
+    int place = sweep_place(m, turn);
 
-/* Returns the share of the energy that this bond loses. */
-static double merge_bond(run *r, model_part *parts, int count, const side *s, int turn,
-                         const rank_rule *rule, model *merged) {
-    /* The unfolding. */
-    dense factors[MOST_PARTS] = {{0}};
-    size_t width = 0;
-    for (int i = 0; i < count; i++) {
-        factors[i] = mixed_factor(r, &parts[i], s, turn);
-        width += s->roots[i][turn].columns;
+    /* The columns that stand for the unfolding. */
+    dense factor = mixed_factor(r, old, job->mixers[s->axis], turn);
+    contribution brought[MOST_PARTS] = {
+        {times(r, factor, s->roots[turn]),
+         values_past_rank(r, &old->spectra[place], old->ranks[place], m->centred_norm)}};
+    double lost = 0;
+    for (int i = 1; i < job->count; i++) {
+        brought[i] = leading_columns(r, &job->parts[i], m, place, rule);
+        lost += sum_of_squares(brought[i].left_out.values, brought[i].left_out.rows);
     }
-    dense unfolded = new_dense(r, factors[0].kind, factors[0].rows, width);
-    for (size_t i = 0, at = 0; i < (size_t)count; at += s->roots[i++][turn].columns)
-        write_dense(some_columns(unfolded, at, s->roots[i][turn].columns),
-                    times(r, factors[i], s->roots[i][turn]));
+    dense unfolded = side_by_side(r, brought, job->count);
 
-    /* Its leading vectors. */
-    int place = sweep_place(merged, turn);
-    double noise = (double)larger(unfolded.rows, width) * DBL_EPSILON;
-    basis b = solve_matrix(r, unfolded, &(rank_rule){EXACTLY, 0, rule->most}, 1, noise);
-    spectrum all = with_earlier_losses(r, &b.spectrum, parts, count, place, merged->centred_norm);
+    /* Their leading vectors. */
+    double noise = (double)larger(unfolded.rows, unfolded.columns) * DBL_EPSILON;
+    basis b = solve_matrix(r, unfolded, &(rank_rule){EXACTLY, 0, rule.most}, 1, noise);
+    spectrum all = with_left_out(r, &b.spectrum, brought, job->count);
+    if (rule.criterion == BY_ERROR)
+        rule.amount -= lost;
     b.rank =
-        smaller(b.rank, choose_rank(rule, rule->criterion == BY_ERROR ? &b.spectrum : &all, 1));
+        smaller(b.rank, choose_rank(&rule, rule.criterion == BY_ERROR ? &b.spectrum : &all, 1));
     b.vectors.columns = b.rank;
-    double lost = tail_energy(&b.spectrum, b.rank);
+    lost += tail_energy(&b.spectrum, b.rank);
 
-    for (int i = 0; i < count; i++)
-        parts[i].mixers[s->axis] = times(r, adjoint(b.vectors), factors[i]);
+    /* The new factor, through which all parts go on. */
+    job->mixers[s->axis] = times(r, adjoint(b.vectors), factor);
     b.spectrum = all;
-    scale_dense(dense_at(all.values, REAL, all.count, 1), merged->centred_norm);
-    adopt_bond_basis(r, merged, place, &b);
-    merged->clamped |= rule->criterion == EXACTLY && b.rank < rule->most;
+    scale_dense(dense_at(all.values, REAL, all.count, 1), m->centred_norm);
+    adopt_bond_basis(r, m, place, &b);
+    m->clamped |= rule.criterion == EXACTLY && b.rank < rule.most;
+    for (int i = 1; i < job->count; i++)
+        append_bond_factors(r, &job->parts[i].chain, m, place, 1);
     return lost;
 }
 
-double merge_models(run *r, model_part *parts, int count, const settings *o, model *merged) {
-    int ends[] = {0, merged->order.left_count, merged->sample.order};
-    double lost = 0;
-    merged->clamped = false;
-    for (int i = 0; i < count; i++) {
-        chain_start(&parts[i].chain, &parts[i].cores.source->sample, NULL);
-        stream_forget(&parts[i].cores);
+double merge_parts(run *r, merging *job, const settings *o) {
+    model *m = &job->merged;
+    m->clamped = false;
+    for (int i = 0; i < job->count; i++) {
+        merged_part *p = &job->parts[i];
+        chain_start(&p->chain, &p->stream.source->sample, i == 0 ? MPS_LAYOUT.core_axes : NULL);
+        stream_forget(&p->stream);
     }
 
+    int ends[] = {0, m->order.left_count, m->sample.order};
+    double lost = 0;
     for (int axis = 0; axis < 2; axis++) {
         side s = {.axis = axis, .first = ends[axis], .end = ends[axis + 1]};
-        for (int i = 0; i < count; i++) {
-            parts[i].mixers[axis] = unit_matrix(r, merged->sample.kind);
-            if (s.first < s.end)
-                find_roots(r, &parts[i], &s, merged->centred_norm, s.roots[i]);
-        }
-        for (int turn = s.first; turn < s.end; turn++) {
-            rank_rule rule = bond_rule(o, merged, turn, lost);
-            lost += merge_bond(r, parts, count, &s, turn, &rule, merged);
-        }
-        for (int i = 0; i < count; i++)
-            chain_multiply(r, &parts[i].chain, NO_AXIS, axis, axis, parts[i].mixers[axis]);
+        job->mixers[axis] = unit_matrix(r, m->sample.kind);
+        if (s.first < s.end)
+            find_roots(r, job, &s);
+        for (int turn = s.first; turn < s.end; turn++)
+            lost += merge_bond(r, job, &s, turn, bond_rule(o, m, turn, lost));
+        int bond = LEFT_BOND + axis;
+        chain_multiply(r, &job->parts[0].chain, NO_AXIS, bond, bond, job->mixers[axis]);
     }
     return sqrt(lost);
 }

@@ -1,4 +1,4 @@
-/* One MPS for the samples that several stand for, found from their factors and cores alone. */
+/* One MPS for the samples that an old model stands for, and for any new ones. */
 #ifndef MERGE_H
 #define MERGE_H
 
@@ -6,17 +6,21 @@
 
 enum { MOST_PARTS = 3 };
 
-/* A model with the cores of its samples. All parts have one order of modes. */
 typedef struct {
-    const model *model;
-    stream cores;    /* not centred */
-    chain chain;     /* receives two steps, which take these cores to the merged model's */
-    dense mixers[2]; /* receives their matrices, left and right: new bond x old */
-} model_part;
+    stream stream; /* measured */
+    chain chain;   /* receives the steps that lead to the merged model's cores */
+} merged_part;
 
-/* Sets the factors, ranks and spectra of `merged`, whose `centred_norm` must be there. The
- * settings' tolerance is for what is lost here, and that is returned: both as shares of that norm.
- */
-double merge_models(run *r, model_part *parts, int count, const settings *o, model *merged);
+typedef struct {
+    const model *old;
+    merged_part parts[MOST_PARTS]; /* the first holds the old model's cores, and the rest samples */
+    int count;
+    dense mixers[2]; /* receives the overlap of the new bond with the old, on the left and right */
+    model merged;    /* receives factors, ranks and spectra; its `centred_norm` must be there */
+} merging;
+
+/* Returns a bound on what is lost here, and the settings' tolerance is for that loss. Both are
+ * shares of the merged model's norm. */
+double merge_parts(run *r, merging *job, const settings *o);
 
 #endif

@@ -3,10 +3,8 @@
 #include "training.h"
 
 /* Keeping a slightly smaller copy of an array costs more than repeating one step. */
-static int steps_to_keep(const training *t, bool last_pass) {
-    const stream *s = &t->stream;
-    const chain *c = &t->chain;
-    if (c->length == 0 || last_pass || !stream_can_keep(s, chain_output_size(c)))
+int steps_to_keep(const stream *s, const chain *c) {
+    if (c->length == 0 || !stream_can_keep(s, chain_output_size(c)))
         return 0;
     size_t now = s->kept_steps > 0 ? c->steps[s->kept_steps - 1].size : s->size;
     bool rereads_files = s->kept_steps == 0 && s->source->name;
@@ -68,7 +66,8 @@ void sweep_mps(run *r, training *t) {
     for (int turn = 0, count = 1; turn < bonds; turn += count) {
         int place = sweep_place(m, turn);
         count = join_short_modes(&t->chain, m, place);
-        int keep = steps_to_keep(t, turn + count == bonds && !t->more_passes);
+        bool is_last_pass = turn + count == bonds && !t->more_passes;
+        int keep = is_last_pass ? 0 : steps_to_keep(&t->stream, &t->chain);
 
         basis bases[MAX_ORDER];
         if (count > 1) {

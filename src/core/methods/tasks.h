@@ -10,10 +10,8 @@ void project(run *r, const model *m, const source *samples, const destination *c
 void reconstruct(run *r, const model *m, const source *cores, const destination *samples);
 
 /* An MPS model of smaller ranks, or of more samples, from the model and its samples' cores alone.
- * The results are cores of the new model: those of the old samples, and then of any new ones. */
-model round_model(run *r, const model *m, const source *cores, const settings *o,
-                  const destination *results);
-model update_model(run *r, const model *m, const source *cores, const source *samples,
-                   const settings *o, const destination *results);
+ * `samples` may be NULL. The results are the new cores of the old samples, and then of the new. */
+model retrain(run *r, const model *old, const source *old_cores, const source *samples,
+              const settings *o, const destination *results);
 
 #endif

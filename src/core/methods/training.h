@@ -38,6 +38,9 @@ void sweep_mps(run *r, training *t);
 void sweep_tucker(run *r, training *t);
 void rank_mpca_features(run *r, training *t, const collection *cores);
 
+/* After how many of the chain's steps the next pass should keep the samples, for later ones. */
+int steps_to_keep(const stream *s, const chain *c);
+
 /* What MPS keeps at a turn of its sweeps, after this squared relative error. */
 rank_rule bond_rule(const settings *o, const model *m, int turn, double error_so_far);
 

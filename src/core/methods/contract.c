@@ -4,23 +4,24 @@
 
 /* The first step makes the axis that runs over the rank-one tensors. Later ones keep to it, so
  * their weights are diagonal in that axis. */
-static void append_vectors(run *r, chain *c, const contraction *with, int mode, size_t size) {
-    size_t count = with->count, bond = c->length == 0 ? 1 : count;
+static void append_vectors(run *r, chain *c, const mode_products *with, int mode, size_t size) {
+    size_t count = with->output.sizes[mode], bond = c->length == 0 ? 1 : count;
     dense weights = zero_dense(r, REAL, count, bond * size);
     for (size_t p = 0; p < count; p++)
         for (size_t i = 0; i < size; i++)
-            *entry_at(weights, p, p % bond + bond * i) = with->vectors[mode][i + size * p];
+            *entry_at(weights, p, p % bond + bond * i) = with->factors[mode][i + size * p];
     chain_multiply(r, c, LEFT_BOND, mode, LEFT_BOND, weights);
     run_free(r, weights.values);
 }
 
-void contract(run *r, const contraction *with, const source *samples, const destination *results) {
+void contract(run *r, const mode_products *with, const source *samples,
+              const destination *results) {
     const shape *sample = &samples->sample;
 
     /* The longest mode first, which shrinks the samples most. */
     int modes[MAX_ORDER] = {0}, count = 0;
     for (int mode = 0; mode < sample->order; mode++)
-        if (with->vectors[mode])
+        if (with->factors[mode])
             modes[count++] = mode;
     sort_modes(sample, modes, count, 1);
 
@@ -49,5 +50,6 @@ void multiply_modes(run *r, const mode_products *with, const source *samples,
     chain_arrange(r, &c, &with->output, NULL);
 
     stream s = stream_open(r, samples, false);
+    s.mean = with->mean;
     collect(r, &s, &c, &(collection){.to = results});
 }

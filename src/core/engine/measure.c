@@ -8,8 +8,6 @@
 
 #include "gram.h"
 #include "linalg/product.h"
-#include "system/blas_threads.h"
-#include "system/threads.h"
 
 static const double SAFE_ENERGY = 1e100;
 static const double SAFE_REMAINDER = 32; /* times the centred energy: costs 5 bits at most */
@@ -101,9 +99,7 @@ static void subtract_gram(run *r, const stream *s, const double *sample, const s
         job.lanes = (size_t)s->lanes;
     job.buffers = run_zeros(r, job.gram_size + 2 * job.room, job.lanes);
 
-    blas_hold hold = hold_blas(true);
-    run_lanes((int)job.lanes, add_share, &job);
-    release_blas(&hold);
+    run_round(r, job.lanes, add_share, &job);
 
     for (size_t lane = 0; lane < job.lanes; lane++)
         for (size_t e = 0; e < n * n; e++)

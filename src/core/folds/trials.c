@@ -3,8 +3,6 @@
 #include <stdatomic.h>
 
 #include "rules.h"
-#include "system/blas_threads.h"
-#include "system/threads.h"
 
 enum { MOST_FOLDS_AT_ONCE = 8, WORK_PER_LANE = 1 << 17, MOST_WORK_PER_POLL = 1 << 30 };
 
@@ -94,10 +92,7 @@ static void do_jobs(const void *state, int lane) {
 
 static void share_out(run *r, round_of_jobs *all, size_t lanes, void (*work)(const void *, int)) {
     all->next = 0;
-    blas_hold hold = hold_blas(true);
-    run_lanes((int)lanes, work, all);
-    release_blas(&hold);
-    run_poll(r);
+    run_round(r, lanes, work, all);
 }
 
 void try_rules(run *r, const trial_samples *samples, const trial_request *q) {

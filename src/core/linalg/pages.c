@@ -6,9 +6,7 @@
 
 #include "fortran.h"
 #include "product.h"
-#include "system/blas_threads.h"
 #include "system/sizes.h"
-#include "system/threads.h"
 
 enum { WORK_PER_LANE = 1 << 19, WORK_PER_POLL = 1 << 30 };
 
@@ -41,10 +39,7 @@ static void do_pages(run *r, page_job job, size_t page_work) {
     size_t per_poll = (WORK_PER_POLL / page_work + 1) * job.lanes;
     for (job.first = 0; job.first < count; job.first += per_poll) {
         job.count = smaller(per_poll, count - job.first);
-        blas_hold hold = hold_blas(true);
-        run_lanes((int)job.lanes, do_share, &job);
-        release_blas(&hold);
-        run_poll(r);
+        run_round(r, job.lanes, do_share, &job);
     }
 }
 

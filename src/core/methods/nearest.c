@@ -9,9 +9,7 @@
 #include <math.h>
 
 #include "linalg/product.h"
-#include "system/blas_threads.h"
 #include "system/sizes.h"
-#include "system/threads.h"
 
 static void find_frame(run *r, sweep *s) {
     const matrix *known = &s->search->known;
@@ -130,10 +128,7 @@ void find_nearest(run *r, const neighbour_search *search) {
     for (; s.first_query < count; s.first_query += lanes * s.lane_queries)
         for (s.first_known = 0; s.first_known < known; s.first_known = s.end_known) {
             s.end_known = smaller(s.first_known + known_per_poll, known);
-            blas_hold hold = hold_blas(true);
-            run_lanes((int)lanes, sweep_lane, &s);
-            release_blas(&hold);
-            run_poll(r);
+            run_round(r, lanes, sweep_lane, &s);
         }
     settle_neighbours(r, &s, lanes);
 }

@@ -4,7 +4,6 @@
 
 #include "nearest_sweep.h"
 #include "system/sizes.h"
-#include "system/threads.h"
 
 /* Writes a query's result, and says whether rounding cannot have changed it. The neighbours lie
  * within the last one's distance of the query, which bounds the terms that cancelled. */
@@ -153,8 +152,7 @@ void settle_neighbours(run *r, const sweep *s, size_t lanes) {
     size_t step = lanes * smaller(s->lane_queries, per_poll);
     for (size_t first = 0; first < count; first += step) {
         doubts all = {s, doubtful + first, smaller(step, count - first), lanes};
-        run_lanes((int)lanes, redo_share, &all);
-        run_poll(r);
+        run_round(r, lanes, redo_share, &all);
     }
     for (size_t d = 0; d < count; d++)
         for (size_t e = doubtful[d] * q->k; e < (doubtful[d] + 1) * q->k; e++)

@@ -7,7 +7,6 @@
 #include "linalg/fortran.h"
 #include "system/blas_threads.h"
 #include "system/sizes.h"
-#include "system/threads.h"
 
 enum { PANEL = 768, FEW_SAMPLES = 4, WORK_PER_LANE = 1 << 19 };
 
@@ -68,10 +67,7 @@ static panel open_panel(run *r, const matrix *samples, const matrix *landmarks) 
 static void fill_panel(run *r, panel *p, size_t first, size_t most) {
     p->first = first;
     p->count = smaller(most, p->samples->rows - first);
-    blas_hold hold = hold_blas(true);
-    run_lanes((int)p->lanes, fill_share, p);
-    release_blas(&hold);
-    run_poll(r);
+    run_round(r, p->lanes, fill_share, p);
 }
 
 void kernel_matrix(run *r, const matrix *samples, const matrix *landmarks, double *out) {

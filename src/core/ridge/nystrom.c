@@ -6,9 +6,7 @@
 
 #include "exponential.h"
 #include "linalg/product.h"
-#include "system/blas_threads.h"
 #include "system/sizes.h"
-#include "system/threads.h"
 
 enum { STRIP = 96, PANEL = 512 };
 
@@ -119,12 +117,9 @@ void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const m
     for (s.first = 0; s.first < samples->rows; s.first += PANEL) {
         s.count = smaller(PANEL, samples->rows - s.first);
         pack_panel(&s);
-        blas_hold hold = hold_blas(true);
         s.next = 0;
-        run_lanes((int)lanes, fill_kernels, &s);
+        run_round(r, lanes, fill_kernels, &s);
         s.next = 0;
-        run_lanes((int)lanes, add_products, &s);
-        release_blas(&hold);
-        run_poll(r);
+        run_round(r, lanes, add_products, &s);
     }
 }

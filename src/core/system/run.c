@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "blas_threads.h"
 #include "threads.h"
 
 enum { CACHE_LINE = 64, MESSAGE_LENGTH = 2048 };
@@ -48,6 +49,13 @@ void run_poll(run *r) {
 }
 
 int run_threads(const run *r) { return r->alone ? 1 : thread_count(); }
+
+void run_round(run *r, size_t lanes, void (*work)(const void *, int), const void *state) {
+    blas_hold hold = hold_blas(true);
+    run_lanes((int)lanes, work, state);
+    release_blas(&hold);
+    run_poll(r);
+}
 
 static bool could_hold(const run *r, double bytes) {
     return bytes < (double)(SIZE_MAX / 2) && r->bytes_held + bytes <= usable_memory();

@@ -36,6 +36,9 @@ void run_poll(run *r);
 /* The threads that this run may use. */
 int run_threads(const run *r);
 
+/* One round of work: run_lanes with BLAS held to one thread, even for one lane, and then a poll. */
+void run_round(run *r, size_t lanes, void (*work)(const void *state, int lane), const void *state);
+
 /* Fails unless the process could hold this much more. */
 void run_require_memory(run *r, double bytes);
 

@@ -5,8 +5,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "system/threads.h"
-
 enum {
     BLOCK_DOUBLES = 1 << 16, /* the vectors of a block stay in the second-level cache */
     MOST_IN_A_GROUP = 64,    /* and those of one product in the first */
@@ -133,9 +131,6 @@ void look_up(run *r, const tensor_train *t, const double *subscripts, size_t cou
 
     for (; s.first < count; s.first = s.end) {
         s.end = smaller(s.first + BLOCKS_PER_POLL * s.block * (size_t)s.lanes, count);
-        blas_hold hold = hold_blas(true);
-        run_lanes(s.lanes, look_up_share, &s);
-        release_blas(&hold);
-        run_poll(r);
+        run_round(r, (size_t)s.lanes, look_up_share, &s);
     }
 }

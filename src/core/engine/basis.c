@@ -41,36 +41,26 @@ static void gather(run *r, stream *s, const chain *c, int keep, solver how,
     gather_scatters(r, s, c, keep, scatters, count, false);
 }
 
-/* Returns a bit for each request that needs the accurate route. */
+/* Works on the requests whose bits are set. Returns those that need the accurate route. */
 static uint64_t attempt(run *r, stream *s, const chain *c, int keep, solver how,
-                        const basis_request *requests, int count, basis *bases) {
+                        const basis_request *requests, uint64_t open, basis *bases) {
+    basis_request chosen[MAX_ORDER];
+    int places[MAX_ORDER], count = 0;
+    for (int place = 0; place < MAX_ORDER; place++)
+        if (open >> place & 1) {
+            places[count] = place;
+            chosen[count++] = requests[place];
+        }
+
     scatter scatters[MAX_ORDER];
     uint64_t failed = 0;
-    gather(r, s, c, keep, how, requests, count, scatters);
+    gather(r, s, c, keep, how, chosen, count, scatters);
     for (int i = 0; i < count; i++) {
-        if (!solve_scatter(r, s, &scatters[i], &requests[i].rule, how, &bases[i]))
-            failed |= (uint64_t)1 << i;
+        if (!solve_scatter(r, s, &scatters[i], &chosen[i].rule, how, &bases[places[i]]))
+            failed |= (uint64_t)1 << places[i];
         run_free(r, scatters[i].values);
     }
     return failed;
-}
-
-static void find_directly(run *r, stream *s, const chain *c, int keep, solver how,
-                          const basis_request *requests, int count, basis *bases) {
-    uint64_t failed = attempt(r, s, c, keep, how, requests, count, bases);
-    if (failed == 0)
-        return;
-
-    basis_request again[MAX_ORDER];
-    basis accurate[MAX_ORDER];
-    int retries = 0;
-    for (int i = 0; i < count; i++)
-        if (failed >> i & 1)
-            again[retries++] = requests[i];
-    attempt(r, s, c, 0, SOLVER_SVD, again, retries, accurate);
-    for (int i = 0, next = 0; i < count; i++)
-        if (failed >> i & 1)
-            bases[i] = accurate[next++];
 }
 
 /* Whether the direct routes would refuse: their matrix is past the BLAS integer or the memory. */
@@ -116,24 +106,19 @@ static bool try_krylov(run *r, stream *s, const chain *c, int keep, solver how,
 
 void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
                 const basis_request *requests, int count, basis *bases) {
-    basis_request rest[MAX_ORDER];
-    basis found[MAX_ORDER];
-    int places[MAX_ORDER], rest_count = 0;
+    uint64_t open = 0;
     for (int i = 0; i < count; i++)
-        if (!try_krylov(r, s, c, keep, how, &requests[i], count == 1, &bases[i])) {
-            places[rest_count] = i;
-            rest[rest_count++] = requests[i];
-        }
-    if (rest_count == 0 && count > 0)
-        return;
+        if (!try_krylov(r, s, c, keep, how, &requests[i], count == 1, &bases[i]))
+            open |= (uint64_t)1 << i;
 
     if (how == SOLVER_KRYLOV)
         how = SOLVER_AUTO;
     if (how == SOLVER_BOUND)
         how = SOLVER_GRAM;
-    find_directly(r, s, c, keep, how, rest, rest_count, found);
-    for (int i = 0; i < rest_count; i++)
-        bases[places[i]] = found[i];
+    if (open)
+        open = attempt(r, s, c, keep, how, requests, open, bases);
+    if (open)
+        attempt(r, s, c, 0, SOLVER_SVD, requests, open, bases);
 }
 
 root find_root(run *r, stream *s, const chain *c, int keep, solver how, const unfolding *u,

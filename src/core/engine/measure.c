@@ -161,20 +161,13 @@ void measure_by(run *r, stream *s, const measuring *how) {
     s->measured = true;
 }
 
-static void measure_with(run *r, stream *s, scatter *grams, int count) {
-    measure_by(r, s, &(measuring){gather_grams, subtract_grams, &(gram_list){grams, count, false}});
-}
-
 void measure_stream(run *r, stream *s, scatter *grams, int count) {
-    if (count > 0) {
-        measure_with(r, s, grams, count);
-        return;
-    }
-    /* Any unfolding gives the energy, and one of few rows gives it cheaply. */
+    /* With no grams: any unfolding gives the energy, and one of few rows gives it cheaply. */
     size_t rows = 8;
     while (s->size % rows != 0)
         rows--;
     scatter cheapest = {.kind = SCATTER_GRAM, .u = make_unfolding(1, 1, rows, s->size / rows)};
-    measure_with(r, s, &cheapest, 1);
+    gram_list list = {count > 0 ? grams : &cheapest, count > 0 ? count : 1, false};
+    measure_by(r, s, &(measuring){gather_grams, subtract_grams, &list});
     run_free(r, cheapest.values);
 }

@@ -70,7 +70,8 @@ void train_command(call *c, const char *method_name, const char *usage) {
     check_counts(c, 1, INT_MAX, 2, usage);
     int at = 1;
     const mxArray *threshold = take_threshold(c, &at);
-    options given = read_options(c, at, which);
+    options given =
+        read_options(c, at, which->takes | TAKES_RANKS | TAKES_TRAINING | FOR_PROJECTION);
     if (option_number(&given, OPTION_VERBOSE, 0) != 0)
         r->host.report = print_line;
     if (asks_to_fill(&given, NULL)) {
@@ -118,7 +119,7 @@ void project_command(call *c, const layout *arranged, const char *usage) {
     run *r = &c->run;
     check_counts(c, 2, INT_MAX, 1, usage);
     model m = read_model(r, c->inputs[0], arranged, REAL);
-    options given = read_options(c, 2, NULL);
+    options given = read_options(c, 2, FOR_PROJECTION);
     if (asks_to_fill(&given, c->inputs[0])) {
         if (m.sample.kind == COMPLEX)
             run_fail(r, "optionConflict", "gaps cannot be filled in complex samples");
@@ -161,13 +162,12 @@ static source open_own_cores(run *r, const model *m, const mxArray *value, sampl
 }
 
 void retrain_command(call *c, bool with_samples, const char *usage) {
-    static const option TAKEN[] = {OPTION_RANKS, OPTION_MAX_RANK, OPTION_TOLERANCE,
-                                   OPTION_SAMPLE_DIM};
     run *r = &c->run;
     int at = with_samples ? 3 : 2;
     check_counts(c, at, INT_MAX, 2, usage);
     const mxArray *threshold = take_threshold(c, &at), *trained = c->inputs[0];
-    options given = read_listed_options(c, at, TAKEN, with_samples ? 4 : 3);
+    int takes = TAKES_RANKS | TAKES_TOLERANCE | (with_samples ? TAKES_SAMPLE_DIM : 0);
+    options given = read_options(c, at, takes);
 
     /* The model, its cores and any new samples, all of one kind. */
     samples x, g;

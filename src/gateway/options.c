@@ -50,57 +50,52 @@ static bool is_way_with_gaps(const mxArray *value) {
     return same_letters(p.text, "error") || same_letters(p.text, "fill");
 }
 
-/* Who takes an option, if that is not up to the method. */
-enum { ALL_TRAINERS = -1, EVERYONE = -2 };
-
 static const struct {
     const char *name;
-    int takers;
+    int group;
     bool (*accepts)(const mxArray *);
     const char *wanted;
     bool may_be_empty; /* elsewhere [] stands for the default */
 } TABLE[OPTION_COUNT] = {
     [OPTION_CENTER] = {"Center", TAKES_CENTER, is_flag, "true or false", false},
-    [OPTION_RANKS] = {"Ranks", ALL_TRAINERS, is_ranks, "whole numbers of at least 1", false},
-    [OPTION_MAX_RANK] = {"MaxRank", ALL_TRAINERS, is_caps, "whole numbers of at least 1", false},
+    [OPTION_RANKS] = {"Ranks", TAKES_RANKS, is_ranks, "whole numbers of at least 1", false},
+    [OPTION_MAX_RANK] = {"MaxRank", TAKES_RANKS, is_caps, "whole numbers of at least 1", false},
     [OPTION_TOLERANCE] = {"Tolerance", TAKES_TOLERANCE, is_tolerance, "in (0, 1]", false},
-    [OPTION_CORE_SIZE] = {"CoreSize", ALL_TRAINERS, is_caps, "whole numbers of at least 1", false},
+    [OPTION_CORE_SIZE] = {"CoreSize", TAKES_TRAINING, is_caps, "whole numbers of at least 1",
+                          false},
     [OPTION_LEFT] = {"Left", TAKES_ORDER, is_modes, "a list of mode numbers", true},
     [OPTION_RIGHT] = {"Right", TAKES_ORDER, is_modes, "a list of mode numbers", true},
     [OPTION_MAX_ITER] = {"MaxIter", TAKES_SWEEPS, is_count, "a whole number of at least 0", false},
     [OPTION_CONVERGENCE] = {"Convergence", TAKES_SWEEPS, is_fraction, "in [0, 1]", false},
     [OPTION_LABELS] = {"Labels", TAKES_LABELS, NULL, NULL, true},
-    [OPTION_SAMPLE_DIM] = {"SampleDim", EVERYONE, is_dimension, "the number of a dimension", false},
-    [OPTION_MISSING] = {"Missing", EVERYONE, is_way_with_gaps, "'error' or 'fill'", false},
-    [OPTION_SOLVER] = {"Solver", ALL_TRAINERS, is_solver, "'auto', 'gram', 'svd' or 'krylov'",
+    [OPTION_SAMPLE_DIM] = {"SampleDim", TAKES_SAMPLE_DIM, is_dimension, "the number of a dimension",
+                           false},
+    [OPTION_MISSING] = {"Missing", TAKES_MISSING, is_way_with_gaps, "'error' or 'fill'", false},
+    [OPTION_SOLVER] = {"Solver", TAKES_TRAINING, is_solver, "'auto', 'gram', 'svd' or 'krylov'",
                        false},
-    [OPTION_VERBOSE] = {"Verbose", ALL_TRAINERS, is_flag, "true or false", false},
-    [OPTION_DISTRIBUTED] = {"Distributed", ALL_TRAINERS, is_flag, "true or false", false},
+    [OPTION_VERBOSE] = {"Verbose", TAKES_TRAINING, is_flag, "true or false", false},
+    [OPTION_DISTRIBUTED] = {"Distributed", TAKES_TRAINING, is_flag, "true or false", false},
 };
 
 const char *option_name(option which) { return TABLE[which].name; }
 
-static bool is_taken(int takers, const method *trainer) {
-    if (takers == EVERYONE)
-        return true;
-    return trainer && (takers == ALL_TRAINERS || trainer->takes & takers);
-}
-
-static option find_option(run *r, const mxArray *name, const option *list, int count) {
+static option find_option(run *r, const mxArray *name, int takes) {
     phrase given = read_text(name), valid = {""};
-    for (int i = 0; i < count; i++) {
-        if (same_letters(given.text, TABLE[list[i]].name))
-            return list[i];
-        extend_phrase(&valid, ", ", TABLE[list[i]].name);
+    for (option each = 0; each < OPTION_COUNT; each++) {
+        if (!(TABLE[each].group & takes))
+            continue;
+        if (same_letters(given.text, TABLE[each].name))
+            return each;
+        extend_phrase(&valid, ", ", TABLE[each].name);
     }
     run_fail(r, "unknownOption", "%s is not an option; the options are %s", describe(name).text,
              valid.text);
 }
 
-options read_listed_options(call *c, int first, const option *list, int count) {
+options read_options(call *c, int first, int takes) {
     options given = {{NULL}};
     for (int at = first; at < c->input_count; at += 2) {
-        option i = find_option(&c->run, c->inputs[at], list, count);
+        option i = find_option(&c->run, c->inputs[at], takes);
         if (at + 1 == c->input_count)
             run_fail(&c->run, "option", "'%s' has no value; options come in name/value pairs",
                      TABLE[i].name);
@@ -113,15 +108,6 @@ options read_listed_options(call *c, int first, const option *list, int count) {
         given.values[i] = value;
     }
     return given;
-}
-
-options read_options(call *c, int first, const method *trainer) {
-    option list[OPTION_COUNT];
-    int count = 0;
-    for (option each = 0; each < OPTION_COUNT; each++)
-        if (is_taken(TABLE[each].takers, trainer))
-            list[count++] = each;
-    return read_listed_options(c, first, list, count);
 }
 
 bool asks_for_cluster(const call *c) {

@@ -29,11 +29,12 @@ typedef struct {
     const mxArray *values[OPTION_COUNT];
 } options;
 
-/* Reads the inputs from `first` on, for a trainer or, with NULL, for a projection. */
-options read_options(call *c, int first, const method *trainer);
+/* Groups of options, beside the TAKES_ of method.h. */
+enum { TAKES_RANKS = 32, TAKES_SAMPLE_DIM = 64, TAKES_MISSING = 128, TAKES_TRAINING = 256 };
+enum { FOR_PROJECTION = TAKES_SAMPLE_DIM | TAKES_MISSING };
 
-/* The same, for a function that takes the listed options. */
-options read_listed_options(call *c, int first, const option *list, int count);
+/* Reads the inputs from `first` on, for a function that takes these groups. */
+options read_options(call *c, int first, int takes);
 
 /* Looks for 'Distributed' alone, and never fails: it must be known before any error is raised. */
 bool asks_for_cluster(const call *c);

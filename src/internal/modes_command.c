@@ -37,7 +37,7 @@ static void multiply_samples(call *c, bool is_rank_one) {
     shape sample = read_sample_size(&c->run, c->inputs[0]);
     mode_products with = read_products(&c->run, c->inputs[0], &sample, is_rank_one);
 
-    options given = read_options(c, 2, NULL);
+    options given = read_options(c, 2, FOR_PROJECTION);
     samples y = open_samples(&c->run, c->inputs[1], "Y", sample_dim_of(&given), false);
     source from = as_source(&c->run, &y, &sample);
     destination to = {reserve_output, c->outputs};

@@ -69,7 +69,7 @@ static void free_round(round_of_files *all) {
 
 static mxArray *make_image(run *r, const picture *p) {
     shape plane = {2, {p->height, p->width}, REAL};
-    mxArray *image = make_output(r, &plane, p->channels, mxUINT8_CLASS);
+    mxArray *image = make_output(r, &plane, p->channels, ELEMENT_UINT8);
     memcpy(mxGetData(image), p->pixels, p->height * p->width * p->channels);
     return image;
 }

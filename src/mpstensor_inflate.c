@@ -42,7 +42,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
         run_fail(&c.run, "usage", "this needs some bytes, and how many to unpack");
     run_require_memory(&c.run, count);
 
-    plhs[0] = make_output(&c.run, &(shape){1, {(size_t)count}, REAL}, 1, mxUINT8_CLASS);
+    plhs[0] = make_output(&c.run, &(shape){1, {(size_t)count}, REAL}, 1, ELEMENT_UINT8);
     double total = unpack(&c.run, mxGetData(prhs[0]), mxGetNumberOfElements(prhs[0]),
                           mxGetData(plhs[0]), (size_t)count);
     if (nlhs > 1)

@@ -150,7 +150,7 @@ static mxArray *read_rows(run *r, TIFF *file, const layout *p) {
     shape plane = {2, {row_size(p, p->width), p->height}, REAL};
     size_t plane_size = plane.sizes[0] * plane.sizes[1];
     run_require_memory(r, 2 * (double)plane_size * (double)plane_count(p));
-    mxArray *rows = make_output(r, &plane, plane_count(p), mxUINT8_CLASS);
+    mxArray *rows = make_output(r, &plane, plane_count(p), ELEMENT_UINT8);
     uint8_t *to = mxGetData(rows);
 
     complaint[0] = '\0';
@@ -173,7 +173,7 @@ static mxArray *read_palette(run *r, TIFF *file, const layout *p) {
         !TIFFGetField(file, TIFFTAG_COLORMAP, &colours[0], &colours[1], &colours[2]))
         return mxCreateDoubleMatrix(0, 0, mxREAL);
     size_t count = (size_t)1 << p->bits;
-    mxArray *palette = make_output(r, &(shape){1, {count}, REAL}, 3, mxDOUBLE_CLASS);
+    mxArray *palette = make_output(r, &(shape){1, {count}, REAL}, 3, ELEMENT_DOUBLE);
     double *values = mxGetData(palette);
     for (size_t colour = 0; colour < 3; colour++)
         for (size_t i = 0; i < count; i++)

@@ -70,7 +70,7 @@ static const mxArray *as_full(run *r, const mxArray *array, mxArray **copy) {
 static mxArray *with_imaginary_zeros(run *r, const mxArray *array, element_type type) {
     size_t count = mxGetNumberOfElements(array);
     run_require_memory(r, 2 * (double)count * sizeof(double));
-    mxArray *pairs = make_stack(&(shape){1, {2}, REAL}, count, mxDOUBLE_CLASS);
+    mxArray *pairs = make_stack(&(shape){1, {2}, REAL}, count, ELEMENT_DOUBLE);
     double *parts = mxGetData(pairs);
     block all = {.data = mxGetData(array), .type = type, .size = count, .count = 1, .scale = 1};
     read_samples(&all, 0, 1, parts);
@@ -124,23 +124,9 @@ batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim
     return b;
 }
 
-/* Newer Octaves do not know the class's name of an array that C has made. */
-static const char *class_name(mxClassID type) {
-    static const struct {
-        mxClassID type;
-        const char *name;
-    } names[] = {{mxSINGLE_CLASS, "single"}, {mxUINT8_CLASS, "uint8"},   {mxINT8_CLASS, "int8"},
-                 {mxUINT16_CLASS, "uint16"}, {mxINT16_CLASS, "int16"},   {mxUINT32_CLASS, "uint32"},
-                 {mxINT32_CLASS, "int32"},   {mxUINT64_CLASS, "uint64"}, {mxINT64_CLASS, "int64"}};
-    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
-        if (names[i].type == type)
-            return names[i].name;
-    return "double";
-}
-
 /* Octave copies an output that C made as it is returned, but hands on its own as it is. Nothing
  * else refers to a new array, so it may be filled in place. */
-static mxArray *ask_host_for_array(run *r, const shape *each, size_t count, mxClassID type) {
+static mxArray *ask_host_for_array(run *r, const shape *each, size_t count, element_type type) {
     mxArray *size_row = mxCreateDoubleMatrix(1, (mwSize)each->order + 1, mxREAL);
     double *values = mxGetData(size_row);
     for (int i = 0; i < each->order; i++)
@@ -148,14 +134,14 @@ static mxArray *ask_host_for_array(run *r, const shape *each, size_t count, mxCl
     values[each->order] = (double)count;
 
     mxArray *array = NULL;
-    mxArray *name = mxCreateString(class_name(type));
+    mxArray *name = mxCreateString(CLASSES[type].name);
     call_helper(r, "zeros", 2, (const mxArray *[]){size_row, name}, 1, &array);
     mxDestroyArray(name);
     mxDestroyArray(size_row);
     return array;
 }
 
-mxArray *make_output(run *r, const shape *each, size_t count, mxClassID type) {
+mxArray *make_output(run *r, const shape *each, size_t count, element_type type) {
     const size_t elements_worth_a_call = 250000;
     if (HOST_COPIES_OUTPUTS && each->kind == REAL &&
         element_count(each) * count >= elements_worth_a_call)
@@ -165,6 +151,6 @@ mxArray *make_output(run *r, const shape *each, size_t count, mxClassID type) {
 
 double *reserve_output(run *r, void *slot, const shape *each, size_t count) {
     run_require_memory(r, (double)element_count(each) * (double)count * sizeof(double));
-    mxArray *output = *(mxArray **)slot = make_output(r, each, count, mxDOUBLE_CLASS);
+    mxArray *output = *(mxArray **)slot = make_output(r, each, count, ELEMENT_DOUBLE);
     return mxGetData(output);
 }

@@ -21,7 +21,7 @@ batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim
                mxArray **copy);
 
 /* A stack of `count` arrays to fill and return. A large one is not copied on its way out. */
-mxArray *make_output(run *r, const shape *each, size_t count, mxClassID type);
+mxArray *make_output(run *r, const shape *each, size_t count, element_type type);
 
 /* For a destination whose state is the place of one output. */
 double *reserve_output(run *r, void *slot, const shape *each, size_t count);

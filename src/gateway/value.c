@@ -53,22 +53,21 @@ phrase describe(const mxArray *value) {
     return p;
 }
 
+const host_class CLASSES[] = {
+    [ELEMENT_DOUBLE] = {mxDOUBLE_CLASS, "double"}, [ELEMENT_SINGLE] = {mxSINGLE_CLASS, "single"},
+    [ELEMENT_UINT8] = {mxUINT8_CLASS, "uint8"},    [ELEMENT_INT8] = {mxINT8_CLASS, "int8"},
+    [ELEMENT_UINT16] = {mxUINT16_CLASS, "uint16"}, [ELEMENT_INT16] = {mxINT16_CLASS, "int16"},
+    [ELEMENT_UINT32] = {mxUINT32_CLASS, "uint32"}, [ELEMENT_INT32] = {mxINT32_CLASS, "int32"},
+    [ELEMENT_UINT64] = {mxUINT64_CLASS, "uint64"}, [ELEMENT_INT64] = {mxINT64_CLASS, "int64"},
+};
+
 bool find_part_type(const mxArray *value, element_type *type) {
-    static const struct {
-        mxClassID class;
-        element_type type;
-    } CLASSES[] = {{mxDOUBLE_CLASS, ELEMENT_DOUBLE}, {mxSINGLE_CLASS, ELEMENT_SINGLE},
-                   {mxLOGICAL_CLASS, ELEMENT_UINT8}, {mxUINT8_CLASS, ELEMENT_UINT8},
-                   {mxINT8_CLASS, ELEMENT_INT8},     {mxUINT16_CLASS, ELEMENT_UINT16},
-                   {mxINT16_CLASS, ELEMENT_INT16},   {mxUINT32_CLASS, ELEMENT_UINT32},
-                   {mxINT32_CLASS, ELEMENT_INT32},   {mxUINT64_CLASS, ELEMENT_UINT64},
-                   {mxINT64_CLASS, ELEMENT_INT64}};
     if (!(mxIsNumeric(value) || mxIsLogical(value)))
         return false;
-    mxClassID class = mxGetClassID(value);
-    for (size_t i = 0; i < sizeof CLASSES / sizeof *CLASSES; i++)
-        if (CLASSES[i].class == class) {
-            *type = CLASSES[i].type;
+    mxClassID id = mxIsLogical(value) ? mxUINT8_CLASS : mxGetClassID(value);
+    for (element_type each = ELEMENT_DOUBLE; each <= ELEMENT_INT64; each++)
+        if (CLASSES[each].id == id) {
+            *type = each;
             return true;
         }
     return false;
@@ -116,18 +115,18 @@ bool same_letters(const char *a, const char *b) {
     return !*a && !*b;
 }
 
-mxArray *make_stack(const shape *each, size_t count, mxClassID type) {
+mxArray *make_stack(const shape *each, size_t count, element_type type) {
     mwSize sizes[MAX_ORDER + 1];
     for (int i = 0; i < each->order; i++)
         sizes[i] = (mwSize)each->sizes[i];
     sizes[each->order] = (mwSize)count;
     if (each->kind == COMPLEX)
         return host_complex_array((mwSize)each->order + 1, sizes);
-    return mxCreateUninitNumericArray((mwSize)each->order + 1, sizes, type, mxREAL);
+    return mxCreateUninitNumericArray((mwSize)each->order + 1, sizes, CLASSES[type].id, mxREAL);
 }
 
 mxArray *make_array(const shape *s, const double *values) {
-    mxArray *array = make_stack(s, 1, mxDOUBLE_CLASS);
+    mxArray *array = make_stack(s, 1, ELEMENT_DOUBLE);
     prefer_huge_pages(mxGetData(array), element_count(s) * sizeof *values);
     if (element_count(s) > 0)
         memcpy(mxGetData(array), values, element_count(s) * sizeof *values);

@@ -21,6 +21,14 @@ static inline number_kind kind_of(const mxArray *value) {
     return value && mxIsNumeric(value) && mxIsComplex(value) ? COMPLEX : REAL;
 }
 
+/* The class of each element_type. Newer Octaves do not know its name in an array that C has made.
+ */
+typedef struct {
+    mxClassID id;
+    const char *name;
+} host_class;
+extern const host_class CLASSES[];
+
 /* Whether the value is numeric or logical; if so, sets the type of its entries or their parts. */
 bool find_part_type(const mxArray *value, element_type *type);
 
@@ -44,7 +52,7 @@ bool same_letters(const char *a, const char *b);
 /* A double array of this shape and kind, or `count` unfilled ones of any type along one more
  * dimension. */
 mxArray *make_array(const shape *s, const double *values);
-mxArray *make_stack(const shape *each, size_t count, mxClassID type);
+mxArray *make_stack(const shape *each, size_t count, element_type type);
 mxArray *make_row(const double *values, size_t count);
 
 /* Adds a field to a struct. */

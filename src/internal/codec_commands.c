@@ -58,7 +58,7 @@ void compress_command(call *c) {
     encoded result = encode(r, &from, &wanted);
 
     c->outputs[0] = make_output(r, &(shape){1, {result.header.count + result.chunks.count}, REAL},
-                                1, mxUINT8_CLASS);
+                                1, ELEMENT_UINT8);
     uint8_t *bytes = mxGetData(c->outputs[0]);
     memcpy(bytes, result.header.bytes, result.header.count);
     if (result.chunks.count > 0)
@@ -103,9 +103,6 @@ static box read_box(run *r, const shape *array, const mxArray *skipped, const mx
 }
 
 void decompress_command(call *c) {
-    static const mxClassID classes[] = {
-        mxDOUBLE_CLASS, mxSINGLE_CLASS, mxUINT8_CLASS, mxINT8_CLASS,   mxUINT16_CLASS,
-        mxINT16_CLASS,  mxUINT32_CLASS, mxINT32_CLASS, mxUINT64_CLASS, mxINT64_CLASS};
     check_counts(c, 3, 3, 1, "Y = mpstensor_core ('decompress', packed, skipped, sizes)");
     run *r = &c->run;
     packed_array *packed = open_bytes(r, c->inputs[0]);
@@ -117,7 +114,7 @@ void decompress_command(call *c) {
     memcpy(each.sizes, to.extent.sizes, (size_t)each.order * sizeof *each.sizes);
     size_t count = product(to.extent.sizes, array->order);
     run_require_memory(r, (double)count * (double)element_size(to.type));
-    c->outputs[0] = make_output(r, &each, to.extent.sizes[each.order], classes[to.type]);
+    c->outputs[0] = make_output(r, &each, to.extent.sizes[each.order], to.type);
     if (count > 0) {
         to.data = mxGetData(c->outputs[0]);
         decode(r, packed, &to);

@@ -25,9 +25,9 @@ void nearest_command(call *c) {
     }
 
     run_require_memory(&c->run, 4 * k * (double)search.queries.rows * sizeof(double));
-    mxArray *rows = make_stack(&(shape){1, {search.k}, REAL}, search.queries.rows, mxDOUBLE_CLASS);
+    mxArray *rows = make_stack(&(shape){1, {search.k}, REAL}, search.queries.rows, ELEMENT_DOUBLE);
     mxArray *distances =
-        make_stack(&(shape){1, {search.k}, REAL}, search.queries.rows, mxDOUBLE_CLASS);
+        make_stack(&(shape){1, {search.k}, REAL}, search.queries.rows, ELEMENT_DOUBLE);
     search.rows = mxGetData(rows);
     search.distances = mxGetData(distances);
     find_nearest(&c->run, &search);

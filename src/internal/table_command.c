@@ -63,12 +63,12 @@ static mxArray *survey_table(run *r, table_reader reader) {
 static void read_values(call *c, table_reader reader, size_t width, size_t count) {
     run *r = &c->run;
     run_require_memory(r, (double)width * (double)count * (sizeof(double) + 2));
-    c->outputs[0] = make_output(r, &(shape){1, {width}, REAL}, count, mxDOUBLE_CLASS);
-    c->outputs[1] = make_output(r, &(shape){1, {width}, REAL}, count, mxUINT8_CLASS);
+    c->outputs[0] = make_output(r, &(shape){1, {width}, REAL}, count, ELEMENT_DOUBLE);
+    c->outputs[1] = make_output(r, &(shape){1, {width}, REAL}, count, ELEMENT_UINT8);
     double *values = mxGetData(c->outputs[0]);
     unsigned char *kinds = mxGetData(c->outputs[1]), *lengths = NULL;
     if (c->output_count > 2) {
-        c->outputs[2] = make_output(r, &(shape){1, {width}, REAL}, count, mxUINT8_CLASS);
+        c->outputs[2] = make_output(r, &(shape){1, {width}, REAL}, count, ELEMENT_UINT8);
         lengths = mxGetData(c->outputs[2]);
     }
 

@@ -18,16 +18,7 @@ typedef struct {
     uint32_t of_zero, seen;
 } chance;
 
-static inline int top_bit(uint64_t x) {
-#if defined(__GNUC__)
-    return 63 - __builtin_clzll(x | 1);
-#else
-    int bit = 0;
-    while (x >>= 1)
-        bit++;
-    return bit;
-#endif
-}
+static inline int top_bit(uint64_t x) { return 63 - __builtin_clzll(x | 1); }
 
 static ALWAYS_INLINE void read_word(coder *c) {
     c->low <<= 16;

@@ -1,4 +1,4 @@
-/* What the core asks of the compiler. Each has a plain fallback. */
+/* What the core asks of the compiler, which is GCC or Clang. */
 #ifndef COMPILER_H
 #define COMPILER_H
 
@@ -8,17 +8,11 @@
 
 #if defined(__MINGW32__) && !defined(__clang__)
 #define PRINTF_LIKE(format_at) __attribute__((format(gnu_printf, format_at, (format_at) + 1)))
-#elif defined(__GNUC__)
-#define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 #else
-#define PRINTF_LIKE(format_at)
+#define PRINTF_LIKE(format_at) __attribute__((format(printf, format_at, (format_at) + 1)))
 #endif
 
-#if defined(__GNUC__)
 #define ALWAYS_INLINE inline __attribute__((always_inline))
-#else
-#define ALWAYS_INLINE inline
-#endif
 
 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 8)
 #define UNROLLED _Pragma("GCC unroll 12")

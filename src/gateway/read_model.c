@@ -71,14 +71,6 @@ static void check_findings(run *r, const mxArray *from, const model *m) {
     }
 }
 
-/* Octave makes real whatever has no imaginary part, so any one array may be the complex one. */
-static number_kind kind_of_model(const mxArray *from, const mxArray *factors) {
-    for (size_t i = 0; i < mxGetNumberOfElements(factors); i++)
-        if (kind_of(mxGetCell(factors, (mwIndex)i)) == COMPLEX)
-            return COMPLEX;
-    return kind_of(mxGetField(from, 0, "mean"));
-}
-
 model read_model(run *r, const mxArray *value, const layout *wanted, number_kind of_data) {
     model m = {.method = read_method(r, value, wanted)};
     check_format(r, value);
@@ -92,7 +84,8 @@ model read_model(run *r, const mxArray *value, const layout *wanted, number_kind
 
     /* The numbers. */
     const mxArray *factors = get_cells(r, value, "factors", order);
-    m.sample.kind = of_data == COMPLEX ? COMPLEX : kind_of_model(value, factors);
+    bool is_complex = of_data == COMPLEX || kind_of_cells(factors) == COMPLEX;
+    m.sample.kind = is_complex ? COMPLEX : kind_of(mxGetField(value, 0, "mean"));
     for (int place = 0; place < order; place++) {
         shape factor = factor_shape(&m, place);
         m.factors[place] = read_doubles(r, "factors", mxGetCell(factors, (mwIndex)place), &factor,

@@ -73,6 +73,13 @@ bool find_part_type(const mxArray *value, element_type *type) {
     return false;
 }
 
+number_kind kind_of_cells(const mxArray *cell) {
+    for (size_t k = 0; mxIsCell(cell) && k < mxGetNumberOfElements(cell); k++)
+        if (kind_of(mxGetCell(cell, (mwIndex)k)) == COMPLEX)
+            return COMPLEX;
+    return REAL;
+}
+
 bool has_shape(const mxArray *value, const shape *s) {
     size_t order = (size_t)mxGetNumberOfDimensions(value);
     const mwSize *sizes = mxGetDimensions(value);

@@ -21,6 +21,9 @@ static inline number_kind kind_of(const mxArray *value) {
     return value && mxIsNumeric(value) && mxIsComplex(value) ? COMPLEX : REAL;
 }
 
+/* Octave makes real whatever has no imaginary part, so any one array may be the complex one. */
+number_kind kind_of_cells(const mxArray *cell);
+
 /* The class of each element_type. Newer Octaves do not know its name in an array that C has made.
  */
 typedef struct {

@@ -1,9 +1,10 @@
 #include "table.h"
 
-#include <ctype.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "../gateway/value.h"
 
 static bool is_line_end(char c) { return c == '\n' || c == '\r'; }
 
@@ -98,20 +99,12 @@ size_t copy_field(const field *f, char *to) {
 
 /* ---- Numbers ---- */
 
-static bool is_word(const char *text, const char *word) {
-    while (*word && tolower((unsigned char)*text) == *word) {
-        text++;
-        word++;
-    }
-    return !*text && !*word;
-}
-
 static cell_kind read_word(const char *text, double *value) {
     static const char *const missing[] = {"na", "n/a", "#n/a", "nan", "null", "none", "?"};
     for (size_t i = 0; i < sizeof missing / sizeof *missing; i++)
-        if (is_word(text, missing[i]))
+        if (same_letters(text, missing[i]))
             return CELL_MISSING;
-    if (!is_word(text + (*text == '-' || *text == '+'), "inf"))
+    if (!same_letters(text + (*text == '-' || *text == '+'), "inf"))
         return CELL_TEXT;
     *value = *text == '-' ? -HUGE_VAL : HUGE_VAL;
     return CELL_WHOLE;

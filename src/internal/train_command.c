@@ -12,13 +12,6 @@
 
 /* ---- Trains in and out ---- */
 
-static number_kind kind_of_cores(const mxArray *cell) {
-    for (size_t k = 0; mxIsCell(cell) && k < mxGetNumberOfElements(cell); k++)
-        if (kind_of(mxGetCell(cell, (mwIndex)k)) == COMPLEX)
-            return COMPLEX;
-    return REAL;
-}
-
 static train_core read_core(run *r, const mxArray *value, size_t k, number_kind kind) {
     if (!value || !mxIsDouble(value) || mxIsEmpty(value) || mxGetNumberOfDimensions(value) > 3)
         run_fail(r, "cores", "core %zu is %s; it must be a rank x size x rank array of numbers",
@@ -37,7 +30,7 @@ static tensor_train read_train(run *r, const mxArray *cell, number_kind of_other
     if (!mxIsCell(cell) || mxIsEmpty(cell))
         run_fail(r, "cores", "the cores are %s; at least one is needed", describe(cell).text);
     tensor_train t = {.order = mxGetNumberOfElements(cell),
-                      .kind = of_other == COMPLEX ? COMPLEX : kind_of_cores(cell)};
+                      .kind = of_other == COMPLEX ? COMPLEX : kind_of_cells(cell)};
     t.cores = run_allocate(r, t.order, sizeof *t.cores);
     for (size_t k = 0; k < t.order; k++) {
         const train_core *c = &t.cores[k];
@@ -140,7 +133,7 @@ static void norm_action(call *c) {
 }
 
 static void dot_action(call *c) {
-    tensor_train a = read_train(&c->run, c->inputs[1], kind_of_cores(c->inputs[2]));
+    tensor_train a = read_train(&c->run, c->inputs[1], kind_of_cells(c->inputs[2]));
     tensor_train b = read_train(&c->run, c->inputs[2], a.kind);
     bool match = a.order == b.order;
     for (size_t k = 0; match && k < a.order; k++)

@@ -15,9 +15,6 @@ typedef struct {
     double weight; /* the array's fibres for each that was drawn */
 } trial;
 
-/* Blocks of about this side that leave the least padding. */
-static size_t even_side(size_t size, size_t side) { return divide_up(size, divide_up(size, side)); }
-
 /* The fibres, cut into pieces of one side. */
 static fibres cut_fibres(run *r, const fibres *f, size_t side) {
     size_t length = round_up(f->length, side);
@@ -111,7 +108,7 @@ static double weighed(double bits, size_t side, const trial *t) {
 
 /* Powers of two stay so if they waste little: the data may have been through JPEG's blocks. */
 static size_t fitting_side(size_t size, size_t side) {
-    return 10 * round_up(size, side) <= 11 * size ? side : even_side(size, side);
+    return 10 * round_up(size, side) <= 11 * size ? side : even_piece(size, side);
 }
 
 /* The best power of two. The fewer the other modes, the longer it may be. */
@@ -215,7 +212,7 @@ static void shrink_block(grid *g) {
         }
         if (volume <= MOST_BLOCK)
             return;
-        g->sides[longest] = even_side(g->array.sizes[longest], divide_up(g->sides[longest], 2));
+        g->sides[longest] = even_piece(g->array.sizes[longest], divide_up(g->sides[longest], 2));
     }
 }
 

@@ -30,11 +30,6 @@ static size_t tile_width(const unfolding *u, tile_use use) {
     return larger(smaller(width, MOST_ELEMENTS / rows), LONG_RUN);
 }
 
-/* The size of the pieces when `total` is cut evenly into pieces of at most `most`. */
-static size_t even_piece(size_t total, size_t most) {
-    return divide_up(total, divide_up(total, most));
-}
-
 static void keep_to_share(tiling *walk, share own) {
     size_t count = 0;
     tile t;

@@ -22,6 +22,11 @@ static inline size_t larger(size_t a, size_t b) { return a > b ? a : b; }
 static inline size_t divide_up(size_t a, size_t b) { return (a + b - 1) / b; }
 static inline size_t round_up(size_t a, size_t b) { return divide_up(a, b) * b; }
 
+/* The size of the pieces when `total` is cut evenly into pieces of at most `most`. */
+static inline size_t even_piece(size_t total, size_t most) {
+    return divide_up(total, divide_up(total, most));
+}
+
 static inline size_t product(const size_t *sizes, int count) {
     size_t result = 1;
     for (int i = 0; i < count; i++)

@@ -1,10 +1,10 @@
 /* Small matrices by the hundred, for the lifts of signals. */
-#include <math.h>
 #include <string.h>
 
 #include "../gateway/array.h"
 #include "internal.h"
 #include "linalg/pages.h"
+#include "linalg/product.h"
 
 static pages read_pages(run *r, const mxArray *value) {
     if (!mxIsDouble(value) || mxIsComplex(value) || mxIsSparse(value) || mxGetM(value) == 0 ||
@@ -20,9 +20,8 @@ static pages read_squares(run *r, const mxArray *value) {
     pages p = read_pages(r, value);
     if (p.rows != p.columns)
         run_fail(r, "dataClass", "the pages of %s are not square", describe(value).text);
-    for (size_t e = 0; e < p.rows * p.columns * p.count; e++)
-        if (!isfinite(p.data[e]))
-            run_fail(r, "overflow", "the samples are too far from the training ones to be lifted");
+    if (!all_finite(p.data, p.rows * p.columns * p.count))
+        run_fail(r, "overflow", "the samples are too far from the training ones to be lifted");
     return p;
 }
 

@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "grid.h"
+#include "linalg/dense.h"
 #include "linalg/product.h"
-#include "system/blas_threads.h"
 
 static double nearest_multiple(double x) { return nearest_whole(x * 0x1p24) * 0x1p-24; }
 
@@ -29,10 +29,7 @@ double *make_cosines(run *r, size_t side) {
 
 /* Returns the length that it had. */
 static double normalise(double *v, size_t side) {
-    double square = 0;
-    for (size_t i = 0; i < side; i++)
-        square += v[i] * v[i];
-    double length = sqrt(square);
+    double length = sqrt(sum_of_squares(v, side));
     for (size_t i = 0; i < side && length > 0; i++)
         v[i] = nearest_multiple(v[i] / length);
     return length;

@@ -3,8 +3,8 @@
 #include <math.h>
 
 #include "codec/bases.h"
+#include "linalg/dense.h"
 #include "linalg/product.h"
-#include "system/blas_threads.h"
 
 enum { SHORT_MODE = 12, FIRST_SIDE = 16, LEAST_SIDE = 4 };
 
@@ -29,9 +29,7 @@ static fibres cut_fibres(run *r, const fibres *f, size_t side) {
 static fibres analyse(run *r, const fibres *f, double *basis) {
     size_t n = f->length;
     double *turned = run_zeros(r, n * n + SLACK, 1), *out = run_doubles(r, n * f->count + SLACK, 1);
-    for (size_t j = 0; j < n; j++)
-        for (size_t i = 0; i < n; i++)
-            turned[j + n * i] = basis[i + n * j];
+    write_dense(dense_at(turned, REAL, n, n), transposed(dense_at(basis, REAL, n, n)));
     blas_hold hold = hold_blas(true);
     multiply(&(matrix){turned, n, n, n, false}, &(matrix){f->values, n, f->count, n, false}, out,
              (span){0});

@@ -57,15 +57,14 @@ static bool find_scale(run *r, stream *s) {
 /* Moves the mean by the remainder, sum / total, and leaves in `sum` a sample whose Gram matrix is
  * the remainder's part of the whole. Returns that part's energy. */
 static double settle_mean(run *r, stream *s, double *sum) {
-    double total = (double)s->total, to_mean = 1 / s->scale, weight = 1 / sqrt(total), energy = 0;
+    double total = (double)s->total, to_mean = 1 / s->scale, weight = 1 / sqrt(total);
     for (size_t e = 0; e < s->size; e++) {
         s->mean[e] += sum[e] / total * to_mean;
         sum[e] *= weight;
-        energy += sum[e] * sum[e];
     }
     run_free(r, s->byte_mean);
     s->byte_mean = NULL;
-    return energy;
+    return sum_of_squares(sum, s->size);
 }
 
 /* One sample, whose tiles the lanes share out. */

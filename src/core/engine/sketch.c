@@ -1,8 +1,8 @@
 #include "sketch.h"
 
-#include <math.h>
 #include <string.h>
 
+#include "linalg/product.h"
 #include "system/threads.h"
 
 enum { SAMPLES_PER_PLACE = 16 }; /* these share a mean */
@@ -53,10 +53,7 @@ ANY_VECTOR_WIDTH static void settle_place(double *columns, size_t rows, size_t c
             for (size_t i = 0; i < length; i++)
                 columns[top + i + j * rows] -= mean[i];
     }
-    size_t finite = 0;
-    for (size_t e = 0; e < rows * count; e++)
-        finite += fabs(columns[e]) < HUGE_VAL;
-    if (finite < rows * count)
+    if (!all_finite(columns, rows * count))
         memset(columns, 0, rows * count * sizeof *columns);
 }
 

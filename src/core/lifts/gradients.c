@@ -84,9 +84,7 @@ static void divide_by_blur(const gradient_lift *g, double *magnitudes, double *w
              &(matrix){blur->across, blur->width, blur->width, blur->width, false}, half,
              (span){0});
     /* The windows are read as rows, which a copy turns into columns. */
-    for (size_t x = 0; x < blur->width; x++)
-        for (size_t y = 0; y < height; y++)
-            blurred[x + y * blur->width] = half[y + x * height];
+    copy_matrix(&(matrix){half, height, blur->width, height, false}, blurred, blur->width, 1);
     multiply(&(matrix){blurred, blur->width, height, blur->width, false},
              &(matrix){blur->down, height, height, height, false}, half, (span){0});
     for (size_t x = 0; x < blur->width; x++)

@@ -4,6 +4,7 @@
 #include <stdatomic.h>
 #include <string.h>
 
+#include "data/tile.h"
 #include "exponential.h"
 #include "linalg/product.h"
 #include "system/sizes.h"
@@ -88,13 +89,6 @@ static void pack_landmarks(run *r, summing *s, const matrix *landmarks) {
                                  landmarks->rows * sizeof(double));
 }
 
-static void pack_panel(const summing *s) {
-    const double *samples = (const double *)s->samples->data + s->first;
-    for (size_t j = 0; j < s->samples->columns; j++)
-        for (size_t i = 0; i < s->count; i++)
-            s->panel[j + i * s->samples->columns] = samples[i + j * s->samples->stride];
-}
-
 void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const matrix *targets,
                  double *triangle, double *right_side) {
     size_t count = landmarks->rows;
@@ -116,7 +110,9 @@ void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const m
 
     for (s.first = 0; s.first < samples->rows; s.first += PANEL) {
         s.count = smaller(PANEL, samples->rows - s.first);
-        pack_panel(&s);
+        matrix some = {(const double *)samples->data + s.first, s.count, samples->columns,
+                       samples->stride, false};
+        copy_matrix(&some, s.panel, samples->columns, 1);
         s.next = 0;
         run_round(r, lanes, fill_kernels, &s);
         s.next = 0;

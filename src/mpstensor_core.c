@@ -2,7 +2,6 @@
 #include <limits.h>
 #include <string.h>
 
-#include "gateway/value.h"
 #include "internal/internal.h"
 
 static const struct {

@@ -1,8 +1,6 @@
 /* A call with BLAS held to one thread. */
 #include <limits.h>
 
-#include "../gateway/call.h"
-#include "../gateway/value.h"
 #include "internal.h"
 #include "system/blas_threads.h"
 

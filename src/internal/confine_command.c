@@ -7,7 +7,6 @@
 #include <sys/time.h>
 #endif
 
-#include "../gateway/value.h"
 #include "internal.h"
 
 /* Octave's own handlers save the workspace, and wait for ever if the heap is damaged. */

@@ -1,7 +1,6 @@
 /* The commonest check of a model's fields, of which one prediction makes some hundreds. */
 #include <math.h>
 
-#include "../gateway/value.h"
 #include "internal.h"
 #include "linalg/product.h"
 

@@ -2,10 +2,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "../gateway/array.h"
 #include "folds/rules.h"
 #include "internal.h"
-#include "matrices.h"
 
 static const char *const RULE_NAMES[] = {[RULE_MEANS] = "means",
                                          [RULE_VOTES] = "votes",

@@ -2,7 +2,9 @@
 #ifndef INTERNAL_H
 #define INTERNAL_H
 
+#include "../gateway/array.h"
 #include "../gateway/call.h"
+#include "kernels/matrix.h"
 
 /* [a, b] = (name, ...) calls a function with BLAS held to one thread. */
 void alone_command(call *c);
@@ -91,5 +93,11 @@ void table_command(call *c);
  *   [f, e] = ('dot', A, B)
  *   values = ('entries', C, subscripts) */
 void tensor_train_command(call *c);
+
+/* With so many rows and columns, where 0 stands for any number. It must have a column. */
+matrix read_matrix(run *r, const mxArray *value, size_t rows, size_t columns);
+
+/* The same, for one that must have a row. */
+matrix read_rows(run *r, const mxArray *value, size_t columns);
 
 #endif

@@ -1,12 +1,8 @@
 /* The Gaussian kernel behind kernel_train. */
 #include <string.h>
 
-#include "../gateway/array.h"
-#include "../gateway/call.h"
-#include "../gateway/value.h"
 #include "internal.h"
-#include "matrices.h"
-#include "ridge/nystrom.h"
+#include "ridge/gaussian.h"
 
 static double *reserve_matrix(run *r, mxArray **slot, size_t rows, size_t columns) {
     return reserve_output(r, slot, &(shape){1, {rows}, REAL}, columns);

@@ -1,4 +1,5 @@
-#include "matrices.h"
+/* Matrices of doubles among the inputs of an internal command. */
+#include "internal.h"
 
 matrix read_matrix(run *r, const mxArray *value, size_t rows, size_t columns) {
     if (!value || !mxIsDouble(value) || mxIsComplex(value) || mxIsSparse(value) ||

@@ -1,7 +1,5 @@
 /* The search behind knn_predict and tensor_fit, which check their data first. */
-#include "../gateway/call.h"
 #include "internal.h"
-#include "matrices.h"
 #include "methods/nearest.h"
 
 void nearest_command(call *c) {

@@ -1,7 +1,6 @@
 /* Small matrices by the hundred, for the lifts of signals. */
 #include <string.h>
 
-#include "../gateway/array.h"
 #include "internal.h"
 #include "linalg/pages.h"
 #include "linalg/product.h"

@@ -1,8 +1,6 @@
 /* Whether two values are alike in every bit. */
 #include <string.h>
 
-#include "../gateway/call.h"
-#include "../gateway/value.h"
 #include "internal.h"
 
 enum { MOST_DEPTH = 32 };

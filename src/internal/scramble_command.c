@@ -1,7 +1,6 @@
 /* Numbers that look random and depend on their seed alone, on any machine. */
 #include <math.h>
 
-#include "../gateway/array.h"
 #include "internal.h"
 
 enum { MOST_SEED_PARTS = 64 };

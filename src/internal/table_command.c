@@ -2,8 +2,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "../gateway/array.h"
-#include "../gateway/value.h"
 #include "internal.h"
 #include "table.h"
 

@@ -2,12 +2,8 @@
 #include <math.h>
 #include <string.h>
 
-#include "../gateway/array.h"
 #include "internal.h"
-#include "matrices.h"
 #include "methods/tasks.h"
-#include "trains/inner_product.h"
-#include "trains/lookup.h"
 #include "trains/rounding.h"
 
 /* ---- Trains in and out ---- */

@@ -4,7 +4,7 @@
 
 #include "harness.h"
 #include "ridge/exponential.h"
-#include "ridge/nystrom.h"
+#include "ridge/gaussian.h"
 
 static matrix random_rows(run *r, size_t rows, size_t columns) {
     double *data = run_doubles(r, rows, columns);

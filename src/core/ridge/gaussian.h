@@ -16,4 +16,9 @@ void kernel_times(run *r, const matrix *samples, const matrix *landmarks, const 
 /* Each row's squared length. It fails if one is too large to compare. */
 double *row_squares(run *r, const matrix *m);
 
+/* With K as in kernel_matrix, writes the upper triangle of K' K, packed by columns, and K' targets.
+ * K is never held whole. */
+void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const matrix *targets,
+                 double *triangle, double *right_side);
+
 #endif

@@ -1,5 +1,5 @@
 /* Landmarks are taken in strips and samples in panels, so that each product stays in the cache. */
-#include "nystrom.h"
+#include "gaussian.h"
 
 #include <stdatomic.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 /* Two sweeps run side by side from the ends of the trains, and meet in the middle. */
-#include "inner_product.h"
+#include "tensor_train.h"
 
 #include "system/threads.h"
 

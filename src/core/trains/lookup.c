@@ -1,6 +1,6 @@
 /* Each entry is a vector that goes through the cores from right to left. At each core, the vectors
  * of a block that meet the same slice are gathered, so that they share one matrix product. */
-#include "lookup.h"
+#include "tensor_train.h"
 
 #include <math.h>
 #include <string.h>

@@ -53,4 +53,10 @@ void shift_exponents(double *values, size_t count, double exponent);
  * product gains `total`. Scales that are close enough are let be, and the last core gets it all. */
 void find_shifts(run *r, const tensor_train *t, double total, double *shifts);
 
+/* Entries of a train. `subscripts` is count x order, counted from 1, and checked here. */
+void look_up(run *r, const tensor_train *t, const double *subscripts, size_t count, double *values);
+
+/* The sum over all entries of conj(a) b. The trains must be of one kind, with the same sizes. */
+scaled_number inner_product(run *r, const tensor_train *a, const tensor_train *b);
+
 #endif

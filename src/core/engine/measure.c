@@ -6,7 +6,6 @@
 
 #include <math.h>
 
-#include "gram.h"
 #include "linalg/product.h"
 
 static const double SAFE_ENERGY = 1e100;

@@ -5,7 +5,6 @@
 #include <string.h>
 
 #include "data/narrow.h"
-#include "gram.h"
 #include "linalg/product.h"
 #include "measure.h"
 #include "system/blas_threads.h"

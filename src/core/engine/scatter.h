@@ -19,6 +19,12 @@ typedef struct {
     double *values;
 } scatter;
 
+/* Adds W W' of a block to the lower triangle of `gram`; what is above the diagonal becomes
+ * undefined. */
+void add_gram(const block *b, const unfolding *u, double *gram, const scratch *s);
+
+size_t gram_scratch(const unfolding *u, size_t samples);
+
 /* Fills each scatter of the chain's output, over all processes, in one pass. With `with_sum`, the
  * chain is empty and the first scatter is a Gram matrix, and it returns the sum of the samples. */
 double *gather_scatters(run *r, stream *s, const chain *c, int keep, scatter *scatters, int count,

@@ -4,9 +4,12 @@ function method = ttpca()
     method.order = 4;
     method.is_supervised = false;
     method.public_train = @public_train;
-    method.train = @train;
+    method.train = @(X, ~, recipe, varargin) ...
+        public_train(X, recipe.epsilon, recipe.features, 'Solver', recipe.solver, ...
+                     'MaxRank', mpstensor.algebra.rank_cap(X, recipe, 2), varargin{:});
     method.takes_sources = true;
-    method.features = @features;
+    method.features = @(model, Y, varargin) ...
+        mpstensor.data.map_batches(@(batch) components_of(model, batch, varargin), Y);
 
     method.epsilons = chain.epsilons;
     method.centers = false;
@@ -16,17 +19,6 @@ function method = ttpca()
     method.describe = chain.describe;
     method.spectrum_titles = chain.spectrum_titles;
     method.roundings = {'factors', 0.002; 'components', 0.002};
-end
-
-function [model, F] = train(X, ~, recipe, varargin)
-    cap = mpstensor.algebra.rank_cap(X, recipe, 2);
-    inputs = [{X, recipe.epsilon, recipe.features, 'MaxRank', cap, ...
-               'Solver', recipe.solver}, varargin];
-    if nargout < 2
-        model = public_train(inputs{:});
-    else
-        [model, F] = public_train(inputs{:});
-    end
 end
 
 function [model, F] = public_train(X, varargin)
@@ -96,10 +88,6 @@ end
 function model = chain_of(model)
     chain = mpstensor.methods.mps();
     model.method = chain.name;
-end
-
-function F = features(model, Y, varargin)
-    F = mpstensor.data.map_batches(@(batch) components_of(model, batch, varargin), Y);
 end
 
 function F = components_of(model, Y, options)

@@ -9,7 +9,8 @@ function kind = convolutions()
     tuning.most_channels = 256; % a kernel sees at most 9, which is too few of a frame's pixels
 
     kind.order = 3;
-    kind.objection = @objection;
+    kind.objection = @(sample_size) ...
+        mpstensor.data.length_objection(sample_size, 9, 'sequences of at least %d steps');
     kind.options = {'Kernels', 1000, 'size'
                     'Levels', 2, 'size'
                     'Parts', 2, 'size'
@@ -26,10 +27,6 @@ function kind = convolutions()
     kind.singles = {'dilations', 'strand_counts', 'strand_channels', 'taps', 'thresholds', ...
                     'share_mean', 'share_scale'};
     kind.describe = @describe;
-end
-
-function text = objection(sample_size)
-    text = mpstensor.data.length_objection(sample_size, 9, 'sequences of at least %d steps');
 end
 
 function rows = variants(facts, tuning)

@@ -7,7 +7,8 @@ function kind = evoked()
 
     kind.order = 7;
     kind.is_supervised = true;
-    kind.objection = @objection;
+    covariance = mpstensor.lifts.covariance();
+    kind.objection = covariance.objection;
     kind.options = {'Filters', 4, 'size'
                     'Bands', 'none', 'any'};
     kind.variants = @(facts) variants(facts, tuning);
@@ -17,11 +18,6 @@ function kind = evoked()
     kind.gives_a_tensor = false;
     kind.is_centred = true;
     kind.describe = @(lift) ['likeness to each class''s mean response' band_words(lift)];
-end
-
-function text = objection(sample_size)
-    covariance = mpstensor.lifts.covariance();
-    text = covariance.objection(sample_size);
 end
 
 function rows = variants(facts, tuning)

@@ -6,7 +6,8 @@ function kind = flicker()
     tuning.band = [5, 45]; % Hz: where a flicker shows, below the mains' hum
 
     kind.order = 7.5;
-    kind.objection = @objection;
+    covariance = mpstensor.lifts.covariance();
+    kind.objection = covariance.objection;
     kind.options = {'Band', [], 'positives'};
     kind.variants = @(facts) variants(facts, tuning);
     kind.suits_a_line = @(~) true;
@@ -14,11 +15,6 @@ function kind = flicker()
     kind.apply = @apply;
     kind.gives_a_tensor = false;
     kind.describe = @(~) 'narrow peaks of the spectrum';
-end
-
-function text = objection(sample_size)
-    covariance = mpstensor.lifts.covariance();
-    text = covariance.objection(sample_size);
 end
 
 % A rate that EEG may have, and at least half a second.

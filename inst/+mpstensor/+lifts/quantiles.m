@@ -2,7 +2,8 @@ function kind = quantiles()
     % Quantiles of ever shorter stretches of a series, its changes and its spectrum, after QUANT
     % (Dempster, Schmidt and Webb, 2024).
     kind.order = 3.2;
-    kind.objection = @objection;
+    kind.objection = @(sample_size) ...
+        mpstensor.data.length_objection(sample_size, 8, 'sequences of at least %d steps');
     kind.options = {'Depth', 5, 'size'};
     kind.variants = @variants;
     kind.suits_a_line = @(facts) facts.effort >= 3;
@@ -12,10 +13,6 @@ function kind = quantiles()
     kind.is_centred = true;
     kind.singles = {'centres', 'scales'};
     kind.describe = @(lift) sprintf('quantiles of stretches along mode %d', lift.along);
-end
-
-function text = objection(sample_size)
-    text = mpstensor.data.length_objection(sample_size, 8, 'sequences of at least %d steps');
 end
 
 function rows = variants(facts)

@@ -5,7 +5,8 @@ function kind = slopes()
     tuning.least_shared = 0.75; % the part of a curve's length that the mean curve has, in spectra
 
     kind.order = 6;
-    kind.objection = @objection;
+    kind.objection = @(sample_size) ...
+        mpstensor.data.length_objection(sample_size, 5, 'spectra of at least %d points');
     kind.options = {'Width', 11, 'size'
                     'Degree', 1, 'size'
                     'Normalize', false, 'flag'};
@@ -16,10 +17,6 @@ function kind = slopes()
     kind.apply = @apply;
     kind.gives_a_tensor = false;
     kind.describe = @describe;
-end
-
-function text = objection(sample_size)
-    text = mpstensor.data.length_objection(sample_size, 5, 'spectra of at least %d points');
 end
 
 % Spectra are curves of one channel that lie close to their mean.

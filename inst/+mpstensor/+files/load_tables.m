@@ -71,11 +71,9 @@ function list = join_lists(lists, what, files)
         error('mpstensor:labels', '%s has labels, and %s has none; give one of them alone', ...
               files{find(~is_lacking, 1)}, files{find(is_lacking, 1)});
     elseif any(is_lacking)
-        list = [];
+        lists = {};
     elseif any(cellfun(@iscell, lists))
         lists = cellfun(@(each) {mpstensor.data.label_names(each)}, lists);
-        list = cat(1, lists{:});
-    else
-        list = cat(1, lists{:});
     end
+    list = cat(1, lists{:});
 end

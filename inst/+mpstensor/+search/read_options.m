@@ -116,6 +116,5 @@ function allowed = allowed_predictors(options, predictors, is_regression)
                '''%s'', whose settings are ''%s'''], given, strjoin({able.name}, ''', '''), ...
               strjoin(unique(own(:, 1))', ''', '''));
     end
-    is_allowed = is_allowed & does_task;
-    allowed = predictors(is_allowed);
+    allowed = predictors(is_allowed & does_task);
 end

@@ -1,5 +1,4 @@
 /* The fields of a table, as numbers or as texts. */
-#include <math.h>
 #include <string.h>
 
 #include "internal.h"

@@ -89,7 +89,7 @@ static void array_action(call *c) {
     batch array = as_batch(r, c->inputs[1], &sample, 0, "A", &copy);
     source from = array_source(&sample, &array);
 
-    settings o = default_settings(find_method("mps"), &sample);
+    settings o = default_settings(MPS_METHOD, &sample);
     o.centred = false;
     o.criterion = BY_ERROR;
     o.amount = read_amount(c);

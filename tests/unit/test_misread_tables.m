@@ -45,7 +45,7 @@ end
 function data = load_targets(path, varargin)
     options = mpstensor.files.loading_options(struct(varargin{:}));
     options.wants_targets = true;
-    data = mpstensor.files.load_any(path, options);
+    data = mpstensor.files.load_any(path, options, mpstensor.files.wanted());
 end
 
 function X = readings(varargin)

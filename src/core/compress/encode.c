@@ -161,8 +161,8 @@ static void write_within_budget(run *r, encoder *e, double budget) {
 
     for (size_t k = 0; k < e->part_count; k++) {
         load_part(r, e, k);
-        double share = errors[k] > 0 ? 1 - errors[k + 1] / errors[k] : 1;
-        double own = (budget - e->error) * fmin(share + 1e-9, 1);
+        double portion = errors[k] > 0 ? 1 - errors[k + 1] / errors[k] : 1;
+        double own = (budget - e->error) * fmin(portion + 1e-9, 1);
         guess g = ahead.guess;
         find_knob(r, &e->part, predict_error, (own - rounding_error(&e->part, own)) * 0.997, 0.005,
                   &g);

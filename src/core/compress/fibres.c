@@ -3,7 +3,6 @@
 #include <math.h>
 
 #include "codec/bases.h"
-#include "codec/transform.h"
 #include "linalg/eigen.h"
 #include "linalg/product.h"
 #include "part.h"

@@ -1,7 +1,5 @@
 #include "chain.h"
 
-#include <string.h>
-
 #include "linalg/fortran.h"
 #include "linalg/product.h"
 

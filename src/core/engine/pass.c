@@ -1,7 +1,5 @@
 #include "pass.h"
 
-#include <string.h>
-
 #include "system/blas_threads.h"
 #include "system/threads.h"
 

@@ -1,6 +1,5 @@
 #include "fold.h"
 
-#include <float.h>
 #include <math.h>
 #include <string.h>
 

@@ -32,6 +32,8 @@ const method METHODS[] = {
     {.name = NULL},
 };
 
+const method *const MPS_METHOD = &METHODS[0];
+
 const method *find_method(const char *name) {
     for (const method *each = METHODS; each->name; each++)
         if (strcmp(each->name, name) == 0)

@@ -34,6 +34,7 @@ struct method {
 
 /* Ends with an entry that has no name. */
 extern const method METHODS[];
+extern const method *const MPS_METHOD;
 
 /* NULL if there is none of this name. */
 const method *find_method(const char *name);

@@ -1,6 +1,5 @@
 #include "gaussian.h"
 
-#include <math.h>
 #include <string.h>
 
 #include "exponential.h"

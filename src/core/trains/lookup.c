@@ -2,7 +2,6 @@
  * of a block that meet the same slice are gathered, so that they share one matrix product. */
 #include "tensor_train.h"
 
-#include <math.h>
 #include <string.h>
 
 enum {

@@ -28,7 +28,7 @@ ANY_VECTOR_WIDTH static double largest_magnitude(const double *values, size_t co
     return largest;
 }
 
-double largest_exponent(const double *values, size_t count) {
+static double largest_exponent(const double *values, size_t count) {
     double largest = largest_magnitude(values, count);
     if (!isfinite(largest))
         return NAN;

@@ -37,10 +37,8 @@ static inline dense wide_core(const tensor_train *t, size_t k) {
 
 size_t largest_rank(const tensor_train *t);
 
-/* The power of two of the largest number: 0 if all are zero, and NaN if one is not finite. */
-double largest_exponent(const double *values, size_t count);
-
-/* Divides the numbers by that power of two, and returns it. */
+/* Divides the numbers by the power of two of the largest, and returns it: 0 if all are zero, and
+ * NaN if one is not finite. */
 double normalise(double *values, size_t count);
 
 /* The same, but numbers that are near 1 already are let be. */

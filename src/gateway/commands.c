@@ -7,8 +7,8 @@
 #include "cluster.h"
 #include "methods/tasks.h"
 #include "model_struct.h"
+#include "options.h"
 #include "samples.h"
-#include "settings.h"
 
 static void print_line(run *r, const char *line) {
     if (r->process == 0)

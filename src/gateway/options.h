@@ -47,4 +47,11 @@ double option_number(const options *given, option which, double otherwise);
 /* 0 stands for the last. */
 int sample_dim_of(const options *given);
 
+/* `threshold` is epsilon or Q, and may be NULL. */
+settings read_settings(run *r, const method *which, const shape *sample, const mxArray *threshold,
+                       const options *given);
+
+/* Numbers the classes alike on all processes. */
+void read_labels(call *c, const mxArray *labels, settings *o);
+
 #endif

@@ -1,4 +1,5 @@
-#include "settings.h"
+/* From a trainer's arguments to the core's settings. */
+#include "options.h"
 
 #include "value.h"
 

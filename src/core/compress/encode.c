@@ -4,8 +4,6 @@
 
 #include "feed.h"
 #include "learn.h"
-#include "sides.h"
-#include "write_part.h"
 
 enum { PART_ENTRIES = 5 << 20, MOST_GROWTH = 64 };
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "codec/bases.h"
-#include "quantise.h"
 
 /* Sums over the cores of a sample, for each index of each axis. */
 typedef struct {

@@ -6,7 +6,6 @@
 
 #include "codec/bases.h"
 #include "linalg/product.h"
-#include "quantise.h"
 #include "system/threads.h"
 
 enum { WAYS = 16 };

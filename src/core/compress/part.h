@@ -76,4 +76,20 @@ void find_knob(run *r, part *p, double (*error_at)(part *, double), double goal,
 /* Replaces what is not finite by the last value that is, and takes all to the header's units. */
 void prepare_values(const header *h, bool has_others, double *values, size_t count);
 
+/* Appends each chunk, and notes in starts[chunk + 1] where it ends. A chunk that does not shrink is
+ * stored, and its sites' errors become 0. Without `wanted`, all are stored. */
+void write_part(run *r, part *p, const accuracy *wanted, byte_list *bytes, size_t *starts);
+
+/* The step that, with corrections to keep the bound, takes the fewest bytes on some of the blocks.
+ */
+accuracy cheapest_within(run *r, part *p, double step, double bound);
+
+/* Cores and their levels are padded with zeros to this count. */
+static inline size_t padded_size(const shape *core) { return round_up(element_count(core), 32); }
+
+/* Returns the sum of the squared errors. `spare` has 4 x padded_size bytes, which start as zeros.
+ */
+double quantise(const shape *core, const float *coefficients, double step, uint8_t *spare,
+                int32_t *levels);
+
 #endif

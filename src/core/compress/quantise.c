@@ -1,4 +1,5 @@
-#include "quantise.h"
+/* From a core's coefficients to levels. */
+#include "part.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,5 @@
-#include "sides.h"
+/* The choice of a block's shape, by trying each mode's sides on a sample of its fibres. */
+#include "learn.h"
 
 #include <math.h>
 

@@ -1,4 +1,5 @@
-#include "write_part.h"
+/* The bytes of a part that is made of whole chunks. */
+#include "part.h"
 
 #include <math.h>
 #include <stdatomic.h>

@@ -8,7 +8,6 @@
 #include "linalg/orthogonal.h"
 #include "linalg/product.h"
 #include "power.h"
-#include "sketch.h"
 
 /* The energy that may be missed, as a share of what is discarded anyway. The fine aim holds while
  * passes cost little beside a Gram matrix, and the coarse one after that. */

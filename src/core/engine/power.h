@@ -18,4 +18,8 @@ typedef struct {
 
 void multiply_by_gram(run *r, stream *s, const chain *c, int keep, gram_product *p);
 
+/* Draws `count` columns of the samples' own unfolding from the first batch, centred among
+ * themselves if the stream is. Zeros stand in for any that are missing or not finite. */
+double *draw_columns(run *r, const stream *s, const unfolding *u, size_t count);
+
 #endif

@@ -1,4 +1,5 @@
-#include "sketch.h"
+/* A few of an unfolding's columns, which show roughly what all of them span. */
+#include "power.h"
 
 #include <string.h>
 
@@ -59,8 +60,8 @@ ANY_VECTOR_WIDTH static void settle_place(double *columns, size_t rows, size_t c
 
 static void draw_share(const void *state, int lane) {
     const sketch *k = state;
-    size_t rows = k->u.mode, step = SAMPLES_PER_PLACE * (size_t)k->stream->lanes;
-    for (size_t first = SAMPLES_PER_PLACE * (size_t)lane; first < k->count; first += step) {
+    size_t rows = k->u.mode, stride = SAMPLES_PER_PLACE * (size_t)k->stream->lanes;
+    for (size_t first = SAMPLES_PER_PLACE * (size_t)lane; first < k->count; first += stride) {
         size_t count = smaller(SAMPLES_PER_PLACE, k->count - first);
         size_t column = scrambled(k->count + first, columns_per_sample(&k->u));
         for (size_t j = first; j < first + count; j++)

@@ -58,7 +58,8 @@ function data = load_tensors(path, varargin)
     % See also tensor_fit, tensor_subset, tensor_source, load_images.
     mpstensor.internal.check_inputs(nargin, 1, Inf, 'data = load_tensors(path, ...)');
     given = mpstensor.parse_options(varargin, mpstensor.files.option_rows());
-    data = mpstensor.files.load_any(path, mpstensor.files.loading_options(given));
+    options = mpstensor.files.loading_options(given);
+    data = mpstensor.files.load_any(path, options, mpstensor.files.wanted());
 
     % Pictures and volumes each keep their own record.
     resizing = data.reading;

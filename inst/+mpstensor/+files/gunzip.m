@@ -18,7 +18,7 @@ function [bytes, total] = through_a_file(packed, count)
     text = uint8('all was sound')';
     seal = [31; 139; 8; zeros(6, 1); 3; 1; 13; 0; 242; 255; text; 223; 150; 217; 136; 13; 0; 0; 0];
     copy = [tempname() '.gz'];
-    mpstensor.files.write_scratch(copy, [packed; seal]);
+    mpstensor.files.write_scratch(copy, [packed; seal], 'a file');
     remove = onCleanup(@() mpstensor.is_octave() && unlink(copy));
 
     % As many spare bytes as wanted ones are allowed for, and a megabyte.

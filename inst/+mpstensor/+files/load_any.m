@@ -1,9 +1,6 @@
 function data = load_any(path, options, wanted)
     % The one way in for a file, a folder or a cellstr of files: it gives what load_tensors does.
     % See mpstensor.files.loading_options and mpstensor.files.wanted.
-    if nargin < 3
-        wanted = mpstensor.files.wanted();
-    end
     if ~wanted.is_batch
         mpstensor.files.note(); % forgets those of a load that failed
     end

@@ -16,9 +16,6 @@ function write_scratch(file, bytes, origin)
     end
     is_whole = stream >= 0 && fclose(stream) == 0 && is_whole;
     if ~is_whole
-        if nargin < 3
-            origin = 'a file';
-        end
         error('mpstensor:write', 'cannot unpack %s as %s; the disk may be full', origin, file);
     end
 end

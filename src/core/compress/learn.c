@@ -1,7 +1,6 @@
 #include "learn.h"
 
 #include <math.h>
-#include <string.h>
 
 #include "codec/bases.h"
 

@@ -55,8 +55,7 @@ function [F, labels, description] = features_of(fit, X, labels, sample_dim)
 
     % The basis is left out, since the training labels shaped it.
     if isempty(fit.members)
-        adapter = mpstensor.pipeline.plain_fields();
-        pipeline = adapter.read(fit);
+        pipeline = mpstensor.pipeline.read_plain(fit);
     else
         pipeline = fit.members{1};
     end

@@ -4,9 +4,8 @@ function fit = check_fit(fit)
     if isfield(fit, 'is_compact')
         fit = mpstensor.pipeline.unpack(rmfield(fit, 'is_compact'));
     end
-    adapter = mpstensor.pipeline.plain_fields();
     if fit.format == 1
-        adapter.check(fit);
+        mpstensor.pipeline.check_plain(fit);
         fit = from_format_one(fit);
     end
     if fit.format == 2
@@ -22,7 +21,7 @@ function fit = check_fit(fit)
     task = mpstensor.internal.plugin('tasks', fit.task);
     has_plain = fit.weight ~= 0 || ~isfield(fit, 'table') || ~isequal(fit.table, []);
     if task.has_plain_pipeline && has_plain
-        adapter.check(fit);
+        mpstensor.pipeline.check_plain(fit);
     end
     fit = task.check(fit);
 

@@ -28,8 +28,7 @@ function small = pack(fit)
     if small.weight == 0
         [small.settings, small.model, small.whitening, small.classifier, small.table] = deal([]);
     else
-        adapter = mpstensor.pipeline.plain_fields();
-        small = adapter.put(small, pipelines{1});
+        small = mpstensor.pipeline.put_plain(small, pipelines{1});
         pipelines(1) = [];
     end
     small.members = pipelines;

@@ -167,8 +167,7 @@ end
 %% The plain pipeline
 
 function rows = plain_rows(fit)
-    adapter = mpstensor.pipeline.plain_fields();
-    adapter.check(fit);
+    mpstensor.pipeline.check_plain(fit);
     rows = [mpstensor.report.model_rows(fit.model, fit.settings.features)
             mpstensor.report.classifier_rows(fit.classifier)];
     if ~isempty(fit.whitening)

@@ -27,8 +27,8 @@ function fit = fit(dataset, options, is_final)
                                                          policy);
     if task.has_plain_pipeline
         [plain, table] = mpstensor.search.race(recipes.plain, subset, judge, options, policy);
-        adapter = mpstensor.pipeline.plain_fields();
-        fit = adapter.write(fit, train_plain(plain, dataset, subset, policy), table);
+        trained = train_plain(plain, dataset, subset, policy);
+        fit = mpstensor.pipeline.write_plain(fit, trained, table);
         if options.scope.plain_competes && (judge.count > 0 || isempty(trials))
             trials = [trials, plain];
             finalists(end + 1) = numel(trials);

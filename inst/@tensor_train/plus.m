@@ -6,6 +6,8 @@ function t = plus(a, b)
         b = constant_like(a, b);
     end
     [A, B] = matched_cores(a, b);
+    r = cellfun('size', A, 1) + cellfun('size', B, 1);
+    mpstensor.internal.check_room(8 * sum(r .* mode_sizes(A) .* [r(2:end), 2]), 'this sum');
 
     % Each slice has the two trains' slices on its diagonal. The outer ranks are then summed away.
     t = a;
@@ -22,9 +24,7 @@ end
 
 function C = on_diagonal(A, B)
     [left, count, right] = size(A);
-    sizes = [left + size(B, 1), count, right + size(B, 3)];
-    mpstensor.internal.check_room(16 * prod(sizes), 'a core of this sum');
-    C = zeros(sizes);
+    C = zeros(left + size(B, 1), count, right + size(B, 3));
     C(1:left, :, 1:right) = A;
     C(left + 1:end, :, right + 1:end) = B;
 end

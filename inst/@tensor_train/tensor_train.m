@@ -63,7 +63,8 @@ function C = checked_cores(C)
               mpstensor.describe(C));
     end
     C = C(:)';
-    for k = find(cellfun(@isnumeric, C) | cellfun(@islogical, C))
+    is_ready = cellfun('isclass', C, 'double') & ~cellfun(@issparse, C);
+    for k = find((cellfun(@isnumeric, C) | cellfun(@islogical, C)) & ~is_ready)
         C{k} = double(mpstensor.data.check_array(C{k}, 'a core', true));
     end
     C = balanced(C, 0);

@@ -13,7 +13,7 @@ function C = cores_by_cross(f, sizes, inputs)
 
     % The sweeps have ranks to spare, and half of the tolerance. Rounding takes both back.
     plan = struct('f', f, 'sizes', sizes, 'most', demand.most + 4, 'is_mirrored', false, ...
-                  'accuracy', tolerance / (4 * sqrt(order)), 'hints', zeros(0, order));
+                  'accuracy', tolerance / (10 * order), 'hints', zeros(0, order));
     plan.suffixes = arrayfun(@(k) zeros(0, order - k), 1:order, 'UniformOutput', false);
     [before, least_doubt, stalls] = deal([], Inf, 0);
     for turn = 1:most_sweeps
@@ -78,7 +78,7 @@ end
 % end as a known one does, and some that are random throughout.
 function suffixes = enriched_suffixes(plan, k, turn)
     known = plan.suffixes{k};
-    count = 2 + ceil(size(known, 1) / 4);
+    count = max(2 + ceil(size(known, 1) / 4), 6 - turn);
     later = plan.sizes(k + 1:end);
     fresh = ceil(random_shares(2 * count, numel(later), [turn, k]) .* later);
     endings = plan.suffixes{k + 1};
@@ -88,7 +88,7 @@ function suffixes = enriched_suffixes(plan, k, turn)
 
     hints = plan.hints;
     if plan.is_mirrored
-        hints = fliplr(hints);
+        hints = hints(:, end:-1:1);
     end
     suffixes = [known; hints(:, k + 1:end); fresh];
 end
@@ -97,15 +97,17 @@ end
 function [block, heads] = ask_for_block(plan, prefixes, k, suffixes)
     [rank, count] = deal(size(prefixes, 1), size(suffixes, 1));
     height = rank * plan.sizes(k);
-    mpstensor.internal.check_room(24 * height * count * numel(plan.sizes), 'a block of the cross');
+    mpstensor.internal.check_room(16 * height * count * numel(plan.sizes), 'a block of the cross');
     row = (0:height - 1)';
     heads = [prefixes(1 + mod(row, rank), :), 1 + floor(row / rank)];
 
-    entry = (0:height * count - 1)';
-    subscripts = [heads(1 + mod(entry, height), :), suffixes(1 + floor(entry / height), :)];
+    % Every head with every suffix, written in one pass.
+    starts = [heads, zeros(height, size(suffixes, 2))];
+    ends = [zeros(count, k), suffixes];
     if plan.is_mirrored
-        subscripts = subscripts(:, end:-1:1);
+        [starts, ends] = deal(starts(:, end:-1:1), ends(:, end:-1:1));
     end
+    subscripts = reshape(permute(starts, [1, 3, 2]) + permute(ends, [3, 1, 2]), height * count, []);
     block = reshape(ask(plan.f, subscripts), height, count);
 end
 

@@ -106,12 +106,12 @@ function by_cross(python)
 end
 
 function by_order()
-    fprintf('\nTrains of mode size 4 and rank 12, at order 40 and at order 400\n');
+    fprintf('\nTrains of mode size 4 and ranks 12 and 3, at order 40 and at order 400\n');
     print_figures('', 'order 40', 'order 400', 'ratio');
     [names, short] = operations(40);
     [~, long] = operations(400);
     for i = 1:numel(names)
-        seconds = median_seconds([short(i), long(i)], 2);
+        seconds = median_seconds([short(i), long(i)], 4);
         print_figures(names{i}, '%.2f ms', 1e3 * seconds(1), '%.2f ms', 1e3 * seconds(2), '%.1f', ...
                       seconds(2) / seconds(1));
     end
@@ -120,18 +120,19 @@ end
 function [names, calls] = operations(order)
     C = random_cores(repmat(4, 1, order), 12);
     a = tensor_train(C);
+    b = tensor_train(random_cores(repmat(4, 1, order), 3));
     twice = a + a;
     subscripts = ceil(4 * rand(5000, order));
     part = repmat({1:2}, 1, order);
     table = {'from cores', @() tensor_train(C)
-             'a + b', @() a + a
+             'a + b', @() a + b
              '2 * a', @() 2 * a
-             'a .* b', @() a .* a
+             'a .* b', @() a .* b
              'conj', @() conj(a)
              'a part', @() subsref(a, substruct('()', part))
              'entries', @() entries(a, subscripts)
              'sum', @() sum(a)
-             'dot', @() dot(a, a)
+             'dot', @() dot(a, b)
              'norm', @() norm(a)
              'round at 1e-6', @() round(twice, 1e-6)
              'round at 1e-12', @() round(twice)

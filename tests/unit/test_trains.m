@@ -145,6 +145,20 @@ function terms_may_cancel_in_the_middle_of_a_train()
     assert_within(round(t, 1e-4), full(t), 1e-4);
 end
 
+% To a Gram matrix the two trains are one, and only their difference is wanted.
+function long_trains_may_differ_in_one_core()
+    for place = [10, 35, 60]
+        C = random_cores(repmat(3, 1, 60), 3, place == 35);
+        [moved, change] = deal(C);
+        change{place} = 2^-27 * randn(size(C{place}));
+        moved{place} = C{place} + change{place};
+        other = 2^-27 * tensor_train(random_cores(repmat(3, 1, 60), 2));
+        expected = tensor_train(change) + other;
+        s = round(tensor_train(moved) + other - tensor_train(C), 1e-4);
+        assert(norm(s - expected) <= 1e-4 * norm(expected));
+    end
+end
+
 function skewed_bonds_do_not_fool_the_rounding()
     C = random_cores(repmat(3, 1, 60), 3);
     plain = tensor_train(C);

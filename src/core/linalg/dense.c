@@ -70,6 +70,13 @@ dense times(run *r, dense a, dense b) {
     return out;
 }
 
+void divide_by_triangle(dense a, dense lower) {
+    const double one[] = {1, 0};
+    FOR_KIND(a.kind, dtrsm_, ztrsm_)
+    ("R", "L", "N", "N", INT(a.rows), INT(a.columns), one, lower.values, INT(lower.stride),
+     a.values, INT(a.stride), 1, 1, 1, 1);
+}
+
 dense gram_of(run *r, dense a) {
     const double one = 1, zero = 0;
     const char turn = (char)a.turn;

@@ -66,6 +66,9 @@ void add_product(dense out, double old_weight, double weight, dense a, dense b);
 static inline void write_product(dense out, dense a, dense b) { add_product(out, 0, 1, a, b); }
 dense times(run *r, dense a, dense b);
 
+/* a = a / lower, for a lower triangle. */
+void divide_by_triangle(dense a, dense lower);
+
 /* The lower triangle of a a'. `a` may be an adjoint. */
 dense gram_of(run *r, dense a);
 

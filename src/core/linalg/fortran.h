@@ -41,6 +41,7 @@ typedef int32_t blas_int;
 #define dtpqrt_ dtpqrt
 #define zgemm_ zgemm
 #define zherk_ zherk
+#define ztrsm_ ztrsm
 #define zhetrd_ zhetrd
 #define zunmtr_ zunmtr
 #define zgesdd_ zgesdd
@@ -101,6 +102,7 @@ void dtpqrt_(integer m, integer n, integer l, integer nb, double *a, integer lda
     ((kind) == COMPLEX ? (complex_routine) : (real_routine))
 __typeof__(dgemm_) zgemm_;
 __typeof__(dsyrk_) zherk_;
+__typeof__(dtrsm_) ztrsm_;
 __typeof__(dsytrd_) zhetrd_;
 __typeof__(dormtr_) zunmtr_;
 __typeof__(dgeqrf_) zgeqrf_;

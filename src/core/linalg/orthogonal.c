@@ -32,10 +32,12 @@ void orthonormalise(run *r, dense a) {
 }
 
 dense root_by_qr(run *r, dense a) {
-    run_free(r, reflect(r, a).values);
-    dense root = copy_dense(r, adjoint(some_rows(a, 0, smaller(a.rows, a.columns))));
+    dense turned = copy_dense(r, adjoint(a));
+    run_free(r, reflect(r, turned).values);
+    dense root = copy_dense(r, adjoint(some_rows(turned, 0, smaller(a.rows, a.columns))));
     for (size_t j = 1; j < root.columns; j++)
         memset(entry_at(root, 0, j), 0, j * parts_of(root.kind) * sizeof(double));
+    run_free(r, turned.values);
     return root;
 }
 
@@ -75,11 +77,10 @@ static void overwrite_svd(run *r, dense a, double *values) {
 
 dense left_singular_vectors(run *r, dense a, double *values) {
     if (a.columns > a.rows) {
-        dense tall = copy_dense(r, adjoint(a)), root = root_by_qr(r, tall);
+        dense root = root_by_qr(r, a);
         a = some_columns(a, 0, a.rows);
         write_dense(a, root);
         run_free(r, root.values);
-        run_free(r, tall.values);
     }
     overwrite_svd(r, a, values);
     return a;

@@ -1,4 +1,4 @@
-/* QR and the SVD of real or complex matrices. Each destroys the matrix that it is given. */
+/* QR and the SVD of real or complex matrices. */
 #ifndef ORTHOGONAL_H
 #define ORTHOGONAL_H
 
@@ -7,7 +7,7 @@
 /* Replaces the columns of a matrix by orthonormal ones, with the same span for each first few. */
 void orthonormalise(run *r, dense a);
 
-/* The adjoint of QR's triangle: a matrix L with L L' = a' a, and no more columns than rows. */
+/* A lower triangle L with L L' = a a', and no more columns than rows. It leaves `a` as it is. */
 dense root_by_qr(run *r, dense a);
 
 /* Overwrites the first columns of `a` with its left singular vectors, and returns those columns.

@@ -47,7 +47,7 @@ static void find_roots(run *r, merging *job, side *s) {
         s->roots[turn] = inward;
         dense through = times(r, bond_basis(r, job->old, sweep_place(job->old, turn)), inward);
         through = with_rows(through, through.rows / mode_size(job->old, turn));
-        inward = root_by_qr(r, copy_dense(r, adjoint(through)));
+        inward = root_by_qr(r, through);
     }
 }
 

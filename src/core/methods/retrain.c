@@ -96,7 +96,7 @@ static double share_in_old_span(run *r, const merging *job, dense mixed) {
     chain c;
     chain_start(&c, &core, NULL);
     for (int axis = 0; axis < 2; axis++) {
-        dense overlap = root_by_qr(r, copy_dense(r, adjoint(job->mixers[axis])));
+        dense overlap = root_by_qr(r, job->mixers[axis]);
         chain_multiply(r, &c, NO_AXIS, axis, axis, adjoint(overlap));
     }
     return share_of(output_of(r, &s, &c), job->merged.centred_norm);

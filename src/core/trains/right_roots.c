@@ -1,6 +1,5 @@
 #include "right_roots.h"
 
-#include <float.h>
 #include <math.h>
 #include <string.h>
 
@@ -9,6 +8,13 @@
 /* The rounding of a row's square, and what may be left of it for the row to count as dependent. */
 static const double GRAM_NOISE = 4 * DBL_EPSILON, DEPENDENT = 64 * DBL_EPSILON;
 static const double NEAR_UNDERFLOW = 1e-200;
+
+/* Pivots that keep this share of their squares give a root that is right in all their directions.
+ */
+static const double SOUND_PIVOT = 1e-8;
+
+/* Doubts grow from core to core. With more cores than this to come, it pays to measure them. */
+enum { FEW_CORES = 20 };
 
 /* For each row of R: its squared norm, that norm if its terms were unrelated, and the doubt in it.
  */
@@ -53,7 +59,7 @@ static row_sizes carry_sizes(run *r, const tensor_train *t, size_t k, const row_
         double square = now.squares[i] = weights[i];
         if (square > now.terms[i] && now.terms[i] > 0)
             now.doubts[i] *= square / now.terms[i];
-        now.doubts[i] += square > 0 && square < NEAR_UNDERFLOW ? HUGE_VAL : GRAM_NOISE * square;
+        now.doubts[i] += square > 0 && square < NEAR_UNDERFLOW ? HUGE_VAL : QR_NOISE * now.terms[i];
     }
     run_free(r, weights);
     return now;
@@ -66,47 +72,89 @@ static void write_column(dense out, dense gram, size_t j) {
     write_dense(some_rows(out, j, below), some_rows(some_columns(gram, j, 1), j, below));
 }
 
-/* Cholesky's factor of a Gram matrix. Each step takes the row that has the largest share of its
- * square left, until all that remain depend on those. What they have left is added to the doubts.
- */
-static dense root_by_cholesky(run *r, dense gram, const row_sizes *rows) {
+typedef struct {
+    dense root;
+    size_t *pivots;
+    double *left;       /* of each row's square, after the pivots */
+    double least_share; /* that a pivot had left */
+} cholesky_factor;
+
+/* Each step takes the row that has the largest share of its square left, until all that remain
+ * depend on those. */
+static cholesky_factor factorise(run *r, dense gram, const double *squares) {
     size_t n = gram.rows, rank = 0;
-    dense root = zero_dense(r, gram.kind, n, n);
-    double *left = memcpy(run_doubles(r, n, 1), rows->squares, n * sizeof(double));
+    cholesky_factor f = {zero_dense(r, gram.kind, n, n), run_allocate(r, n, sizeof(size_t)),
+                         memcpy(run_doubles(r, n, 1), squares, n * sizeof(double)), 0};
     blas_hold hold = hold_blas(true);
     for (; rank < n; rank++) {
         size_t pivot = 0;
         double best_share = 0;
         for (size_t i = 0; i < n; i++)
-            if (left[i] > best_share * rows->squares[i]) {
+            if (f.left[i] > best_share * squares[i]) {
                 pivot = i;
-                best_share = left[i] / rows->squares[i];
+                best_share = f.left[i] / squares[i];
             }
         if (best_share <= DEPENDENT)
             break;
 
-        dense column = some_columns(root, rank, 1), known = some_columns(root, 0, rank);
+        dense column = some_columns(f.root, rank, 1), known = some_columns(f.root, 0, rank);
         write_column(column, gram, pivot);
         add_product(column, 1, -1, known, adjoint(some_rows(known, pivot, 1)));
-        scale_dense(column, 1 / sqrt(left[pivot]));
+        scale_dense(column, 1 / sqrt(f.left[pivot]));
         for (size_t i = 0; i < n; i++)
-            left[i] -= sum_of_squares(entry_at(column, i, 0), parts_of(gram.kind));
-        left[pivot] = 0;
+            f.left[i] -= sum_of_squares(entry_at(column, i, 0), parts_of(gram.kind));
+        f.left[pivot] = 0;
+        f.pivots[rank] = pivot;
+        f.least_share = best_share;
     }
     release_blas(&hold);
-
-    for (size_t i = 0; i < n; i++)
-        rows->doubts[i] += fabs(left[i]);
-    run_free(r, left);
-    dense kept = copy_dense(r, some_columns(root, 0, larger(rank, 1)));
-    run_free(r, root.values);
-    return kept;
+    f.root.columns = larger(rank, 1);
+    return f;
 }
 
-static dense root_of(run *r, dense product, root_method how, const row_sizes *rows) {
-    dense spent = how == BY_GRAM ? gram_of(r, product) : copy_dense(r, adjoint(product));
-    dense root = how == BY_GRAM ? root_by_cholesky(r, spent, rows) : root_by_qr(r, spent);
-    run_free(r, spent.values);
+static dense rows_at(run *r, dense a, const size_t *places, size_t count) {
+    size_t parts = parts_of(a.kind);
+    dense picked = new_dense(r, a.kind, count, a.columns);
+    for (size_t j = 0; j < a.columns; j++)
+        for (size_t e = 0; e < count * parts; e++)
+            entry_at(picked, 0, j)[e] = entry_at(a, places[e / parts], j)[e % parts];
+    return picked;
+}
+
+/* Takes from each row what the factor says that it has of the pivots' rows. Unlike the Gram matrix,
+ * what is left has all its digits. */
+static void subtract_pivots(run *r, dense product, const cholesky_factor *f) {
+    dense weights = copy_dense(r, f->root);
+    dense triangle = rows_at(r, f->root, f->pivots, weights.columns);
+    dense pivots = rows_at(r, product, f->pivots, weights.columns);
+    blas_hold hold = hold_blas_if_small(product.columns, product.rows);
+    divide_by_triangle(weights, triangle);
+    add_product(product, 1, -1, weights, pivots);
+    release_blas(&hold);
+    run_free(r, pivots.values);
+    run_free(r, triangle.values);
+    run_free(r, weights.values);
+}
+
+/* Adds what the root may miss of each row to the doubts. It spoils the product. */
+static dense root_by_gram(run *r, dense product, bool measures, const row_sizes *rows) {
+    dense gram = gram_of(r, product);
+    cholesky_factor f = factorise(r, gram, rows->squares);
+    if (measures && f.least_share >= SOUND_PIVOT) {
+        subtract_pivots(r, product, &f);
+        write_row_squares(product, 2, gram.values);
+        for (size_t i = 0; i < gram.rows; i++)
+            rows->doubts[i] += gram.values[i];
+    } else {
+        for (size_t i = 0; i < gram.rows; i++)
+            rows->doubts[i] += fabs(f.left[i]) + GRAM_NOISE * rows->squares[i];
+    }
+
+    dense root = copy_dense(r, f.root);
+    run_free(r, f.left);
+    run_free(r, f.pivots);
+    run_free(r, f.root.values);
+    run_free(r, gram.values);
     return root;
 }
 
@@ -126,7 +174,8 @@ right_roots find_right_roots(run *r, const tensor_train *t, root_method how) {
 
         row_sizes before = rows;
         rows = carry_sizes(r, t, k, &before, product, exponent);
-        found.roots[k] = root_of(r, product, how, &rows);
+        found.roots[k] = how == BY_GRAM ? root_by_gram(r, product, k >= FEW_CORES, &rows)
+                                        : root_by_qr(r, product);
         run_free(r, before.squares);
         run_free(r, product.values);
         run_poll(r);

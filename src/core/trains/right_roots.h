@@ -5,7 +5,12 @@
 #ifndef RIGHT_ROOTS_H
 #define RIGHT_ROOTS_H
 
+#include <float.h>
+
 #include "tensor_train.h"
+
+/* The square of the rounding error that one core adds. */
+#define QR_NOISE (16 * DBL_EPSILON * DBL_EPSILON)
 
 /* Gram matrices are several times as fast, and find rows of R that depend on others, but they keep
  * half as many digits. */
@@ -15,12 +20,11 @@ typedef struct {
     dense *roots;      /* roots[k] stands for the cores from k on; roots[order] is 1 */
     double *exponents; /* the power of two that each root lacks */
 
-    /* These are in the scale of roots[0], squared. */
+    /* These are in the scale of roots[0], squared. Sums and differences cancel at the first core.
+     */
     double energy; /* the train's squared norm */
-    double
-        terms; /* the same if nothing cancelled at the first core, where sums and differences do */
-    double
-        doubt; /* with BY_GRAM, about the most by which the roots misjudge a part of the energy */
+    double terms;  /* the same if nothing cancelled there */
+    double doubt;  /* with BY_GRAM, about the most by which the roots misjudge any energy */
 } right_roots;
 
 right_roots find_right_roots(run *r, const tensor_train *t, root_method how);

@@ -12,9 +12,6 @@
 /* Gram matrices serve if their doubt takes no more than this share of the squared tolerance. */
 static const double MOST_DOUBT = 0.5;
 
-/* The square of the rounding error that one core adds. */
-static const double QR_NOISE = 16 * DBL_EPSILON * DBL_EPSILON;
-
 /* The roots, and the squared relative error that is left for the bonds to share. That is infinite
  * if the train cannot be told from zero. */
 static right_roots find_roots_for(run *r, const tensor_train *t, double tolerance,

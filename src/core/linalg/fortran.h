@@ -41,6 +41,9 @@ typedef int32_t blas_int;
 #define dtpqrt_ dtpqrt
 #define zgemm_ zgemm
 #define zherk_ zherk
+#define dpstrf_ dpstrf
+#define zpstrf_ zpstrf
+#define zpotrf_ zpotrf
 #define ztrsm_ ztrsm
 #define zhetrd_ zhetrd
 #define zunmtr_ zunmtr
@@ -70,6 +73,8 @@ void sgemm_(flag, flag, integer m, integer n, integer k, const float *alpha, con
 void spotrs_(flag, integer n, integer nrhs, const float *a, integer lda, float *b, integer ldb,
              blas_int *info, size_t);
 void dpotrf_(flag, integer n, double *a, integer lda, blas_int *info, size_t);
+void dpstrf_(flag, integer n, double *a, integer lda, blas_int *pivots, blas_int *rank,
+             const double *least, double *work, blas_int *info, size_t);
 void dtrsm_(flag, flag, flag, flag, integer m, integer n, const double *alpha, const double *a,
             integer lda, double *b, integer ldb, size_t, size_t, size_t, size_t);
 void dsyevd_(flag, flag, integer n, double *a, integer lda, double *w, double *work, integer lwork,
@@ -102,6 +107,8 @@ void dtpqrt_(integer m, integer n, integer l, integer nb, double *a, integer lda
     ((kind) == COMPLEX ? (complex_routine) : (real_routine))
 __typeof__(dgemm_) zgemm_;
 __typeof__(dsyrk_) zherk_;
+__typeof__(dpotrf_) zpotrf_;
+__typeof__(dpstrf_) zpstrf_;
 __typeof__(dtrsm_) ztrsm_;
 __typeof__(dsytrd_) zhetrd_;
 __typeof__(dormtr_) zunmtr_;

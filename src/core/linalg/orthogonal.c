@@ -31,6 +31,26 @@ void orthonormalise(run *r, dense a) {
     run_free(r, room.values);
 }
 
+/* With a' a = L L', the squares of L's inverse add up to those of the inverse singular values. */
+dense orthonormal_if_above(run *r, dense a, double least) {
+    dense lower = gram_of(r, adjoint(a)), inverse = zero_dense(r, a.kind, a.columns, a.columns);
+    for (size_t j = 0; j < a.columns; j++)
+        *entry_at(inverse, j, j) = 1;
+    blas_int info = 0;
+    blas_hold hold = hold_blas(true);
+    FOR_KIND(a.kind, dpotrf_, zpotrf_)("L", INT(a.columns), lower.values, INT(a.columns), &info, 1);
+    if (info == 0)
+        divide_by_triangle(inverse, lower);
+    release_blas(&hold);
+
+    dense columns = {NULL};
+    if (info == 0 && least * sum_of_squares(inverse.values, doubles_in(inverse)) < 1)
+        columns = times(r, a, adjoint(inverse));
+    run_free(r, inverse.values);
+    run_free(r, lower.values);
+    return columns;
+}
+
 dense root_by_qr(run *r, dense a) {
     dense turned = copy_dense(r, adjoint(a));
     run_free(r, reflect(r, turned).values);

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "linalg/fortran.h"
 #include "linalg/orthogonal.h"
 
 /* The rounding of a row's square, and what may be left of it for the row to count as dependent. */
@@ -65,73 +66,58 @@ static row_sizes carry_sizes(run *r, const tensor_train *t, size_t k, const row_
     return now;
 }
 
-/* One column of a Hermitian matrix, from its lower triangle. */
-static void write_column(dense out, dense gram, size_t j) {
-    size_t below = gram.rows - j;
-    write_dense(some_rows(out, 0, j), adjoint(some_columns(some_rows(gram, j, 1), 0, j)));
-    write_dense(some_rows(out, j, below), some_rows(some_columns(gram, j, 1), j, below));
-}
+/* Cholesky's factor of a Gram matrix. Each step takes the row that has the largest share of its
+ * square left, until all that remain depend on those. `pivots` receives their order, from 1. */
+static dense pivoted_root(run *r, dense gram, const double *squares, blas_int *pivots) {
+    /* With rows of length 1, LAPACK's pivots go by those shares. */
+    size_t n = gram.rows, parts = parts_of(gram.kind);
+    double *units = run_doubles(r, n, 3), *work = units + n;
+    for (size_t i = 0; i < n; i++)
+        units[i] = squares[i] >= NEAR_UNDERFLOW ? 1 / sqrt(squares[i]) : 0;
+    for (size_t j = 0; j < n; j++)
+        for (size_t part = 0; part < parts; part++)
+            for (size_t i = j; i < n; i++)
+                entry_at(gram, i, j)[part] *= units[i] * units[j];
 
-typedef struct {
-    dense root;
-    size_t *pivots;
-    double *left;       /* of each row's square, after the pivots */
-    double least_share; /* that a pivot had left */
-} cholesky_factor;
-
-/* Each step takes the row that has the largest share of its square left, until all that remain
- * depend on those. */
-static cholesky_factor factorise(run *r, dense gram, const double *squares) {
-    size_t n = gram.rows, rank = 0;
-    cholesky_factor f = {zero_dense(r, gram.kind, n, n), run_allocate(r, n, sizeof(size_t)),
-                         memcpy(run_doubles(r, n, 1), squares, n * sizeof(double)), 0};
+    blas_int rank = 0, info = 0;
     blas_hold hold = hold_blas(true);
-    for (; rank < n; rank++) {
-        size_t pivot = 0;
-        double best_share = 0;
-        for (size_t i = 0; i < n; i++)
-            if (f.left[i] > best_share * squares[i]) {
-                pivot = i;
-                best_share = f.left[i] / squares[i];
-            }
-        if (best_share <= DEPENDENT)
-            break;
-
-        dense column = some_columns(f.root, rank, 1), known = some_columns(f.root, 0, rank);
-        write_column(column, gram, pivot);
-        add_product(column, 1, -1, known, adjoint(some_rows(known, pivot, 1)));
-        scale_dense(column, 1 / sqrt(f.left[pivot]));
-        for (size_t i = 0; i < n; i++)
-            f.left[i] -= sum_of_squares(entry_at(column, i, 0), parts_of(gram.kind));
-        f.left[pivot] = 0;
-        f.pivots[rank] = pivot;
-        f.least_share = best_share;
-    }
+    FOR_KIND(gram.kind, dpstrf_, zpstrf_)
+    ("L", INT(n), gram.values, INT(n), pivots, &rank, &DEPENDENT, work, &info, 1);
     release_blas(&hold);
-    f.root.columns = larger(rank, 1);
-    return f;
+
+    /* The rows get their places and lengths back. */
+    dense root = zero_dense(r, gram.kind, n, larger((size_t)rank, 1));
+    for (size_t i = 0; i < n; i++) {
+        size_t row = (size_t)pivots[i] - 1;
+        double length = sqrt(squares[row]);
+        for (size_t j = 0; j <= i && j < (size_t)rank; j++)
+            for (size_t part = 0; part < parts; part++)
+                entry_at(root, row, j)[part] = entry_at(gram, i, j)[part] * length;
+    }
+    run_free(r, units);
+    return root;
 }
 
-static dense rows_at(run *r, dense a, const size_t *places, size_t count) {
+static dense rows_at(run *r, dense a, const blas_int *pivots, size_t count) {
     size_t parts = parts_of(a.kind);
     dense picked = new_dense(r, a.kind, count, a.columns);
     for (size_t j = 0; j < a.columns; j++)
-        for (size_t e = 0; e < count * parts; e++)
-            entry_at(picked, 0, j)[e] = entry_at(a, places[e / parts], j)[e % parts];
+        for (size_t part = 0; part < parts; part++)
+            for (size_t i = 0; i < count; i++)
+                entry_at(picked, i, j)[part] = entry_at(a, (size_t)pivots[i] - 1, j)[part];
     return picked;
 }
 
-/* Takes from each row what the factor says that it has of the pivots' rows. Unlike the Gram matrix,
- * what is left has all its digits. */
-static void subtract_pivots(run *r, dense product, const cholesky_factor *f) {
-    dense weights = copy_dense(r, f->root);
-    dense triangle = rows_at(r, f->root, f->pivots, weights.columns);
-    dense pivots = rows_at(r, product, f->pivots, weights.columns);
+/* Takes from each row what the root says that it has of the pivots' rows. Unlike in the Gram
+ * matrix, what is left has all its digits. */
+static void subtract_pivots(run *r, dense product, dense root, const blas_int *pivots) {
+    dense weights = copy_dense(r, root), triangle = rows_at(r, root, pivots, root.columns);
+    dense picked = rows_at(r, product, pivots, root.columns);
     blas_hold hold = hold_blas_if_small(product.columns, product.rows);
     divide_by_triangle(weights, triangle);
-    add_product(product, 1, -1, weights, pivots);
+    add_product(product, 1, -1, weights, picked);
     release_blas(&hold);
-    run_free(r, pivots.values);
+    run_free(r, picked.values);
     run_free(r, triangle.values);
     run_free(r, weights.values);
 }
@@ -139,21 +125,20 @@ static void subtract_pivots(run *r, dense product, const cholesky_factor *f) {
 /* Adds what the root may miss of each row to the doubts. It spoils the product. */
 static dense root_by_gram(run *r, dense product, bool measures, const row_sizes *rows) {
     dense gram = gram_of(r, product);
-    cholesky_factor f = factorise(r, gram, rows->squares);
-    if (measures && f.least_share >= SOUND_PIVOT) {
-        subtract_pivots(r, product, &f);
-        write_row_squares(product, 2, gram.values);
+    blas_int *pivots = run_allocate(r, gram.rows, sizeof *pivots);
+    dense root = pivoted_root(r, gram, rows->squares, pivots);
+    double last_pivot = *entry_at(gram, root.columns - 1, root.columns - 1), *squares = gram.values;
+    if (measures && last_pivot * last_pivot >= SOUND_PIVOT) {
+        subtract_pivots(r, product, root, pivots);
+        write_row_squares(product, 2, squares);
         for (size_t i = 0; i < gram.rows; i++)
-            rows->doubts[i] += gram.values[i];
+            rows->doubts[i] += squares[i];
     } else {
+        write_row_squares(root, 1, squares);
         for (size_t i = 0; i < gram.rows; i++)
-            rows->doubts[i] += fabs(f.left[i]) + GRAM_NOISE * rows->squares[i];
+            rows->doubts[i] += fabs(rows->squares[i] - squares[i]) + GRAM_NOISE * rows->squares[i];
     }
-
-    dense root = copy_dense(r, f.root);
-    run_free(r, f.left);
-    run_free(r, f.pivots);
-    run_free(r, f.root.values);
+    run_free(r, pivots);
     run_free(r, gram.values);
     return root;
 }
@@ -167,7 +152,7 @@ right_roots find_right_roots(run *r, const tensor_train *t, root_method how) {
 
     for (size_t k = t->order; k-- > 0;) {
         dense product = with_rows(times(r, tall_core(t, k), found.roots[k + 1]), t->cores[k].left);
-        double exponent = normalise(product.values, doubles_in(product));
+        double exponent = normalise_if_far(product.values, doubles_in(product));
         if (isnan(exponent))
             run_fail(r, "overflow", "core %zu is too large for a double; scale it down", k + 1);
         found.exponents[k] = found.exponents[k + 1] + exponent;

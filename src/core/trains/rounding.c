@@ -7,10 +7,14 @@
 #include <math.h>
 
 #include "engine/solve.h"
+#include "linalg/orthogonal.h"
 #include "right_roots.h"
 
 /* Gram matrices serve if their doubt takes no more than this share of the squared tolerance. */
 static const double MOST_DOUBT = 0.5;
+
+/* Columns from a Gram matrix lose DBL_EPSILON^2 over the least squared singular value. */
+static const double LEAST_SOUND_SQUARE = 1e-8, LEAST_ROUGH_LOSS = 1e-20;
 
 /* The roots, and the squared relative error that is left for the bonds to share. That is infinite
  * if the train cannot be told from zero. */
@@ -32,6 +36,17 @@ static right_roots find_roots_for(run *r, const tensor_train *t, double toleranc
     double noise = QR_NOISE * (double)t->order * terms;
     *allowed = noise < exact.energy ? fmax(square, noise / exact.energy) : HUGE_VAL;
     return exact;
+}
+
+/* A bond with nothing to cut needs no SVD, and then has no spectrum. */
+static basis basis_of_bond(run *r, dense unfolded, const rank_rule *rule) {
+    if (rule->amount >= LEAST_ROUGH_LOSS &&
+        unfolded.columns <= smaller(unfolded.rows, rule->most)) {
+        dense all = orthonormal_if_above(r, unfolded, fmax(rule->amount, LEAST_SOUND_SQUARE));
+        if (all.values)
+            return (basis){.vectors = all, .rank = all.columns};
+    }
+    return solve_matrix(r, unfolded, rule, 1, 0);
 }
 
 static void set_core(tensor_train *t, size_t k, dense tall, size_t size) {
@@ -69,7 +84,7 @@ rounded_train round_train(run *r, const tensor_train *t, double tolerance, const
         size_t size = t->cores[k].size, bonds_left = t->order - 1 - k;
         dense core = with_rows(times(r, carry, wide_core(t, k)), carry.rows * size);
         run_free(r, carry.values);
-        exponent += normalise(core.values, doubles_in(core));
+        exponent += normalise_if_far(core.values, doubles_in(core));
         if (bonds_left == 0) {
             set_core(&out.train, k, core, size);
             break;
@@ -82,7 +97,7 @@ rounded_train round_train(run *r, const tensor_train *t, double tolerance, const
         scale_dense(unfolded, 1 / sqrt(right.energy));
 
         rank_rule rule = {BY_ERROR, (allowed - lost) / (double)bonds_left, most[k]};
-        basis b = solve_matrix(r, unfolded, &rule, 1, 0);
+        basis b = basis_of_bond(r, unfolded, &rule);
         lost += tail_energy(&b.spectrum, b.rank);
         out.spectra[k] = b.spectrum;
         set_core(&out.train, k, b.vectors, size);

@@ -7,7 +7,7 @@
 
 typedef struct {
     tensor_train train;
-    spectrum *spectra; /* of each bond, as shares of the norm */
+    spectrum *spectra; /* of each bond, as shares of the norm; all are there at a tolerance of 0 */
     double relative_error;
 } rounded_train;
 

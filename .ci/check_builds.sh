@@ -3,7 +3,8 @@
 # Usage: check_builds.sh BUILD_FOLDER
 set -eu
 build=$1
-only=${ONLY:-'^(mps|tucker|rivals|classifiers|awkward_input|sources|lifts|kernel|krylov)/|still_work'}
+numerics='mps|tucker|rivals|classifiers|awkward_input|sources|lifts|kernel|krylov|trains|retraining'
+only=${ONLY:-"^($numerics)/|still_work"}
 slow=
 libraries=/usr/lib/$(gcc -print-multiarch)
 
@@ -30,6 +31,7 @@ check "BLIS" "$build" LD_LIBRARY_PATH="$libraries/blis-openmp:$libraries/lapack"
 # Octave itself is not built for the sanitizers, so they are loaded first and look for no leaks.
 only='^robustness/(trainers|users|the_internal)|^sources/a_(bad|source_that)|^(lifts|kernel)/'
 only="$only|^krylov/(flat|it_falls)|^learning/neighbours|^formats/(files_load|damaged)"
+only="$only|^(trains|retraining)/"
 slow=1
 sanitize=-fsanitize=address,undefined
 preload=$(gcc -print-file-name=libasan.so):$(gcc -print-file-name=libstdc++.so)

@@ -1,4 +1,4 @@
-% MPS_PROJECT  The MPS cores of new samples.
+% MPS_PROJECT  The MPS (tensor train) cores of new samples.
 %
 %   Q = mps_project(model, Y)
 %   Q = mps_project(model, Y, 'SampleDim', d)

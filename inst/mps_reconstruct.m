@@ -1,4 +1,4 @@
-% MPS_RECONSTRUCT  The samples that MPS cores stand for.
+% MPS_RECONSTRUCT  The samples that MPS (tensor train) cores stand for.
 %
 %   Y = mps_reconstruct(model, Q)
 %

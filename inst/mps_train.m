@@ -1,4 +1,4 @@
-% MPS_TRAIN  Compress tensor samples into small matrices with a matrix product state.
+% MPS_TRAIN  Compress tensor samples into small matrices with a matrix product state (tensor train).
 %
 %   [model, G] = mps_train(X)
 %   [model, G] = mps_train(X, epsilon, name, value, ...)
@@ -43,4 +43,4 @@
 %   model.ranks
 %   size(G)
 %
-% See also mps_project, mps_reconstruct, tensor_features, tensor_fit, tensor_summary.
+% See also mps_project, mps_reconstruct, mps_round, mps_update, tensor_train, tensor_fit.

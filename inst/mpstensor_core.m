@@ -2,7 +2,6 @@
 %
 %   ... = mpstensor_core(command, ...)
 %
-% The commands are 'alone', 'contract', 'kernel', 'lift', 'modes', 'nearest', 'same' and 'table'.
-% Each is a file of src/internal, and internal.h there gives their arguments.
+% src/internal/internal.h lists the commands, with their arguments.
 %
 % See also mpstensor_system.

@@ -27,7 +27,7 @@ static void warn_of_one_sample(const mxArray *trained) {
         mexWarnMsgIdAndTxt(
             "mpstensor:oneSample",
             "one sample is its own mean, so its core is 0 and the model merely stores it. To "
-            "decompose one tensor, give mps_train or hooi_train 'Center', false; to save bytes, "
+            "decompose one tensor, use tensor_train, or give 'Center', false; to save bytes, "
             "use tensor_compress");
 }
 

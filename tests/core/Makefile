@@ -11,7 +11,7 @@ RUNNER ?=
 
 CORE := $(filter-out %/kernels.c,$(wildcard ../../src/core/*/*.c))
 OBJECTS := $(patsubst %.c,$(OUT)/%.o,$(notdir $(CORE) $(wildcard *.c)))
-ROUTINES := $(shell grep -o '^void [a-z]*_' ../../src/core/linalg/fortran.h | cut -c 6-)
+ROUTINES := $(shell sed -n 's/^.define \([a-z]*_\) .*/\1/p' ../../src/core/linalg/fortran.h)
 RENAMED := $(foreach name,$(ROUTINES),$(foreach form,- __wrap_ __real_,\
   -D$(form:-=)$(name)=$(form:-=)$(BLAS_PREFIX)$(name)))
 COMPILE := $(CC) -std=c11 -MMD -I../../src/core $(FLAGS) $(if $(BLAS_PREFIX),$(RENAMED))

@@ -48,9 +48,9 @@ const char *attempt(void (*work)(run *, void *), void *state) {
 }
 
 int main(void) {
-    void (*const tests[])(void) = {test_limits,   test_threads, test_products, test_order,
-                                   test_nearest,  test_ridge,   test_folds,    test_training,
-                                   test_failures, test_codec};
+    void (*const tests[])(void) = {test_limits,  test_threads,  test_products, test_order,
+                                   test_nearest, test_ridge,    test_folds,    test_training,
+                                   test_trains,  test_failures, test_codec};
     size_t count = sizeof tests / sizeof *tests;
     for (size_t i = 0; i < count; i++)
         tests[i]();

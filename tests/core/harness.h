@@ -30,6 +30,7 @@ void test_nearest(void);
 void test_ridge(void);
 void test_folds(void);
 void test_training(void);
+void test_trains(void);
 void test_failures(void);
 void test_codec(void);
 

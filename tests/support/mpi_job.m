@@ -51,6 +51,11 @@ function found = train_all(job, mine, options)
             end
         end
     end
+
+    % The first sample is real, so a process may have no complex one.
+    Z = X + 1i * flip(X, 1) .* reshape(mine > 1, 1, 1, 1, []);
+    [found.models{end + 1}, cores] = mps_train(Z, options{:});
+    found.cores{end + 1} = reshape(cores, size(cores, 1) * size(cores, 2), numel(mine)).';
 end
 
 function found = fit_all(job, mine, options)

@@ -84,6 +84,23 @@ function trainers_survive_random_arguments()
     assert(accepted > 500);
 end
 
+function retraining_survives_damaged_models()
+    slow();
+    warning('off', 'mpstensor:changedModel', 'local');
+    values = odd_values();
+    [model, G] = mps_train(rand(4, 5, 3, 6), 'Ranks', [2, 3, 2]);
+    [model, G] = mps_round(model, G, 1);
+    for trial = 1:3000
+        inputs = {model, G, rand(4, 5, 3, 2), pick({'Tolerance', 'MaxRank'}), 1};
+        at = pick({1, 1, 1, 2, 3, 5});
+        inputs{at} = damage(inputs{at}, values);
+        results = [attempt('mps_update', inputs, 2); attempt('mps_round', inputs([1, 2, 4, 5]), 2)];
+        for i = 1:size(results, 1)
+            assert(all(isfinite([results{i, 2}(:); results{i, 1}.relative_error])));
+        end
+    end
+end
+
 function users_of_models_survive_damaged_ones()
     slow();
     warning('off', 'mpstensor:changedModel', 'local');
@@ -132,6 +149,10 @@ function the_internal_mex_files_survive_random_arguments()
              {'mpstensor_core', 'table', 'texts', text, ',', 1, 2, 2}, ...
              {'mpstensor_core', 'modes', matrices, rand(4, 3, 2)}, ...
              {'mpstensor_core', 'contract', matrices, rand(4, 3, 2)}};
+    C = random_cores([2, 3, 2], 2);
+    train_calls = {{1, 'balance', C, 3}, {2, 'array', rand(3, 4, 2), 0.1, [2, 2, 2]}, ...
+                   {3, 'round', C, 0.1, [2, 2, 2]}, {2, 'norm', C}, {2, 'dot', C, C}, ...
+                   {1, 'entries', C, [1, 2, 1]}}; % each with its count of outputs
     for trial = 1:2000
         inputs = {rand(6, 3), rand(4, 3), 2, false};
         at = randi(4);
@@ -144,6 +165,11 @@ function the_internal_mex_files_survive_random_arguments()
             inputs{at} = damage(inputs{at}, values);
             attempt(call{1}{1}, inputs, 1 + isequal(call{1}{3}, 'sums'));
         end
+        call = pick(train_calls);
+        inputs = call(2:end);
+        at = randi(numel(inputs));
+        inputs{at} = damage(inputs{at}, values);
+        attempt('mpstensor_core', [{'train'}, inputs], call{1});
         if exist('mpstensor_mpi', 'file') == 3
             attempt('mpstensor_mpi', {pick([values, {'sum', 'leave'}]), pick(values)}, 1);
         end

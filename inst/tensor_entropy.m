@@ -49,8 +49,8 @@ function spectra = whole_spectra(model)
     end
     if any(is_cut)
         warning('mpstensor:spectrumCut', ...
-                ['the model has only its leading singular values at places %s, so their entropy ' ...
-                 'is NaN; train it with ''Solver'', ''gram'''], mat2str(find(is_cut)));
+                ['the model has only its leading singular values at places %s, so their ' ...
+                 'entropy is NaN; train it with ''Solver'', ''gram'''], mat2str(find(is_cut)));
         spectra(is_cut) = cellfun(@(values) {[values(:); NaN]}, spectra(is_cut));
     end
 end

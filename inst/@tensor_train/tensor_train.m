@@ -12,8 +12,8 @@ function t = tensor_train(varargin)
     % real or complex. The tolerance (1e-12) bounds the relative error in the Frobenius norm.
     %
     % `f` takes a matrix of subscripts with a row for each entry, and returns a value for each row.
-    % Cross approximation asks it for few entries. The result is checked on others, with a warning if
-    % it misses the tolerance; a narrow peak that no entry meets can still go unseen.
+    % Cross approximation asks it for few entries. The result is checked on others, with a warning
+    % if it misses the tolerance; a narrow peak that no entry meets can still go unseen.
     %
     % A sparse tensor has a row of `subscripts` for each of its `values`, and repeated ones add up.
     %

@@ -23,6 +23,6 @@ end
 
 function print_row(name, seconds, model, G, X, anew)
     measured = true_error(model, G, X);
-    print_figures(name, '%.1f ms', 1e3 * seconds(1), '%.1f ms', 1e3 * seconds(2), '%.4f', measured, ...
-                  '%.3f', measured / anew.relative_error, '%.4f', model.relative_error);
+    print_figures(name, '%.1f ms', 1e3 * seconds(1), '%.1f ms', 1e3 * seconds(2), '%.4f', ...
+                  measured, '%.3f', measured / anew.relative_error, '%.4f', model.relative_error);
 end

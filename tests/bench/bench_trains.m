@@ -30,7 +30,7 @@ function print_row(name, ours, others, varargin)
 end
 
 function from_arrays(python)
-    fprintf('\ntensor_train of an array with noise of 1e-5, at 1e-3; then others'' times over it\n');
+    fprintf('\ntensor_train of an array with noise of 1e-5, at 1e-3\n');
     print_figures('', 'ours', 'release 3', 'teneva', 'TensorLy', 'mps_train', 'its gain', 'memory');
     release = octave_contender('d9bff48');
     for shape = {[2, 24, 8], [8, 8, 12], [64, 4, 10]}
@@ -90,7 +90,8 @@ function inner_products(a, name, python, is_first)
     B = cellfun(@(core) core + randn(size(core)) / 100, A, 'UniformOutput', false);
     b = tensor_train(B);
     seconds = median_seconds({@() dot(a, b), @() plain_dot(A, B)}, 3);
-    print_row(name, seconds(1), [seconds(2), time_peers(python, 'dot', struct('C', {A}, 'B', {B}))]);
+    peers = time_peers(python, 'dot', struct('C', {A}, 'B', {B}));
+    print_row(name, seconds(1), [seconds(2), peers]);
 end
 
 function by_cross(python)
@@ -112,8 +113,8 @@ function by_order()
     [~, long] = operations(400);
     for i = 1:numel(names)
         seconds = median_seconds([short(i), long(i)], 4);
-        print_figures(names{i}, '%.2f ms', 1e3 * seconds(1), '%.2f ms', 1e3 * seconds(2), '%.1f', ...
-                      seconds(2) / seconds(1));
+        print_figures(names{i}, '%.2f ms', 1e3 * seconds(1), '%.2f ms', 1e3 * seconds(2), ...
+                      '%.1f', seconds(2) / seconds(1));
     end
 end
 

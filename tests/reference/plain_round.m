@@ -16,6 +16,6 @@ function cores = plain_round(cores, tolerance)
         rank = max(nnz(cumsum(flip(diag(S)).^2) > allowed), 1);
         cores{k} = reshape(U(:, 1:rank), [], sizes(k), rank);
         carried = S(1:rank, 1:rank) * V(:, 1:rank)';
-        cores{k + 1} = reshape(carried * reshape(cores{k + 1}, old_rank, []), rank, sizes(k + 1), []);
+        cores{k + 1} = reshape(carried * cores{k + 1}(:, :), rank, sizes(k + 1), []);
     end
 end

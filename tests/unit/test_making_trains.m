@@ -96,7 +96,8 @@ function a_model_gives_its_samples_in_chain_order()
     for left = {[3, 1], [], [2, 3, 1]}
         [model, G] = mps_train(X, 0.8, 'Left', left{1});
         rebuilt = mps_reconstruct(model, G) - model.mean;
-        assert_within(tensor_train(model, G), permute(rebuilt, [model.left, 4, model.right]), 1e-13);
+        in_chain_order = permute(rebuilt, [model.left, 4, model.right]);
+        assert_within(tensor_train(model, G), in_chain_order, 1e-13);
     end
     assert_refused(@() tensor_train(model, G(1:end - 1, :, :)), 'sampleSize', 'G is');
     assert_refused(@() tensor_train(hooi_train(X), G), 'model', 'hooi');
@@ -170,7 +171,8 @@ end
 
 function a_cross_that_misses_says_so()
     noise = @(i) mod(1e4 * sin(i * (1:6)'.^1.5), 1);
-    assert_warns(@() tensor_train(noise, repmat(8, 1, 6), 1e-6, 'MaxRank', 5), 'tolerance', 'missed');
+    assert_warns(@() tensor_train(noise, repmat(8, 1, 6), 1e-6, 'MaxRank', 5), ...
+                 'tolerance', 'missed');
     assert_warns(@() tensor_train(@(i) all(i == 7, 2), repmat(50, 1, 8)), 'tolerance', 'is 0');
 end
 

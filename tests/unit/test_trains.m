@@ -138,7 +138,8 @@ end
 
 % Between two bonds of rank 1, so that no outer core shows how large the terms are.
 function terms_may_cancel_in_the_middle_of_a_train()
-    [a, b] = deal(tensor_train(random_cores([3, 4, 3], 3)), tensor_train(random_cores([3, 4, 3], 2)));
+    a = tensor_train(random_cores([3, 4, 3], 3));
+    b = tensor_train(random_cores([3, 4, 3], 2));
     inner = cores(1e9 * a + b - 1e9 * a);
     t = tensor_train([{randn(1, 4)}, inner, {randn(1, 2)}]);
     t = t + tensor_train(random_cores([4, 3, 4, 3, 2], 2));
@@ -259,7 +260,7 @@ function bad_operands_are_refused()
     other = tensor_train(random_cores([3, 4, 6], 2));
     faults = {@() t + other, 'trainSize', '3x4x5 and 3x4x6'
               @() dot(t, other), 'trainSize', 'same sizes'
-              @() t .* ones(3, 4, 5), 'dataClass', 'tensor_train too'
+              @() t .* ones(3, 4, 5), 'dataClass', 'both must be trains'
               @() t * t, 'dataClass', 'entry by entry'
               @() t / 0, 'dataClass', 'not 0'
               @() NaN * t, 'nonFinite', 'NaN'

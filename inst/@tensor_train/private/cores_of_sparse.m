@@ -53,10 +53,11 @@ function [subscripts, values] = checked_entries(subscripts, values, sizes)
     end
     values = values(:);
 
-    [row, mode] = find(~(subscripts >= 1 & subscripts <= sizes & subscripts == round(subscripts)), 1);
+    is_valid = subscripts >= 1 & subscripts <= sizes & subscripts == round(subscripts);
+    [row, mode] = find(~is_valid, 1);
     if ~isempty(row)
         error('mpstensor:subscript', ...
-              'the subscript of mode %d is %g, in row %d; it must be a whole number from 1 to %d', ...
+              'the subscript of mode %d is %g, in row %d; it must be one of 1 to %d', ...
               mode, subscripts(row, mode), row, sizes(mode));
     elseif ~all(isfinite(values))
         error('mpstensor:nonFinite', 'the values hold NaN or Inf; they must be finite');

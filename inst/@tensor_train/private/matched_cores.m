@@ -1,8 +1,8 @@
 function [A, B] = matched_cores(a, b)
     % The cores of two trains of the same sizes. As with arrays, last modes of size 1 do not count.
     if ~(isa(a, 'tensor_train') && isa(b, 'tensor_train'))
-        error('mpstensor:dataClass', ...
-              'a %s and a %s do not combine; make the other a tensor_train too', class(a), class(b));
+        error('mpstensor:dataClass', 'a %s and a %s do not combine; both must be trains', ...
+              class(a), class(b));
     end
     A = a.cores;
     B = b.cores;

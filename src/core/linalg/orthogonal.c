@@ -43,7 +43,7 @@ dense orthonormal_if_above(run *r, dense a, double least) {
         divide_by_triangle(inverse, lower);
     release_blas(&hold);
 
-    dense columns = {NULL};
+    dense columns = {.values = NULL};
     if (info == 0 && least * sum_of_squares(inverse.values, doubles_in(inverse)) < 1)
         columns = times(r, a, adjoint(inverse));
     run_free(r, inverse.values);

@@ -12,7 +12,7 @@
 %   'Ranks'      Exact ranks in place of epsilon: one number, or one for each bond.
 %   'MaxRank'    A cap on the ranks that epsilon or 'Tolerance' picks.
 %   'Tolerance'  In place of epsilon: the most that model.relative_error may be, with what the model
-%                had lost before.
+%                had lost before. If that cannot be met, it is an error.
 %
 % The model has the fields of mps_train's, and two more:
 %   error_is_bound  Whether relative_error and data_error are upper bounds. They are exact as long

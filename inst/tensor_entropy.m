@@ -42,11 +42,7 @@ end
 % A spectrum that lacks values ends in NaN.
 function spectra = whole_spectra(model)
     spectra = model.singular_values(:)';
-    counts = cellfun('prodofsize', spectra);
-    is_cut = counts < full_counts(model);
-    if isfield(model, 'error_is_bound')
-        is_cut = is_cut & counts == model.ranks;
-    end
+    is_cut = cellfun('prodofsize', spectra) < full_counts(model);
     if any(is_cut)
         warning('mpstensor:spectrumCut', ...
                 ['the model has only its leading singular values at places %s, so their ' ...

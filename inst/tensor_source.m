@@ -9,6 +9,7 @@ function source = tensor_source(from, varargin)
     % A source stands in for the array in tensor_fit, tensor_predict, the lifts, mps_train,
     % hooi_train, mpca_train, ttpca_train, the projections and tensor_features. Batches may be
     % uneven, empty or of one sample. They are read several times, and must be the same each time.
+    % If any is complex, the first must be so too.
     %
     % Files may be in any format of load_tensors but .zip. A file of arrays or a table is a batch.
     % Images, volumes, sounds of one length and the files of class folders are one sample each.

@@ -5,9 +5,7 @@ function [x, exponent] = dot(a, b)
     %   [f, e] = dot(a, b)
     %
     % The second form gives it as f * 2^e, which no order of train takes out of range.
-    if nargin < 2
-        mpstensor.internal.check_inputs(nargin, 2, 2, 'x = dot(a, b)');
-    end
+    mpstensor.internal.check_inputs(nargin, 2, 2, 'x = dot(a, b)');
     [A, B] = matched_cores(a, b);
     [x, exponent] = mpstensor_core('train', 'dot', A, B);
     if nargout < 2

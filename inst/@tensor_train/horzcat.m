@@ -1,6 +1,4 @@
-function t = horzcat(t, varargin)
-    % HORZCAT  Tensor trains cannot be joined into an array.
-    if nargin > 1
-        error('mpstensor:dataClass', 'trains cannot be joined with [ ]; keep several in a cell');
-    end
+function t = horzcat(varargin)
+    % HORZCAT  Refused, as cat is.
+    t = cat(1, varargin{:});
 end

@@ -6,7 +6,7 @@ function [t, relative_error] = round(t, varargin)
     %
     % norm(s - t) is at most `tolerance` (1e-12) times norm(t). Sums add ranks and products multiply
     % them, so round after each. Where terms cancel, what is left of them by rounding errors alone
-    % is dropped too: round(t - t) is 0, with ranks of 1.
+    % is dropped too, with a warning if that breaks the tolerance. round(t - t) is 0, of rank 1.
     %
     % Options:
     %   'MaxRank'  A cap on the ranks: one number, or one for each inner bond. If it breaks a
@@ -14,5 +14,5 @@ function [t, relative_error] = round(t, varargin)
     demand = read_demand(varargin, numel(t.cores));
     [t.cores, relative_error, ~] = mpstensor_core('train', 'round', t.cores, demand.tolerance, ...
                                                   demand.most);
-    warn_of_cap(demand, relative_error);
+    warn_if_missed(demand, relative_error);
 end

@@ -61,13 +61,9 @@ function values = by_place(t, places)
     if strcmp(places, ':')
         values = reshape(full(t), [], 1);
         return
-    elseif numel(t) > flintmax
-        error('mpstensor:subscript', ...
-              'the train has too many entries to count through; give a subscript for each mode');
     end
-    sizes = mode_sizes(t.cores);
-    before = checked_index(places, numel(t), 'the train') - 1;
-    values = entries(t, 1 + mod(floor(before(:) ./ cumprod([1, sizes(1:end - 1)])), sizes));
+    checked = checked_index(places, min(numel(t), flintmax), 'the train');
+    values = entries(t, subscripts_at(checked, mode_sizes(t.cores)));
     if ~islogical(places)
         values = reshape(values, size(places));
     end

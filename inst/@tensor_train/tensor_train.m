@@ -13,7 +13,7 @@ function t = tensor_train(varargin)
     %
     % `f` takes a matrix of subscripts with a row for each entry, and returns a value for each row.
     % Cross approximation asks it for few entries. The result is checked on others, with a warning
-    % if it misses the tolerance; a narrow peak that no entry meets can still go unseen.
+    % if it misses the tolerance; a jump or a peak that few entries show can still go unseen.
     %
     % A sparse tensor has a row of `subscripts` for each of its `values`, and repeated ones add up.
     %
@@ -28,7 +28,7 @@ function t = tensor_train(varargin)
     %   cores(t), ranks(t), size(t), ndims(t), numel(t), full(t)
     %   t(2, 3, 1), t(2, :, 1:4), entries(t, subscripts)
     %   round(t, tolerance)
-    %   a + b, a - b, 2 * a, a / 2, a .* b, conj(a), dot(a, b), norm(a), sum(a), sum(a, modes)
+    %   a + b, a - b, a + 1, 2 * a, a / 2, a .* b, conj(a), dot(a, b), norm(a), sum(a, modes)
     % Each has help of its own, such as `help @tensor_train/round`.
     %
     % Example:
@@ -49,7 +49,8 @@ function t = tensor_train(varargin)
     elseif isa(varargin{1}, 'function_handle')
         mpstensor.internal.check_inputs(nargin, 2, Inf, 't = tensor_train(f, sizes, ...)');
         C = cores_by_cross(varargin{1}, checked_sizes(varargin{2}), varargin(3:end));
-    elseif nargin >= 3 && ~ischar(varargin{2}) && ~ischar(varargin{3})
+    elseif nargin >= 3 && ~ischar(varargin{2}) && ~ischar(varargin{3}) && ...
+           (~isscalar(varargin{2}) || size(varargin{1}, 1) == 1)
         C = cores_of_sparse(varargin{1:2}, checked_sizes(varargin{3}), varargin(4:end));
     else
         C = cores_of_array(varargin{1}, varargin(2:end));
@@ -107,6 +108,6 @@ function C = cores_of_array(A, inputs)
         end
         rethrow(failure);
     end
-    warn_of_cap(demand, relative_error);
+    warn_if_missed(demand, relative_error);
     C = balanced(C, 0);
 end

@@ -1,6 +1,4 @@
-function t = vertcat(t, varargin)
-    % VERTCAT  Tensor trains cannot be joined into an array.
-    if nargin > 1
-        error('mpstensor:dataClass', 'trains cannot be joined with [ ]; keep several in a cell');
-    end
+function t = vertcat(varargin)
+    % VERTCAT  Refused, as cat is.
+    t = cat(1, varargin{:});
 end

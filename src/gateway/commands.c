@@ -182,8 +182,6 @@ void retrain_command(call *c, bool with_samples, const char *usage) {
 
     /* An update keeps the ranks, unless it is told how to choose them. */
     settings o = read_settings(r, old.method, &old.sample, threshold, &given);
-    o.order = old.order;
-    o.centred = old.mean != NULL;
     if (with_samples && !threshold && o.criterion == old.method->criterion) {
         o.criterion = EXACTLY;
         if (!given.values[OPTION_MAX_RANK])
@@ -194,7 +192,7 @@ void retrain_command(call *c, bool with_samples, const char *usage) {
     destination to = {reserve_output, &results};
     source from = with_samples ? as_source(r, &x, &old.sample) : cores;
     model m = retrain(r, &old, &cores, with_samples ? &from : NULL, &o, &to);
-    check_tolerance(r, &o, &m, "'MaxRank' and what the model had lost before,");
+    check_tolerance(r, &o, &m, "what the model had lost before, and any 'MaxRank',");
     c->outputs[0] = write_model(&m);
     set_field(c->outputs[0], "error_is_bound", mxCreateLogicalScalar(m.error_is_bound));
     set_field(c->outputs[0], "centred_norm", mxCreateDoubleScalar(m.centred_norm));

@@ -75,10 +75,6 @@ static void balance_action(call *c) {
     find_shifts(&c->run, &t, read_amount(c), shifts);
 }
 
-static double *reserve_in_run(run *r, void *slot, const shape *each, size_t count) {
-    return *(double **)slot = run_doubles(r, element_count(each), count);
-}
-
 /* The train of an array is an MPS whose samples are the slices of its last mode. */
 static void array_action(call *c) {
     const double least_bound = 1e-11; /* for a bond's share of the energy; see SOLVER_BOUND */
@@ -98,12 +94,13 @@ static void array_action(call *c) {
     for (o.order.left_count = 0; o.order.left_count < sample.order; o.order.left_count++)
         o.order.modes[o.order.left_count] = o.order.left_count;
 
-    train_core cores[MAX_ORDER] = {{NULL, 0, 0, 0}}, *last = &cores[sample.order];
-    model m = train(r, &from, &o, &(destination){reserve_in_run, &last->values});
+    train_core cores[MAX_ORDER] = {{NULL, 0, 0, 0}};
+    dense last;
+    model m = train(r, &from, &o, &(destination){reserve_dense, &last});
     for (int k = 0; k < sample.order; k++)
         cores[k] =
             (train_core){m.factors[k], k > 0 ? m.ranks[k - 1] : 1, sample.sizes[k], m.ranks[k]};
-    *last = (train_core){last->values, last[-1].right, array.count, 1};
+    cores[sample.order] = (train_core){last.values, last.rows, last.columns, 1};
     c->outputs[0] = write_train(&(tensor_train){(size_t)sample.order + 1, cores, sample.kind});
     c->outputs[1] = mxCreateDoubleScalar(m.relative_error);
 }

@@ -38,6 +38,8 @@ function a_train_has_the_entropy_of_its_state()
     A = randn(3, 4, 5);
     assert(tensor_entropy(tensor_train(A)), ...
            [plain_entropy(reshape(A, 3, []), 3), plain_entropy(reshape(A, 12, []), 5)], 1e-10);
+    near = tensor_train(A + 1e-7 * randn(size(A))) - tensor_train(A);
+    assert(tensor_entropy(near), tensor_entropy(tensor_train(full(near))), 1e-5);
     assert(tensor_entropy(0 * tensor_train(A)), [0, 0]);
     assert(size(tensor_entropy(tensor_train({1:3}))), [1, 0]);
 end

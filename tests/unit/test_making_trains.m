@@ -128,6 +128,7 @@ function a_huge_sparse_tensor_is_never_made_full()
 
     t = tensor_train(sparse([5, 9e5, 5], [1, 2, 1e6], [1, 2i, 3], 1e6, 1e6));
     assert([t(5, 1), t(9e5, 2), t(5, 1e6), t(6, 6), ranks(t)], [1, 2i, 3, 0, 1, 2, 1], 1e-14);
+    assert(norm(tensor_train(sparse(ones(40000, 1)))), 200, -1e-10);
 end
 
 function a_large_sparse_matrix_gives_its_leading_vectors()
@@ -169,6 +170,14 @@ function the_cross_recovers_a_train_and_a_peak()
     assert_within(tensor_train(peak, size(A), 1e-5), A, 1e-5);
 end
 
+function the_cross_finds_a_step_and_takes_a_small_array_whole()
+    for edge = rand(1, 4)
+        t = tensor_train(@(i) (i - 1) * 2.^-(1:20)' > edge, repmat(2, 1, 20), 1e-8);
+        assert(sum(t), 2^20 - ceil(edge * 2^20), 1e-3);
+    end
+    assert(sum(tensor_train(@(i) all(i == 7, 2), [20, 20, 20])), 1, 1e-12);
+end
+
 function a_cross_that_misses_says_so()
     noise = @(i) mod(1e4 * sin(i * (1:6)'.^1.5), 1);
     assert_warns(@() tensor_train(noise, repmat(8, 1, 6), 1e-6, 'MaxRank', 5), ...
@@ -189,6 +198,7 @@ function bad_input_is_refused()
               {'text'}, 'dataClass', 'first input'
               {[1, NaN]}, 'nonFinite', 'NaN or Inf'
               {magic(3), 2}, 'option', 'tolerance'
+              {magic(3), 0.1, 2}, 'unknownOption', 'MaxRank'
               {magic(3), 'Ranks', 2}, 'unknownOption', 'MaxRank'
               {magic(3), 'MaxRank', 0}, 'option', 'MaxRank'
               {[1, 5], 1, [4, 4]}, 'subscript', 'mode 2 is 5'

@@ -166,9 +166,10 @@ function a_request_past_the_limits_gives_its_size()
     assert_refused(@() rumlda_train(rand(2, 2, 2), 1:2, 1e13), 'memory', 'GB');
 end
 
+% `load` calls tensor_train with no inputs.
 function too_few_inputs_show_the_form()
     for name = public_functions()
-        if isempty(regexp(name{1}, '^(experiment_|load_[^it])|demo|mpi|system', 'once'))
+        if isempty(regexp(name{1}, '^(experiment_|load_[^it])|demo|mpi|system|tensor_train', 'once'))
             assert_refused(@() feval(name{1}), 'usage', name{1});
         end
     end

@@ -63,6 +63,21 @@ function a_threshold_cuts_about_as_training_does()
         assert(mps_round(model, G, epsilon).ranks, mps_train(X, epsilon).ranks, -0.15);
     end
     assert(mps_round(model, G, 0.9, 'MaxRank', 3).ranks, [3, 3, 3]);
+
+    % An inner bond can leave the last values that an outer one kept near 0.
+    X = cumsum(cumsum(randn(16, 16, 3, 200)), 2);
+    [model, G] = mps_train(X, 0.8);
+    [cut, H] = mps_round(model, G, 0.8);
+    assert(true_error(cut, H, X) <= 1.05 * model.relative_error);
+end
+
+function a_spectrum_that_was_cut_short_stays_so()
+    warning('off', 'mpstensor:spectrumCut', 'local');
+    X = randn(700, 20) * randn(20, 900) + randn(700, 900) / 100;
+    [model, G] = mps_train(X, 'Ranks', 20, 'Solver', 'krylov');
+    assert(tensor_entropy(mps_round(model, G, 'Ranks', 5)), NaN);
+    assert(tensor_entropy(mps_update(model, G, X(:, 1:3))), NaN);
+    assert_refused(@() mps_round(model, G, 0.5), 'threshold', 'Krylov');
 end
 
 function a_tolerance_covers_what_was_lost_before()
@@ -92,6 +107,7 @@ function updates_that_lose_nothing_give_the_model_of_all_samples()
         assert_near(model.mean, anew.mean, 1e-12);
         assert_near(mps_reconstruct(model, G), X, 1e-9);
         assert_near(model.singular_values{1}(1), anew.singular_values{1}(1), 1e-9);
+        assert(tensor_entropy(model), tensor_entropy(anew), 1e-6);
     end
 end
 

@@ -76,6 +76,16 @@ function indexing_is_that_of_arrays()
     assert([height, rest, size(t, [3, 7]), ndims(t)], [3, 20, 5, 1, 3]);
 end
 
+function octaves_own_functions_give_no_wrong_answers()
+    A = complex(randn(3, 4), randn(3, 4));
+    t = tensor_train(A);
+    assert({full(t'), full(t.'), full(tensor_train({1:3})')}, {A', A.', 1:3}, 1e-12);
+    assert([length(t), iscomplex(t), size_equal(t, A), size_equal(1, t)], [4, 1, 1, 0]);
+    for call = {@any, @all, @logical, @(t) cat(3, t, t), @(t) tensor_train(ones(2, 2, 2))'}
+        assert_refused(@() call{1}(t), 'dataClass', 'train');
+    end
+end
+
 function entries_are_products_of_slices()
     for count = [0, 1, 50, 9000]
         C = random_cores([3, 1, 700, 2, 9], [2, 5, 4, 3], count == 50);
@@ -134,6 +144,8 @@ function terms_that_cancel_leave_what_is_left()
         assert_within(s, full(small), 1e-3);
         assert(ranks(s) <= ranks(b));
     end
+    noisy = a + 1e-13 * (a .* b) - a;
+    assert_warns(@() round(noisy + 1e-10 * b, 1e-9), 'tolerance', 'cancel');
 end
 
 % Between two bonds of rank 1, so that no outer core shows how large the terms are.
@@ -216,6 +228,12 @@ function numbers_beyond_a_double_come_with_an_exponent()
     assert(log2(fraction) + exponent, 2800, 1e-9);
     assert_warns(@() norm(t), 'overflow', '2\^1400');
     assert_warns(@() dot(t, t), 'overflow', '2\^2800');
+
+    for scale = [-600, 600]
+        v = tensor_train({2^scale * [1, 2]});
+        [fraction, exponent] = dot(v, v);
+        assert(log2(fraction) + exponent, 2 * scale + log2(5), 1e-9);
+    end
 
     s = round(t + t, 1e-6);
     assert([max(ranks(s)), entries(s, randi(16, 1, 700))], [1, 2], 1e-10);

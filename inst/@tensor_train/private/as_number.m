@@ -1,9 +1,5 @@
 function x = as_number(fraction, exponent, name)
     % fraction * 2^exponent, with a warning if no double is that large or that small.
-    x = fraction * 2^exponent;
-    if abs(x) >= realmin && abs(x) <= realmax
-        return
-    end
     x = shifted(fraction, exponent);
     if fraction ~= 0 && (x == 0 || isinf(x))
         warning('mpstensor:overflow', ...

@@ -4,6 +4,11 @@ function C = cores_by_cross(f, sizes, inputs)
     % sweep chose and a few new ones. Sweeps go to and fro until the train stops changing and
     % matches f on entries that it has not seen.
     most_sweeps = 40;
+    if prod(sizes) <= 1e4 % the sweeps and their checks would ask for about as many
+        subscripts = subscripts_at((1:prod(sizes))', sizes);
+        C = cores_of_sparse(subscripts, ask(f, subscripts), sizes, inputs);
+        return
+    end
     order = numel(sizes);
     demand = read_demand(inputs, order);
     if ~demand.has_cap
@@ -32,11 +37,11 @@ function C = cores_by_cross(f, sizes, inputs)
     end
 
     [C, lost, ~] = mpstensor_core('train', 'round', cores(t), tolerance / 2, demand.most);
-    if doubt + lost > tolerance
+    if doubt + lost > tolerance && (demand.has_tolerance || ~demand.has_cap)
         warning('mpstensor:tolerance', ...
                 ['the cross missed the tolerance %.3g: at ranks up to %d, its relative error ' ...
-                 'is about %.3g. Try a larger tolerance or ''MaxRank'''], tolerance, ...
-                max(cellfun('size', C, 1)), doubt + lost);
+                 'is about %.3g. f may have jumps or noise, or need a ''MaxRank'' above %d'], ...
+                tolerance, max(cellfun('size', C, 1)), doubt + lost, min(demand.most));
     elseif ~any(C{end}(:))
         warning('mpstensor:tolerance', ...
                 'f is 0 at every entry that the cross tried, so the train is 0; f may not be');
@@ -74,8 +79,8 @@ function [t, plan] = sweep(plan, turn)
     plan.suffixes(1:end - 1) = cellfun(@fliplr, flip(prefixes(1:end - 1)), 'UniformOutput', false);
 end
 
-% The new suffixes are of three kinds: those of the entries that the train missed most, some that
-% end as a known one does, and some that are random throughout.
+% The new suffixes are those of the entries that the train missed most; the first and the last,
+% between which a jump shows; some that end as a known one does; and some random ones.
 function suffixes = enriched_suffixes(plan, k, turn)
     known = plan.suffixes{k};
     count = max(2 + ceil(size(known, 1) / 4), 6 - turn);
@@ -90,7 +95,7 @@ function suffixes = enriched_suffixes(plan, k, turn)
     if plan.is_mirrored
         hints = hints(:, end:-1:1);
     end
-    suffixes = [known; hints(:, k + 1:end); fresh];
+    suffixes = [known; hints(:, k + 1:end); ones(size(later)); later; fresh];
 end
 
 % The block has a row for each prefix with each subscript of mode k. `heads` lists those pairs.

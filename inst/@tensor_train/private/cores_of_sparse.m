@@ -23,8 +23,9 @@ function C = cores_of_sparse(subscripts, values, sizes, inputs)
     for k = 1:order
         rank = size(rest, 1);
         [W, used] = unfolded(rest, links{k});
-        U = scale * full(W(:, 1));
-        if k < order
+        if k == order
+            U = scale * full(W);
+        else
             allowed = max(demand.tolerance^2 - lost, 0) / (order - k);
             [U, dropped] = sparse_basis(W, allowed, demand.most(k));
             lost = lost + dropped;
@@ -35,7 +36,7 @@ function C = cores_of_sparse(subscripts, values, sizes, inputs)
         C{k}(used, :) = U;
         C{k} = reshape(C{k}, rank, sizes(k), []);
     end
-    warn_of_cap(demand, sqrt(lost));
+    warn_if_missed(demand, sqrt(lost));
     C = balanced(C, exponent);
 end
 
@@ -81,9 +82,10 @@ function [U, dropped] = sparse_basis(W, allowed, most)
     energy = norm(nonzeros(W))^2;
     leading = @(M, spare) leading_vectors_of(M, min(sqrt(spare) / norm(M, 'fro'), 1), most);
 
-    % A few vectors of a large matrix come from a subspace, if that proves to hold enough.
+    % A few vectors of a large matrix come from a subspace, if that proves to hold enough. A
+    % difference of energies shows that only for a loose tolerance; a cap needs no proof.
     width = 32;
-    while min(size(W)) > max(500, 8 * width) && (allowed > 1e-12 || width / 2 < most && most < Inf)
+    while min(size(W)) > max(500, 8 * width) && (allowed > 1e-12 || isfinite(most))
         Q = dominant_subspace(W, width);
         inside = Q' * W;
         outside = max(energy - norm(inside, 'fro')^2, 0) + 1e-14 * energy;
@@ -100,7 +102,7 @@ function [U, dropped] = sparse_basis(W, allowed, most)
     else
         [V, share] = leading(triangle_of(W)', allowed);
         mpstensor.internal.check_room(48 * size(W, 1) * size(V, 2), 'a core of this train');
-        [U, ~] = qr(W * V, 0);
+        [U, ~] = qr(full(W * V), 0);
     end
     dropped = share^2 * energy;
 end

@@ -49,3 +49,11 @@ bool stream_can_keep(const stream *s, size_t size) {
     return s->counted &&
            (in_use + (double)size * (double)s->count) * sizeof(double) <= s->source->memory;
 }
+
+stream stream_of_doubles(run *r, const shape *each, double *values, size_t count) {
+    batch *array = run_allocate(r, 1, sizeof *array);
+    source *from = run_allocate(r, 1, sizeof *from);
+    *array = (batch){values, ELEMENT_DOUBLE, count, 0};
+    *from = array_source(each, array);
+    return stream_open(r, from, false);
+}

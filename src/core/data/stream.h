@@ -31,6 +31,7 @@ typedef struct {
 static inline number_kind stream_kind(const stream *s) { return s->source->sample.kind; }
 
 stream stream_open(const run *r, const source *from, bool centred);
+stream stream_of_doubles(run *r, const shape *each, double *values, size_t count); /* uncentred */
 
 /* Chooses the number of lanes for work on `size` elements a sample. */
 void stream_share_work(const run *r, stream *s, size_t size);

@@ -13,6 +13,12 @@ typedef struct {
     size_t stride;
 } collector;
 
+double *reserve_dense(run *r, void *state, const shape *each, size_t count) {
+    dense *stack = state;
+    *stack = new_dense(r, each->kind, entry_count(each), count);
+    return stack->values;
+}
+
 /* Returns 1 if it wrote a NaN or an Inf, else 0. */
 ANY_VECTOR_WIDTH static double write_result(const double *restrict x, size_t size, double unscale,
                                             const double *restrict offset, double *restrict out) {

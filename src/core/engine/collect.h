@@ -10,6 +10,9 @@ typedef struct {
     void *state;
 } destination;
 
+/* Reserves in the run's memory. The state is a `dense`, which gets a column for each result. */
+double *reserve_dense(run *r, void *state, const shape *each, size_t count);
+
 typedef struct {
     const destination *to; /* may be NULL */
     const double *offset;  /* added to each result; may be NULL */

@@ -223,11 +223,9 @@ static void start_warm(run *r, const stream *s, const basis_request *request, kr
     size_t width = sketch_width(request);
     double *drawn = draw_columns(r, s, &request->u, width);
     dense columns = dense_at(drawn, k->space.kind, k->space.rows, width);
-    batch array = {drawn, ELEMENT_DOUBLE, width, 0};
-    source from = array_source(&(shape){1, {columns.rows}, columns.kind}, &array);
-    stream sketch = stream_open(r, &from, false);
+    stream sketch = stream_of_doubles(r, &(shape){1, {columns.rows}, columns.kind}, drawn, width);
     chain no_steps;
-    chain_start(&no_steps, &from.sample, NULL);
+    chain_start(&no_steps, &sketch.source->sample, NULL);
 
     start_from(r, k, columns);
     bool is_in_range = true;

@@ -5,6 +5,8 @@
 
 #include <float.h>
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 #include "layouts.h"
 #include "linalg/orthogonal.h"
@@ -24,6 +26,18 @@ typedef struct {
 
 static size_t mode_size(const model *m, int turn) {
     return m->sample.sizes[m->order.modes[sweep_place(m, turn)]];
+}
+
+/* The shorter side of the unfolding at a turn: so many singular values are there. */
+static size_t whole_count(const model *m, int turn) {
+    int split = m->order.left_count;
+    size_t outer = turn == 0 || turn == split ? 1 : m->ranks[sweep_place(m, turn - 1)];
+    double width = (double)m->sample_count;
+    if (turn >= split && split > 0)
+        width *= (double)m->ranks[split - 1];
+    for (int later = turn + 1; later < m->sample.order; later++)
+        width *= (double)mode_size(m, later);
+    return (size_t)fmin((double)(outer * mode_size(m, turn)), width);
 }
 
 static dense values_past_rank(run *r, const spectrum *s, size_t rank, double unit) {
@@ -60,7 +74,8 @@ static dense mixed_factor(run *r, const model *old, dense mixer, int turn) {
 
 /* ---- A part of new samples ---- */
 
-/* It brings vectors to spare, so that it is the merge that decides what is lost. */
+/* It brings vectors to spare, so that it is the merge that decides what is lost: it allows itself a
+ * quarter of the error, or half the loss of a threshold, or twice the rank and a few. */
 static contribution leading_columns(run *r, merged_part *p, const model *merged, int place,
                                     rank_rule rule) {
     rule.amount = rule.criterion == BY_ERROR ? rule.amount / 16 : 1 - (1 - rule.amount) / 2;
@@ -90,21 +105,22 @@ static dense side_by_side(run *r, const contribution *brought, int count) {
     return all;
 }
 
+static int falling(const void *a, const void *b) {
+    double x = *(const double *)a, y = *(const double *)b;
+    return (x < y) - (x > y);
+}
+
 /* What the parts left out is still there in the samples. With it, a threshold keeps about as many
  * values as it would in training anew. */
-static spectrum with_left_out(run *r, const spectrum *found, const contribution *brought,
-                              int count) {
+static spectrum with_left_out(run *r, const spectrum *found, const contribution *brought, int count,
+                              size_t length) {
     spectrum all = *found;
+    all.count = larger(found->count, larger(length, brought->left_out.rows));
+    all.values = memcpy(run_zeros(r, all.count, 1), found->values, found->count * sizeof(double));
     for (int i = 0; i < count; i++)
-        all.count = larger(all.count, brought[i].left_out.rows);
-    all.values = run_zeros(r, all.count, 1);
-    for (size_t j = 0; j < all.count; j++) {
-        double value = j < found->count ? found->values[j] : 0;
-        for (int i = 0; i < count; i++)
-            if (j < brought[i].left_out.rows)
-                value = hypot(value, brought[i].left_out.values[j]);
-        all.values[j] = j > 0 ? fmin(value, all.values[j - 1]) : value;
-    }
+        for (size_t j = 0; j < smaller(brought[i].left_out.rows, all.count); j++)
+            all.values[j] = hypot(all.values[j], brought[i].left_out.values[j]);
+    qsort(all.values, all.count, sizeof(double), falling);
     return all;
 }
 
@@ -120,16 +136,22 @@ static double merge_bond(run *r, merging *job, const side *s, int turn, rank_rul
         {times(r, factor, s->roots[turn]),
          values_past_rank(r, &old->spectra[place], old->ranks[place], m->centred_norm)}};
     double lost = 0;
+    bool is_cut = old->spectra[place].count < whole_count(old, turn); /* by the Krylov solver */
     for (int i = 1; i < job->count; i++) {
         brought[i] = leading_columns(r, &job->parts[i], m, place, rule);
         lost += sum_of_squares(brought[i].left_out.values, brought[i].left_out.rows);
+        is_cut |= job->parts[i].stream.estimated;
     }
+    if (is_cut && rule.criterion == BY_SUM && rule.amount < 1)
+        run_fail(r, "threshold",
+                 "epsilon needs all singular values, and the Krylov solver has found only the "
+                 "leading ones; give 'Ranks' or 'Tolerance'");
     dense unfolded = side_by_side(r, brought, job->count);
 
     /* Their leading vectors. */
     double noise = (double)larger(unfolded.rows, unfolded.columns) * DBL_EPSILON;
     basis b = solve_matrix(r, unfolded, &(rank_rule){EXACTLY, 0, rule.most}, 1, noise);
-    spectrum all = with_left_out(r, &b.spectrum, brought, job->count);
+    spectrum all = with_left_out(r, &b.spectrum, brought, job->count, whole_count(m, turn));
     if (rule.criterion == BY_ERROR)
         rule.amount -= lost;
     b.rank =
@@ -140,6 +162,7 @@ static double merge_bond(run *r, merging *job, const side *s, int turn, rank_rul
     /* The new factor, through which all parts go on. */
     job->mixers[s->axis] = times(r, adjoint(b.vectors), factor);
     b.spectrum = all;
+    b.spectrum.count = is_cut ? b.rank : all.count;
     scale_dense(dense_at(all.values, REAL, all.count, 1), m->centred_norm);
     adopt_bond_basis(r, m, place, &b);
     m->clamped |= rule.criterion == EXACTLY && b.rank < rule.most;

@@ -21,7 +21,7 @@ typedef struct {
     spectrum spectra[MAX_ORDER];
     double relative_error;
     double data_error;   /* the same, against the samples before centring */
-    double centred_norm; /* of the training samples, which `relative_error` is a share of */
+    double centred_norm; /* of which `relative_error` is a share; only retraining sets it */
     bool error_is_bound; /* the true errors may be smaller */
     size_t sample_count;
     int sweeps;

@@ -15,22 +15,6 @@ static const double DIFFERENCE_NOISE = 64 * DBL_EPSILON;
 /* The parts that are merged. Only a centred model has a gap, between the old mean and the new. */
 enum { OLD_CORES, NEW_SAMPLES, GAP };
 
-/* ---- Arrays in the run's memory ---- */
-
-static double *reserve_dense(run *r, void *slot, const shape *each, size_t count) {
-    dense *stack = slot;
-    *stack = new_dense(r, each->kind, entry_count(each), count);
-    return stack->values;
-}
-
-static stream stream_of(run *r, const shape *each, double *values, size_t count) {
-    batch *array = run_allocate(r, 1, sizeof *array);
-    source *from = run_allocate(r, 1, sizeof *from);
-    *array = (batch){values, ELEMENT_DOUBLE, count, 0};
-    *from = array_source(each, array);
-    return stream_open(r, from, false);
-}
-
 /* The output of a chain, one sample to a column. */
 static dense output_of(run *r, stream *s, const chain *c) {
     dense cores;
@@ -84,7 +68,7 @@ static void move_mean(run *r, merging *job) {
         mean[e] = old[e] + pull * (added[e] - old[e]);
         gap[e] = weight * (added[e] - old[e]);
     }
-    add_part(r, job, stream_of(r, &job->merged.sample, gap, 1));
+    add_part(r, job, stream_of_doubles(r, &job->merged.sample, gap, 1));
 }
 
 /* ---- The error. All of it is in shares of the merged model's norm. ---- */
@@ -92,7 +76,7 @@ static void move_mean(run *r, merging *job) {
 /* The share of the energy of the old samples' new cores that lies within the old model's span. */
 static double share_in_old_span(run *r, const merging *job, dense mixed) {
     shape core = core_shape(&job->merged);
-    stream s = stream_of(r, &core, mixed.values, mixed.columns);
+    stream s = stream_of_doubles(r, &core, mixed.values, mixed.columns);
     chain c;
     chain_start(&c, &core, NULL);
     for (int axis = 0; axis < 2; axis++) {
@@ -145,6 +129,8 @@ static double merge_and_measure(run *r, merging *job, const settings *o, double 
         cores[i] = output_of(r, &job->parts[i].stream, &job->parts[i].chain);
     }
 
+    /* |old error + new loss|^2 = before^2 + lost^2 + 2 <old error, new loss>, and only the stray
+     * part of the loss counts in that product. */
     m->error_is_bound = job->old->error_is_bound || !is_nested(job);
     double lost = loss_of_parts(job, cores, bound);
     double stray = m->error_is_bound ? fmin(stray_loss(r, job, cores[OLD_CORES]), lost) : 0;
@@ -187,7 +173,9 @@ model retrain(run *r, const model *old, const source *old_cores, const source *s
     double before = old->relative_error * norm_of_old_samples(&job) / m->centred_norm;
 
     /* A tolerance covers the old error too. The two add as squares at best, and as they are at
-     * worst. So less is allowed until their sum fits, or until a cap is what decides. */
+     * worst. So less is allowed until their sum fits. That is in vain if the old error leaves no
+     * room, if a cap forces the loss above what was allowed, or if the loss is far below the room.
+     */
     settings now = *o;
     double room = o->criterion == BY_ERROR ? o->amount - before : 0;
     if (o->criterion == BY_ERROR)

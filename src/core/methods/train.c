@@ -49,7 +49,6 @@ static void record_results(training *t) {
     m->mean = t->stream.mean;
     m->sample_count = t->stream.total;
     m->relative_error = sqrt(fmin(t->error, 1));
-    m->centred_norm = sqrt(t->stream.energy) / t->stream.scale;
     m->data_error = m->relative_error * centred_share(&t->stream);
     for (int place = 0; place < m->sample.order; place++)
         for (size_t i = 0; i < m->spectra[place].count; i++)

@@ -21,6 +21,7 @@ static void sweep_from_left(const meeting *m, half *h) {
         dense a = tall_core(m->a, k), b = wide_core(m->b, k);
         dense between = dense_at(h->between, a.kind, h->overlap.rows, b.columns);
         write_product(between, h->overlap, b);
+        h->exponent += normalise_if_far(between.values, doubles_in(between));
         between = with_rows(between, a.rows);
         h->overlap = dense_at(h->overlap.values, a.kind, a.columns, between.columns);
         write_product(h->overlap, adjoint(a), between);
@@ -33,6 +34,7 @@ static void sweep_from_right(const meeting *m, half *h) {
         dense a = wide_core(m->a, k), b = tall_core(m->b, k);
         dense between = dense_at(h->between, a.kind, b.rows, h->overlap.columns);
         write_product(between, b, h->overlap);
+        h->exponent += normalise_if_far(between.values, doubles_in(between));
         between = with_rows(between, m->b->cores[k].left);
         h->overlap = dense_at(h->overlap.values, a.kind, between.rows, a.rows);
         write_product(h->overlap, between, adjoint(a));

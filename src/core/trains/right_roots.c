@@ -17,10 +17,11 @@ static const double SOUND_PIVOT = 1e-8;
 /* Doubts grow from core to core. With more cores than this to come, it pays to measure them. */
 enum { FEW_CORES = 20 };
 
-/* For each row of R: its squared norm, that norm if its terms were unrelated, and the doubt in it.
- */
+/* For each row of R. Row i is the sum over j of core(i, :, j) times row j at the next bond. */
 typedef struct {
-    double *squares, *terms, *doubts;
+    double *squares; /* its squared norm */
+    double *terms;   /* the sum over j of |core(i, :, j)|^2 squares(j): the same if none cancel */
+    double *doubts;  /* the squared norm of what the root may have wrong of it */
 } row_sizes;
 
 static row_sizes zero_sizes(run *r, size_t rows) {
@@ -127,10 +128,11 @@ static dense root_by_gram(run *r, dense product, bool measures, const row_sizes 
     dense gram = gram_of(r, product);
     blas_int *pivots = run_allocate(r, gram.rows, sizeof *pivots);
     dense root = pivoted_root(r, gram, rows->squares, pivots);
-    double last_pivot = *entry_at(gram, root.columns - 1, root.columns - 1), *squares = gram.values;
+    double last_pivot = *entry_at(gram, root.columns - 1, root.columns - 1);
+    double *squares = gram.values; /* it has served, and has room */
     if (measures && last_pivot * last_pivot >= SOUND_PIVOT) {
         subtract_pivots(r, product, root, pivots);
-        write_row_squares(product, 2, squares);
+        write_row_squares(product, 2, squares); /* the root's own rounding may add as much */
         for (size_t i = 0; i < gram.rows; i++)
             rows->doubts[i] += squares[i];
     } else {

@@ -3,7 +3,6 @@
  * result is a projection of the train as it was given, however rough the roots are. */
 #include "rounding.h"
 
-#include <float.h>
 #include <math.h>
 
 #include "engine/solve.h"
@@ -14,7 +13,7 @@
 static const double MOST_DOUBT = 0.5;
 
 /* Columns from a Gram matrix lose DBL_EPSILON^2 over the least squared singular value. */
-static const double LEAST_SOUND_SQUARE = 1e-8, LEAST_ROUGH_LOSS = 1e-20;
+static const double LEAST_SOUND_SQUARE = 1e-8, LEAST_ROUGH_ERROR = 1e-9;
 
 /* The roots, and the squared relative error that is left for the bonds to share. That is infinite
  * if the train cannot be told from zero. */
@@ -39,9 +38,8 @@ static right_roots find_roots_for(run *r, const tensor_train *t, double toleranc
 }
 
 /* A bond with nothing to cut needs no SVD, and then has no spectrum. */
-static basis basis_of_bond(run *r, dense unfolded, const rank_rule *rule) {
-    if (rule->amount >= LEAST_ROUGH_LOSS &&
-        unfolded.columns <= smaller(unfolded.rows, rule->most)) {
+static basis basis_of_bond(run *r, dense unfolded, const rank_rule *rule, double tolerance) {
+    if (tolerance >= LEAST_ROUGH_ERROR && unfolded.columns <= smaller(unfolded.rows, rule->most)) {
         dense all = orthonormal_if_above(r, unfolded, fmax(rule->amount, LEAST_SOUND_SQUARE));
         if (all.values)
             return (basis){.vectors = all, .rank = all.columns};
@@ -97,7 +95,7 @@ rounded_train round_train(run *r, const tensor_train *t, double tolerance, const
         scale_dense(unfolded, 1 / sqrt(right.energy));
 
         rank_rule rule = {BY_ERROR, (allowed - lost) / (double)bonds_left, most[k]};
-        basis b = basis_of_bond(r, unfolded, &rule);
+        basis b = basis_of_bond(r, unfolded, &rule, tolerance);
         lost += tail_energy(&b.spectrum, b.rank);
         out.spectra[k] = b.spectrum;
         set_core(&out.train, k, b.vectors, size);

@@ -1,0 +1,4 @@
+function yes = all(t, varargin)
+    % ALL  Refused, as logical is.
+    yes = logical(t);
+end

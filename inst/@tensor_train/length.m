@@ -1,0 +1,4 @@
+function count = length(t)
+    % LENGTH  The size of a tensor train's longest mode.
+    count = max(size(t));
+end

@@ -1,9 +1,0 @@
-function warn_of_cap(demand, relative_error)
-    % A cap alone, or with a tolerance of 0, asks for the best that the ranks allow.
-    if demand.has_cap && demand.has_tolerance && demand.tolerance > 0 && ...
-       relative_error > demand.tolerance + 1e-14
-        warning('mpstensor:tolerance', ...
-                'within ''MaxRank'' the relative error is %.3g, above the tolerance %.3g', ...
-                relative_error, demand.tolerance);
-    end
-end

@@ -21,7 +21,7 @@ typedef struct {
 /* What a part brings to a bond, as shares of the merged norm. */
 typedef struct {
     dense columns;
-    dense left_out; /* a column of singular values, with zeros for those that `columns` has */
+    dense left_out; /* a column: what `columns` lacks of each singular value */
 } contribution;
 
 static size_t mode_size(const model *m, int turn) {
@@ -72,6 +72,15 @@ static dense mixed_factor(run *r, const model *old, dense mixer, int turn) {
     return with_rows(mixed, mixer.rows * mode_size(old, turn));
 }
 
+/* Later bonds have discarded some of what lies along the kept vectors too. */
+static contribution old_columns(run *r, const merging *job, dense factor, dense root, int place) {
+    dense left_out = values_past_rank(r, &job->old->spectra[place], 0, job->merged.centred_norm);
+    dense kept = gram_of(r, root);
+    for (size_t j = 0; j < smaller(kept.rows, left_out.rows); j++)
+        left_out.values[j] = sqrt(fmax(pow(left_out.values[j], 2) - *entry_at(kept, j, j), 0));
+    return (contribution){times(r, factor, root), left_out};
+}
+
 /* ---- A part of new samples ---- */
 
 /* It brings vectors to spare, so that it is the merge that decides what is lost: it allows itself a
@@ -115,7 +124,7 @@ static int falling(const void *a, const void *b) {
 static spectrum with_left_out(run *r, const spectrum *found, const contribution *brought, int count,
                               size_t length) {
     spectrum all = *found;
-    all.count = larger(found->count, larger(length, brought->left_out.rows));
+    all.count = larger(found->count, length);
     all.values = memcpy(run_zeros(r, all.count, 1), found->values, found->count * sizeof(double));
     for (int i = 0; i < count; i++)
         for (size_t j = 0; j < smaller(brought[i].left_out.rows, all.count); j++)
@@ -132,9 +141,7 @@ static double merge_bond(run *r, merging *job, const side *s, int turn, rank_rul
 
     /* The columns that stand for the unfolding. */
     dense factor = mixed_factor(r, old, job->mixers[s->axis], turn);
-    contribution brought[MOST_PARTS] = {
-        {times(r, factor, s->roots[turn]),
-         values_past_rank(r, &old->spectra[place], old->ranks[place], m->centred_norm)}};
+    contribution brought[MOST_PARTS] = {old_columns(r, job, factor, s->roots[turn], place)};
     double lost = 0;
     bool is_cut = old->spectra[place].count < whole_count(old, turn); /* by the Krylov solver */
     for (int i = 1; i < job->count; i++) {

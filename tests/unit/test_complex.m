@@ -96,9 +96,10 @@ function the_krylov_solver_takes_complex_samples()
     model = mps_train(X, 'Ranks', 5, 'Solver', 'krylov', 'Center', false, 'Left', 1);
     assert(numel(model.singular_values{1}), 5);
     V = squeeze(model.factors{1});
-    assert(V * V', leading_projector(X, 5), 1e-2);
-    assert(model.relative_error, norm(X - leading_projector(X, 5) * X, 'fro') / norm(X, 'fro'), ...
-           -5e-3);
+    [row_space, ~] = qr(X' * U, 0);
+    P = leading_projector(X * row_space, 5); % the same columns, in fewer numbers
+    assert(V * V', P, 1e-2);
+    assert(model.relative_error, norm(X - P * X, 'fro') / norm(X, 'fro'), -5e-3);
 end
 
 function tiny_singular_values_are_found()

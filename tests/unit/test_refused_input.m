@@ -169,7 +169,7 @@ end
 % `load` calls tensor_train with no inputs.
 function too_few_inputs_show_the_form()
     for name = public_functions()
-        if isempty(regexp(name{1}, '^(experiment_|load_[^it])|demo|mpi|system|tensor_train', 'once'))
+        if isempty(regexp(name{1}, '^(experiment_|load_[^it]|tensor_train)|demo|mpi|system'))
             assert_refused(@() feval(name{1}), 'usage', name{1});
         end
     end

@@ -121,15 +121,15 @@ void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
         attempt(r, s, c, 0, SOLVER_SVD, requests, open, bases);
 }
 
-root find_root(run *r, stream *s, const chain *c, int keep, solver how, const unfolding *u,
-               rank_criterion criterion) {
+unfolding_root find_root(run *r, stream *s, const chain *c, int keep, solver how,
+                         const unfolding *u, rank_criterion criterion) {
     basis_request all = {*u, {criterion == BY_ERROR ? BY_ERROR : EXACTLY, 0, SIZE_MAX}};
     basis b;
     find_bases(r, s, c, keep, how, &all, 1, &b);
 
     const double *values = b.spectrum.values;
-    root found = {zero_dense(r, b.vectors.kind, b.vectors.rows, b.spectrum.count),
-                  values[0] > 0 ? b.spectrum.noise / values[0] : 0};
+    unfolding_root found = {zero_dense(r, b.vectors.kind, b.vectors.rows, b.spectrum.count),
+                            values[0] > 0 ? b.spectrum.noise / values[0] : 0};
     write_dense(found.columns, b.vectors);
     for (size_t j = 0; j < b.rank; j++)
         scale_dense(some_columns(found.columns, j, 1), values[j]);

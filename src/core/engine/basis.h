@@ -18,9 +18,9 @@ void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
 typedef struct {
     dense columns;
     double relative_noise; /* for a rank that is chosen by that criterion */
-} root;
+} unfolding_root;
 
-root find_root(run *r, stream *s, const chain *c, int keep, solver how, const unfolding *u,
-               rank_criterion criterion);
+unfolding_root find_root(run *r, stream *s, const chain *c, int keep, solver how,
+                         const unfolding *u, rank_criterion criterion);
 
 #endif

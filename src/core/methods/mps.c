@@ -32,7 +32,8 @@ static bool sweep_root(run *r, training *t, int keep, solver how, int turn, int 
                        basis *bases) {
     const model *m = &t->model;
     unfolding u = bond_unfolding(&t->chain, m, turn);
-    root whole = find_root(r, &t->stream, &t->chain, keep, how, &u, t->settings->criterion);
+    unfolding_root whole =
+        find_root(r, &t->stream, &t->chain, keep, how, &u, t->settings->criterion);
 
     dense rest = whole.columns;
     size_t bond = turn > 0 ? m->ranks[turn - 1] : 1;

@@ -27,7 +27,7 @@ static long fail_in_turn(trial *t, fault which) {
 
 void test_failures(void) {
     static const double classes[] = {1, 2, 1, 2, 1, 2, 1, 2};
-    const shape shapes[] = {{3, {40, 3, 5}}, {2, {70, 2}}};
+    const shape shapes[] = {{3, {40, 3, 5}, REAL}, {2, {70, 2}, REAL}};
     long calls[FAULT_COUNT] = {0};
     for (int round = 0; round < 12; round++) {
         run samples = {0};

@@ -255,9 +255,8 @@ function it_is_saved_and_loaded()
     [t, A] = random_train([3, 4, 5]);
     several = struct('train', t, 'more', {{1i * t}});
     save('-v7', 'trains.mat', 't', 'several');
-    [status, printed] = system(octave_command(['load trains.mat; ' ...
-                                               'printf(''%.17g'', norm(t + several.more{1}))']));
-    assert([status, sscanf(printed, '%f')], [0, sqrt(2) * norm(A(:))], 1e-11);
+    run_shell(octave_command('load trains.mat; x = norm(t + several.more{1}); save -v7 x.mat x'));
+    assert(load('x.mat').x, sqrt(2) * norm(A(:)), 1e-11);
     assert(cores(load('trains.mat').several.train), cores(t));
 end
 

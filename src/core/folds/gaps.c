@@ -1,6 +1,5 @@
 /* How far points lie from the training point that is nearest in angle. */
-#include <stdlib.h>
-
+#include "linalg/dense.h"
 #include "neighbours.h"
 #include "rules.h"
 
@@ -37,11 +36,6 @@ static void find_gaps(const metric *m, const queries *q, size_t query, double sp
     gaps[1] = log(fmax(sqrt(fmax(square, 0)) / spread, LEAST_GAP));
 }
 
-static int larger_first(const void *a, const void *b) {
-    double x = *(const double *)a, y = *(const double *)b;
-    return (x < y) - (x > y);
-}
-
 /* Among the points that train, each without itself: the mean of the farther half, since the nearer
  * may be copies. Of many points, some runs are taken from all over. */
 static void find_usual_gaps(const metric *m, queries q, double spread, double usual[2]) {
@@ -62,7 +56,7 @@ static void find_usual_gaps(const metric *m, queries q, double spread, double us
 
     size_t farther = found / 2 + 1;
     for (size_t kind = 0; kind < 2; kind++) {
-        qsort(gaps[kind], found, sizeof(double), larger_first);
+        sort_falling(gaps[kind], found);
         usual[kind] = 0;
         for (size_t i = 0; i < smaller(farther, found); i++)
             usual[kind] += gaps[kind][i] / (double)farther;

@@ -1,5 +1,6 @@
 #include "dense.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "fortran.h"
@@ -109,4 +110,13 @@ double sum_of_squares(const double *values, size_t count) {
     for (size_t e = 0; e < count; e++)
         sum += values[e] * values[e];
     return sum;
+}
+
+static int larger_first(const void *a, const void *b) {
+    double x = *(const double *)a, y = *(const double *)b;
+    return (x < y) - (x > y);
+}
+
+void sort_falling(double *values, size_t count) {
+    qsort(values, count, sizeof *values, larger_first);
 }

@@ -77,6 +77,7 @@ void write_times_i(const double *from, size_t count, double *to);
 
 void scale_dense(dense a, double factor);
 double sum_of_squares(const double *values, size_t count);
+void sort_falling(double *values, size_t count);
 
 /* BLAS threads gain on a large matrix only. */
 static inline blas_hold hold_blas_if_small(size_t rows, size_t columns) {

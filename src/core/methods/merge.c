@@ -5,7 +5,6 @@
 
 #include <float.h>
 #include <math.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "layouts.h"
@@ -114,11 +113,6 @@ static dense side_by_side(run *r, const contribution *brought, int count) {
     return all;
 }
 
-static int falling(const void *a, const void *b) {
-    double x = *(const double *)a, y = *(const double *)b;
-    return (x < y) - (x > y);
-}
-
 /* What the parts left out is still there in the samples. With it, a threshold keeps about as many
  * values as it would in training anew. */
 static spectrum with_left_out(run *r, const spectrum *found, const contribution *brought, int count,
@@ -129,7 +123,7 @@ static spectrum with_left_out(run *r, const spectrum *found, const contribution 
     for (int i = 0; i < count; i++)
         for (size_t j = 0; j < smaller(brought[i].left_out.rows, all.count); j++)
             all.values[j] = hypot(all.values[j], brought[i].left_out.values[j]);
-    qsort(all.values, all.count, sizeof(double), falling);
+    sort_falling(all.values, all.count);
     return all;
 }
 

@@ -103,8 +103,8 @@ function [block, heads] = ask_for_block(plan, prefixes, k, suffixes)
     [rank, count] = deal(size(prefixes, 1), size(suffixes, 1));
     height = rank * plan.sizes(k);
     mpstensor.internal.check_room(16 * height * count * numel(plan.sizes), 'a block of the cross');
-    row = (0:height - 1)';
-    heads = [prefixes(1 + mod(row, rank), :), 1 + floor(row / rank)];
+    [prefix, subscript] = ind2sub([rank, plan.sizes(k)], (1:height)');
+    heads = [prefixes(prefix, :), subscript];
 
     % Every head with every suffix, written in one pass.
     starts = [heads, zeros(height, size(suffixes, 2))];
@@ -126,8 +126,7 @@ function [picked, weights] = dominant_rows(U)
         if largest <= 1.1
             return
         end
-        row = 1 + mod(at - 1, size(U, 1));
-        column = ceil(at / size(U, 1));
+        [row, column] = ind2sub(size(U), at);
         change = weights(row, :);
         change(column) = change(column) - 1;
         weights = weights - weights(:, column) * (change / weights(row, column));

@@ -1,14 +1,9 @@
 function bench_trains(python)
     from_arrays(python);
-    shapes = {[2, 40, 16], [10, 20, 30], [50, 10, 50]};
-    for task = {@rounding, @looking_up, @inner_products}
-        for i = 1:numel(shapes)
-            [n, order, rank] = deal(shapes{i}(1), shapes{i}(2), shapes{i}(3));
-            randn('state', i);
-            task{1}(tensor_train(random_cores(repmat(n, 1, order), rank)), ...
-                    sprintf('%d^%d, rank %d', n, order, rank), python, i == 1);
-        end
-    end
+    on_random_trains(@rounding, 'round(a + a + a + a, 1e-6)', 'plain .m', python);
+    on_random_trains(@looking_up, '100,000 entries; the plain loop is timed on 500', 'plain .m', ...
+                     python);
+    on_random_trains(@inner_products, 'dot(a, b)', 'its products', python);
     by_cross(python);
     by_order();
 end
@@ -56,11 +51,19 @@ function from_arrays(python)
     end
 end
 
-function rounding(a, name, python, is_first)
-    if is_first
-        fprintf('\nround(a + a + a + a, 1e-6)\n');
-        print_figures('', 'ours', 'plain .m', 'teneva', 'TensorLy');
+function on_random_trains(task, heading, baseline, python)
+    fprintf('\n%s\n', heading);
+    print_figures('', 'ours', baseline, 'teneva', 'TensorLy');
+    shapes = {[2, 40, 16], [10, 20, 30], [50, 10, 50]};
+    for i = 1:numel(shapes)
+        [n, order, rank] = deal(shapes{i}(1), shapes{i}(2), shapes{i}(3));
+        randn('state', i);
+        task(tensor_train(random_cores(repmat(n, 1, order), rank)), ...
+             sprintf('%d^%d, rank %d', n, order, rank), python);
     end
+end
+
+function rounding(a, name, python)
     t = a + a + a + a;
     C = cores(t);
     assert(ranks(round(t, 1e-6)) <= ranks(tensor_train(plain_round(C, 1e-6))));
@@ -68,11 +71,7 @@ function rounding(a, name, python, is_first)
     print_row(name, seconds(1), [seconds(2), time_peers(python, 'round', struct('C', {C}))]);
 end
 
-function looking_up(t, name, python, is_first)
-    if is_first
-        fprintf('\n100,000 entries; the plain loop is timed on 500\n');
-        print_figures('', 'ours', 'plain .m', 'teneva', 'TensorLy');
-    end
+function looking_up(t, name, python)
     C = cores(t);
     subscripts = ceil(rand(1e5, ndims(t)) .* size(t));
     seconds = median_seconds({@() entries(t, subscripts), ...
@@ -81,11 +80,7 @@ function looking_up(t, name, python, is_first)
     print_row(name, seconds(1), [200 * seconds(2), peers]);
 end
 
-function inner_products(a, name, python, is_first)
-    if is_first
-        fprintf('\ndot(a, b)\n');
-        print_figures('', 'ours', 'its products', 'teneva', 'TensorLy');
-    end
+function inner_products(a, name, python)
     A = cores(a);
     B = cellfun(@(core) core + randn(size(core)) / 100, A, 'UniformOutput', false);
     b = tensor_train(B);

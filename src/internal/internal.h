@@ -87,7 +87,7 @@ void table_command(call *c);
 
 /* For tensor trains, each given as a cell of its cores:
  *   shifts = ('balance', C, exponent)   see find_shifts
- *   [C, error] = ('array', A, tolerance, most)   `most` is a cap for each bond
+ *   [C, error] = ('array', A, tolerance, most)   `most` has a cap for each core; the last is idle
  *   [C, error, spectra] = ('round', C, tolerance, most)
  *   [f, e] = ('norm', C)                    the number is f * 2^e
  *   [f, e] = ('dot', A, B)

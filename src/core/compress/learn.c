@@ -50,8 +50,8 @@ static header with_exact_bases(run *r, const pilot *from, const header *h) {
         g->spans[mode] = 1;
     }
     finish_grid(g);
-    plain.of_cores.block = plain.of_entries.block =
-        (shape){1, {1}, REAL}; /* nothing is coded with it */
+    /* Nothing is coded with these. */
+    plain.of_cores.block = plain.of_entries.block = (shape){1, {1}, REAL};
 
     for (int a = 0; a < g->block.order; a++) {
         size_t side = g->block.sizes[a];

@@ -23,3 +23,10 @@
 %   size(R)
 %
 % See also tucker_project, tucker_reconstruct, mpca_train, mps_train.
+
+%!demo
+%! % A Tucker model with cores of 8x6, and the singular values that it leaves out.
+%! shop = load(fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat'));
+%! model = hooi_train(shop.X, 'Ranks', [8, 6]);
+%! tensor_summary(model)
+%! plot_spectrum(model);

@@ -74,3 +74,9 @@ end
 
 %!assert(size(nthargout(2, @lift_train, rand(8, 8, 5), 'gradients', 'Cells', 2)), [9, 2, 2, 5])
 %!error <needs images> lift_train(rand(3, 5), 'patches')
+%!demo
+%! % A garment, and how strongly its edges run in each of eight directions.
+%! shop = load(fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat'));
+%! [~, Z] = lift_train(shop.X(:, :, 1:8), 'gradients', 'Cells', 28);
+%! edges = permute(Z(1:8, :, :, 1), [2, 3, 4, 1]);
+%! mpstensor.show_images({cat(4, double(shop.X(:, :, 1)) / 255, edges / max(edges(:)))}, {''});

@@ -74,3 +74,9 @@ function data = load_tensors(path, varargin)
 end
 
 %!error <there is no file or folder> load_tensors(tempname())
+%!demo
+%! % A file that comes split into a training and a test part.
+%! data = load_tensors(fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat'));
+%! disp(char(data.notes))
+%! row = @(is_test) {permute(data.X(:, :, find(data.is_test == is_test, 10)), [1, 2, 4, 3])};
+%! mpstensor.show_images([row(false), row(true)], {'training', 'test'});

@@ -44,3 +44,10 @@
 %   size(G)
 %
 % See also mps_project, mps_reconstruct, mps_round, mps_update, tensor_train, tensor_fit.
+
+%!demo
+%! % Each 28x28 picture becomes an 11x11 core. The figure shows what that keeps.
+%! shop = load(fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat'));
+%! model = mps_train(shop.X, 0.7);
+%! tensor_summary(model)
+%! plot_reconstruction(model, shop.test_X, shop.test_labels);

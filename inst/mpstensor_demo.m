@@ -29,8 +29,7 @@ function results = mpstensor_demo(varargin)
              try_method(sprintf('MPS at epsilon %g, 1-NN', epsilon), ...
                         @(data) plain_mps(data, epsilon), data)];
     [table(3), predicted, fit] = try_method('tensor_fit, with its search', @searched, data);
-    try_method('the same by tensor_compact', @(data) predict_by(tensor_compact(fit), fit, data), ...
-               data);
+    try_method('the same by tensor_compact', @(data) predict_by(tensor_compact(fit), data), data);
     [~, report] = tensor_compress(data.X, 0.1);
     fprintf('\nThe training images take %s, or %s by tensor_compress at an error of 10 %%.\n', ...
             mpstensor.report.bytes_text(numel(data.X)), mpstensor.report.bytes_text(report.bytes));
@@ -78,16 +77,12 @@ end
 
 function [predicted, features, fit] = searched(data)
     fit = tensor_fit(data.X, data.labels, 'Verbose', false);
-    [predicted, features] = predict_by(fit, fit, data);
+    [predicted, features] = predict_by(fit, data);
 end
 
-% A compact fit has the features of the whole one.
-function [predicted, features, used] = predict_by(used, fit, data)
-    predicted = tensor_predict(used, data.test_X);
-    features = sum(cellfun(@(member) size(member.basis, 2), fit.members));
-    if fit.weight ~= 0
-        features = features + fit.settings.features;
-    end
+function [predicted, features, fit] = predict_by(fit, data)
+    predicted = tensor_predict(fit, data.test_X);
+    features = size(tensor_features(fit, data.test_X(:, :, 1)), 2);
 end
 
 % Seven right answers and three mistakes, of different classes.

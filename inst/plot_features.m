@@ -104,12 +104,10 @@ end
 
 % A legend serves a few classes. More are named where their points lie.
 function draw_classes(points, index, names)
-    colours = mpstensor.report.class_colours(numel(names));
-    markers = 'os^d';
     for c = 1:numel(names)
         own = points(index == c, :);
-        line(own(:, 1), own(:, 2), 'linestyle', 'none', 'color', colours(c, :), 'markersize', 3, ...
-             'marker', markers(mod(ceil(c / 10) - 1, 4) + 1), 'markerfacecolor', colours(c, :));
+        style = mpstensor.report.line_style(c);
+        line(own(:, 1), own(:, 2), style{:}, 'linestyle', 'none', 'markersize', 4);
     end
     set(gca(), 'box', 'on');
 

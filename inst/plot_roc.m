@@ -26,12 +26,19 @@ function handle = plot_roc(result, varargin)
     mpstensor.report.place_axes([85, 65, 500, 490]);
     line([0, 1], [0, 1], 'color', [0.6, 0.6, 0.6], 'linestyle', '--');
     names = mpstensor.report.short_names(classes, 20);
-    colours = mpstensor.report.class_colours(numel(shown));
     lines = zeros(size(shown));
     entries = cell(size(shown));
     for i = 1:numel(shown)
         curve = curves(shown(i));
-        lines(i) = line(curve.across, curve.up, 'color', colours(i, :), 'linewidth', 2);
+        style = mpstensor.report.line_style(i);
+        line(curve.across, curve.up, style{:}, 'marker', 'none');
+
+        % One marker on each curve, at its bend, is enough to match it to the legend.
+        [~, bend] = max(curve.up - curve.across);
+        lines(i) = line(curve.across(bend), curve.up(bend), style{:});
+        if isscalar(shown)
+            set(lines, 'marker', 'none');
+        end
         entries{i} = sprintf('%s: AUC %.3f', names{shown(i)}, curve.area);
     end
     if size(classes, 1) == 2

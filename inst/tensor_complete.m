@@ -41,3 +41,10 @@ end
 
 %!assert(tensor_complete([1, 2; 3, 4]), [1, 2; 3, 4])
 %!error <sample 2 is all NaN> tensor_complete([1, NaN; 3, NaN])
+%!demo
+%! % Pictures that have lost half of their pixels, and their filling.
+%! shop = load(fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat'));
+%! X = double(shop.X(:, :, 1:500));
+%! X(rand(size(X)) < 0.5) = NaN;
+%! row = @(X) {permute(double(X(:, :, 1:10)), [1, 2, 4, 3])};
+%! mpstensor.show_images([row(shop.X), row(X), row(tensor_complete(X))], {'true', 'given', 'filled'});

@@ -224,3 +224,14 @@ end
 %! Y = tensor_decompress(tensor_compress(X, 0.01));
 %! assert(norm(Y(:) - X(:)) <= 0.01 * norm(X(:)));
 %!error <only one of> tensor_compress(1, 0.1, 'Ratio', 2)
+%!demo
+%! % A surface, on the left, and what comes back of it at three errors.
+%! X = peaks(200) + sin((1:200)' .* (1:200) / 500);
+%! rows = {};
+%! names = {};
+%! for tolerance = [0.01, 0.2, 0.5]
+%!     [packed, report] = tensor_compress(X, tolerance);
+%!     rows{end + 1} = cat(4, X, tensor_decompress(packed));
+%!     names{end + 1} = sprintf('error %g: %.0f times smaller', tolerance, report.ratio);
+%! end
+%! mpstensor.show_images(rows, names);

@@ -92,3 +92,9 @@ end
 %! X = cat(3, rand(3, 3, 4), rand(3, 3, 4) + 9);
 %! result = tensor_crossval(X, repelem(1:2, 4), 'Folds', 2, 'Classifier', 'lda', 'Epsilon', 0.9);
 %! assert(result.confusion, [4, 0; 0, 4]);
+%!demo
+%! % Three classes that overlap: each sample is tested once, by a fit that has not seen it.
+%! X = randn(6, 6, 120) + repelem(randn(6, 6, 3) / 3, 1, 1, 40);
+%! result = tensor_crossval(X, repelem({'a', 'b', 'c'}, 40), 'Classifier', 'lda');
+%! tensor_summary(result)
+%! plot_roc(result);

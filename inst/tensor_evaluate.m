@@ -15,6 +15,7 @@ function result = tensor_evaluate(fit, Y, varargin)
     %                then allow for samples that go together.
     %   'SampleDim'  Where the samples lie in Y, as in tensor_predict.
     %   'BadFiles'   'error' (default), or 'skip' to leave out damaged files, with a warning.
+    %   'Verbose'    Show progress on long work (true).
     %
     % Example:
     %   X = cat(3, randn(8, 8, 40), randn(8, 8, 40) + 0.5);
@@ -30,10 +31,12 @@ function result = tensor_evaluate(fit, Y, varargin)
     [labels, pairs] = mpstensor.files.labels_and_options(Y, varargin);
     options = mpstensor.parse_options(pairs, {'Groups', [], 'any'
                                               'SampleDim', [], 'size'
-                                              'BadFiles', 'error', {'error', 'skip'}});
+                                              'BadFiles', 'error', {'error', 'skip'}
+                                              'Verbose', true, 'flag'});
 
+    work = @(samples) predict(fit, samples, options.Verbose);
     [given, predicted, scores, strangeness, is_near, prints, match_chances] = ...
-        mpstensor.pipeline.for_new_samples(fit, Y, options, @(samples) predict(fit, samples));
+        mpstensor.pipeline.for_new_samples(fit, Y, options, work);
     if isempty(labels) && mpstensor.data.is_source(Y)
         labels = mpstensor.files.labels_of_source(Y);
     end
@@ -60,9 +63,10 @@ function result = tensor_evaluate(fit, Y, varargin)
 end
 
 % Classes are predicted by their numbers.
-function [predicted, scores, strangeness, is_near, prints, match_chance] = predict(fit, Y)
+function [predicted, scores, strangeness, is_near, prints, match_chance] = predict(fit, Y, verbose)
     fit.classes = (1:size(fit.classes, 1))';
-    [predicted, scores, strangeness, is_near] = mpstensor.pipeline.answer(fit, Y);
+    [predicted, scores, strangeness, is_near] = ...
+        mpstensor.pipeline.in_parts(@mpstensor.pipeline.answer, fit, Y, verbose);
     prints = mpstensor.data.sample_prints(Y, fit.input.sample_size);
     match_chance = 0;
     if numel(unique(prints)) < numel(prints) || any(ismember(prints, fit.prints))
@@ -107,3 +111,10 @@ function [dataset, rows] = test_set(fit, prints, given, labels, groups)
 end
 
 %!error <'method' is 'mps'> tensor_evaluate(mps_train(rand(2, 3)), [1; 2], 1)
+%!demo
+%! % Which garments are taken for which, by the paper's method.
+%! shop = load(fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat'));
+%! fit = tensor_fit(shop.X, shop.labels, 'Method', 'mps', 'Effort', 'quick');
+%! result = tensor_evaluate(fit, shop.test_X, shop.test_labels);
+%! tensor_summary(result)
+%! plot_confusion(result);

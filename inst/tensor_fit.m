@@ -36,6 +36,9 @@ function fit = tensor_fit(X, varargin)
     %   'Center'      For MPS and HOOI (both true and false).
     %   'Features'    The most features to keep (16, 32, ..., 512; fewer for R-UMLDA and CSP).
     %   'CoreSize'    One core size for MPS, HOOI or MPCA, in place of 'Features'.
+    %   'Ranks'       Exact ranks in place of 'Epsilon', as in mps_train, hooi_train or mpca_train.
+    %   'Left', 'Right'  The chain of MPS or TTPCA, as in mps_train. After a lift, these and 'Ranks'
+    %                 are given to the decomposition of the lifted samples too.
     %   'Shrinkage'   Of the within-class covariance ([0.01 0.1 0.5]; [0.1 0.5 1] for 'kernel').
     %   'Distance'    'euclidean' or 'cosine' (both).
     %   'K'           Neighbours that vote ([1 3 5 9]).
@@ -54,6 +57,9 @@ function fit = tensor_fit(X, varargin)
     % optimistic, since they made the choice; tensor_crossval gives an honest estimate.
     % `findings` lists what may mislead, such as overlapping samples; each is a warning too.
     % `notes` says what was decided as the files were read; see load_tensors.
+    %
+    % End the call with a semicolon, or Octave prints every number of the fit. After
+    % struct_levels_to_print(0) it lists only the fields of any struct.
     %
     % Example:
     %   stripes = mod(1:8, 2);
@@ -113,3 +119,9 @@ end
 %! labels = repelem({'a'; 'b'}, 6);
 %! assert(tensor_predict(tensor_fit(X, labels), X), labels);
 %!error <3 labels for 4 samples> tensor_fit(rand(2, 2, 4), 1:3)
+%!demo
+%! % Learn ten kinds of garment, and see where new pictures fall among them.
+%! shop = load(fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat'));
+%! fit = tensor_fit(shop.X, shop.labels, 'Effort', 'quick');
+%! tensor_summary(fit)
+%! plot_features(fit, shop.test_X, shop.test_labels);

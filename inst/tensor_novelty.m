@@ -14,6 +14,7 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
     % Options:
     %   'SampleDim'  Where the samples lie in Y, as in tensor_predict.
     %   'BadFiles'   'error' (default), or 'skip' to leave out damaged files, with a warning.
+    %   'Verbose'    Show progress on long work (true).
     %
     % Example:
     %   X = cat(3, rand(8, 8, 20), rand(8, 8, 20) + 1);
@@ -24,7 +25,8 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
     mpstensor.internal.check_inputs(nargin, 2, Inf, 'novelty = tensor_novelty(fit, Y, ...)');
     fit = mpstensor.pipeline.prepare_fit(fit);
     options = mpstensor.parse_options(varargin, {'SampleDim', [], 'size'
-                                                 'BadFiles', 'error', {'error', 'skip'}});
+                                                 'BadFiles', 'error', {'error', 'skip'}
+                                                 'Verbose', true, 'flag'});
     if isempty(fit.held_out)
         error('mpstensor:oldFit', ['novelty needs a record of held-out samples, which fits of ' ...
                                    'earlier releases lack; make the fit again']);
@@ -34,7 +36,7 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
                'its pipelines have been changed']);
     end
 
-    measure = @(samples) strangeness_of(fit, samples);
+    measure = @(samples) mpstensor.pipeline.in_parts(@strangeness_of, fit, samples, options.Verbose);
     [given, strangeness] = mpstensor.pipeline.for_new_samples(fit, Y, options, measure);
     novelty = count_below(fit.gauge.held, strangeness) / numel(fit.gauge.held);
     files = given.files;

@@ -22,6 +22,7 @@ function [labels, scores, files] = tensor_predict(fit, Y, varargin)
     %   'Coverage'   For regression: the share of true values that `bounds` should hold. It is
     %                samples x targets x 2, low then high, from the errors on held-out samples. Its
     %                width is the same for all samples, and holds for those like the training ones.
+    %   'Verbose'    Show progress on long work (true).
     %
     % Example:
     %   fit = tensor_fit(cat(3, rand(8, 8, 20), rand(8, 8, 20) + 1), repelem([0 1], 20));
@@ -33,12 +34,14 @@ function [labels, scores, files] = tensor_predict(fit, Y, varargin)
                                         '[labels, scores] = tensor_predict(fit, Y, ...)');
     end
     fit = mpstensor.pipeline.prepare_fit(fit);
-    options = struct('SampleDim', [], 'Coverage', [], 'BadFiles', 'error', 'Output', '');
+    options = struct('SampleDim', [], 'Coverage', [], 'BadFiles', 'error', 'Output', '', ...
+                     'Verbose', true);
     if nargin > 2
         options = mpstensor.parse_options(varargin, {'SampleDim', [], 'size'
                                                      'Coverage', [], 'threshold'
                                                      'BadFiles', 'error', {'error', 'skip'}
-                                                     'Output', '', 'text'});
+                                                     'Output', '', 'text'
+                                                     'Verbose', true, 'flag'});
     end
     if ~isempty(options.Coverage)
         reach = reach_of_errors(fit, options.Coverage);
@@ -48,7 +51,8 @@ function [labels, scores, files] = tensor_predict(fit, Y, varargin)
         [labels, scores, strangeness] = mpstensor.pipeline.answer(fit, Y);
         given = struct('files', {cell(0, 1)}, 'names', []);
     else
-        answer = @(samples) mpstensor.pipeline.answer(fit, samples);
+        answer = @(samples) mpstensor.pipeline.in_parts(@mpstensor.pipeline.answer, fit, ...
+                                                        samples, options.Verbose);
         [given, labels, scores, strangeness] = ...
             mpstensor.pipeline.for_new_samples(fit, Y, options, answer);
     end
@@ -116,3 +120,10 @@ function is_usual = is_one_usual_sample(input, Y)
 end
 
 %!error <'method' is 'mps'> tensor_predict(mps_train(rand(2, 3)), [1; 2])
+%!demo
+%! % Each row has new pictures that were given one label.
+%! shop = load(fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat'));
+%! labels = tensor_predict(tensor_fit(shop.X, shop.labels, 'Effort', 'quick'), shop.test_X);
+%! row = @(name) {permute(shop.test_X(:, :, find(strcmp(labels, name), 12)), [1, 2, 4, 3])};
+%! names = {'bag', 'coat', 'dress', 'sandal'};
+%! mpstensor.show_images(cellfun(row, names), names);

@@ -1,8 +1,9 @@
 function text = tensor_summary(value, varargin)
-    % TENSOR_SUMMARY  Describe a fit, an evaluation, a model, a lift or a classifier.
+    % TENSOR_SUMMARY  Describe a fit, an evaluation, a model, a classifier or an experiment.
     %
     %   tensor_summary(value)
     %   text = tensor_summary(value)
+    %   text = tensor_summary(results, 'Format', 'latex')
     %
     % For a fit, this says what it was trained on, what it chose and why, and how each class did in
     % validation. The balanced rate is the mean of the classes' rates, which a rare class cannot
@@ -16,11 +17,36 @@ function text = tensor_summary(value, varargin)
     % model and their features. The relative error is after centring; the error against the data is
     % not.
     %
+    % For the results of an experiment, it gives the paper's table with the best rates in bold, or
+    % starred in plain text. The LaTeX is a tabular and its notes, and needs no package. Results of
+    % several runs may be joined as [a; b], if their `method` names differ.
+    %
+    % Options:
+    %   'Format'  For an experiment: 'text' (default), 'markdown' or 'latex'.
+    %
     % Example:
     %   tensor_summary(mps_train(rand(16, 16, 3, 50), 0.6))
     %
-    % See also plot_spectrum, plot_reconstruction, plot_confusion, plot_features.
-    mpstensor.internal.check_inputs(nargin, 1, 1, 'tensor_summary(model)');
+    % See also plot_spectrum, plot_reconstruction, plot_confusion, plot_features, experiment_coil.
+    mpstensor.internal.check_inputs(nargin, 1, Inf, 'tensor_summary(value, ...)');
+    options = mpstensor.parse_options(varargin, {'Format', 'text', {'text', 'markdown', 'latex'}});
+    if isfield(value, 'csr')
+        summary = mpstensor.report.experiment_table(value, options.Format);
+    elseif strcmp(options.Format, 'text')
+        summary = titled_lines(value);
+    else
+        error('mpstensor:optionConflict', '''Format'', ''%s'' is for the results of an experiment', ...
+              options.Format);
+    end
+
+    if nargout > 0
+        text = summary;
+    else
+        fprintf('%s', summary);
+    end
+end
+
+function text = titled_lines(value)
     method_list = mpstensor.internal.plugins('methods');
     predictors = mpstensor.internal.plugins('predictors');
     mpstensor.internal.check_model(value, {method_list.name, predictors.name, 'lift', 'fit', ...
@@ -43,11 +69,7 @@ function text = tensor_summary(value, varargin)
 
     lines = cellfun(@(title, words) [deblank(sprintf('%-16s%s', title, words)), newline()], ...
                     rows(:, 1), rows(:, 2), 'UniformOutput', false);
-    if nargout > 0
-        text = [lines{:}];
-    else
-        fprintf('%s', lines{:});
-    end
+    text = [lines{:}];
 end
 
 function rows = size_rows(fit)

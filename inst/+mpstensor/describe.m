@@ -7,7 +7,7 @@ function text = describe(value)
     %   mpstensor.describe(cell(4, 5))
     if ischar(value) && isrow(value)
         text = ['''' value ''''];
-    elseif (isnumeric(value) || islogical(value)) && isvector(value) && numel(value) <= 8
+    elseif (isnumeric(value) || islogical(value)) && isvector(value) && numel(value) <= 64
         text = mat2str(full(double(value)));
     elseif isnumeric(value) && ~isreal(value)
         text = sprintf('a %s complex %s', mpstensor.size_text(size(value)), class(value));

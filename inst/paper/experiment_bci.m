@@ -9,9 +9,11 @@ function results = experiment_bci(varargin)
     % `path` is what load_bci takes; for `results` see experiment_coil.
     %
     % Options:
-    %   'Methods'   {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP'}
+    %   'Methods'   {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP'}, or any as in
+    %               experiment_coil. CSP reads the signals, and the others their wavelet tensors.
     %   'Epsilons'  [0.9 0.85 0.8 0.75]
-    %   'Seed', 'Plot', 'OutputDir', 'Verbose'   As in experiment_coil. Nothing here is random.
+    %   'Left', 'Right', 'Center', 'Ranks', 'Seed', 'Plot', 'OutputDir', 'Verbose'
+    %               As in experiment_coil. Nothing here is random.
     %
     % Example, with the data under MPSTENSOR_DATA:
     %   results = experiment_bci([], 'Methods', {'MPS', 'CSP'}, 'Epsilons', 0.9);
@@ -19,30 +21,27 @@ function results = experiment_bci(varargin)
     % See also load_bci, experiment_coil.
     methods = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP'};
     epsilons = [0.9, 0.85, 0.8, 0.75];
-    ranges.cores = [repmat(12, 1, 7); 8:14]';    % MPS and HOOI
-    ranges.components = [10, 50, 100, 150, 200]; % TTPCA
-    ranges.Q = 70:5:90;                          % MPCA
-    ranges.emps = 10:20;                         % R-UMLDA
-    ranges.filters = 2:2:10;                     % CSP
+    ranges = {'MPS', 'core_size', [repmat(12, 1, 7); 8:14]'
+              'HOOI', 'core_size', [repmat(12, 1, 7); 8:14; ones(1, 7)]'
+              'TTPCA', 'features', [10, 50, 100, 150, 200]'
+              'MPCA', 'epsilon', (70:5:90)' / 100
+              'R-UMLDA', 'features', (10:20)'
+              'CSP', 'features', (2:2:10)'};
 
     [path, options] = experiment_options(varargin, methods, epsilons, {});
+    methods = choose_methods(options, ranges, {'MPS'});
     subjects = load_bci(path, 'Verbose', options.Verbose);
     note = difference_note('bci', subjects);
     results = [];
     for i = 1:numel(subjects)
-        test = trials(subjects(i), subjects(i).test);
+        train = part_of(subjects(i), subjects(i).train);
+        test = part_of(subjects(i), subjects(i).test);
         test.classify = classify_by('LDA');
         test.condition = subjects(i).subject;
         if isempty(note) && numel(subjects) == 5
             test.condition = sprintf('Subject %d', i);
         end
-        results = [results; run_protocol('bci', trials(subjects(i), subjects(i).train), test, ...
-                                         ranges, options)];
+        results = [results; run_protocol('bci', methods, @(~) deal(train, test), 1, options)];
     end
     results = report_results(results, 'bci', 'Motor imagery EEG, LDA', note, options);
-end
-
-function part = trials(subject, which)
-    part = struct('X', subject.X(:, :, :, which), 'signals', subject.signals(:, :, which), ...
-                  'labels', {subject.labels(which)});
 end

@@ -7,10 +7,11 @@ function results = experiment_eyfb(varargin)
     % range of feature counts. `path` is what load_eyfb takes; for `results` see experiment_coil.
     %
     % Options:
-    %   'Methods'   {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'}
+    %   'Methods'   {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'}, or any as in experiment_coil.
     %   'Epsilons'  [0.9 0.85 0.8 0.75]
     %   'Crop'      As in load_eyfb.
-    %   'Seed', 'Plot', 'OutputDir', 'Verbose'   As in experiment_coil. Nothing here is random.
+    %   'Left', 'Right', 'Center', 'Ranks', 'Seed', 'Plot', 'OutputDir', 'Verbose'
+    %               As in experiment_coil. Nothing here is random.
     %
     % Example, with the data under MPSTENSOR_DATA:
     %   results = experiment_eyfb([], 'Methods', 'MPS', 'Epsilons', 0.9);
@@ -18,12 +19,14 @@ function results = experiment_eyfb(varargin)
     % See also load_eyfb, experiment_coil.
     methods = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'};
     epsilons = [0.9, 0.85, 0.8, 0.75];
-    ranges.cores = [10:14; 10:14]'; % MPS and HOOI
-    ranges.components = 50:70;      % TTPCA
-    ranges.Q = 70:5:90;             % MPCA
-    ranges.emps = 10:20;            % R-UMLDA
+    ranges = {'MPS', 'core_size', [10:14; 10:14]'
+              'HOOI', 'core_size', [10:14; 10:14; ones(1, 5)]'
+              'TTPCA', 'features', (50:70)'
+              'MPCA', 'epsilon', (70:5:90)' / 100
+              'R-UMLDA', 'features', (10:20)'};
 
     [path, options] = experiment_options(varargin, methods, epsilons, {'Crop', [], 'sizes'});
+    methods = choose_methods(options, ranges, {'MPS'});
     data = load_eyfb(path, 'Crop', options.Crop, 'Verbose', options.Verbose);
     is_even = mod(data.poses, 2) == 0;
     if all(is_even) || ~any(is_even)
@@ -31,11 +34,10 @@ function results = experiment_eyfb(varargin)
               'even poses train and odd poses test, but these data have only %s', ...
               ['pose ' mat2str(unique(data.poses)')]);
     end
-    train = struct('X', data.X(:, :, :, is_even), 'labels', {data.labels(is_even)});
-    tests = struct('X', data.X(:, :, :, ~is_even), 'labels', {data.labels(~is_even)}, ...
-                   'condition', {'1-NN', 'LDA'}, ...
+    train = part_of(data, find(is_even));
+    test = part_of(data, find(~is_even));
+    tests = struct('X', test.X, 'labels', {test.labels}, 'condition', {'1-NN', 'LDA'}, ...
                    'classify', {classify_by('1-NN'), classify_by('LDA')});
-    results = run_protocol('eyfb', train, tests, ranges, options);
-    note = difference_note('eyfb', data);
-    results = report_results(results, 'eyfb', 'Extended Yale B', note, options);
+    results = run_protocol('eyfb', methods, @(~) deal(train, tests), 1, options);
+    results = report_results(results, 'eyfb', 'Faces', difference_note('eyfb', data), options);
 end

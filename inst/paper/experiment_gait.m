@@ -5,15 +5,17 @@ function results = experiment_gait(varargin)
     %
     % The gallery trains and each probe tests, sample by sample. Each cell is the mean and
     % deviation over the method's range of feature counts. Also draws one silhouette sequence.
+    % Probes D to G hold people who are not in the gallery, whose samples count as wrong.
     % `path` is what load_gait takes; for `results` see experiment_coil.
     %
     % Options:
-    %   'Methods'    {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'}
+    %   'Methods'    {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'}, or any as in experiment_coil.
     %   'Epsilons'   [0.9 0.85 0.8 0.75]
     %   'Probes'     Any of the letters A to G ('ACDF').
     %   'Sequences'  Add Lu's matching of whole sequences with MPCA, as rank-1 and rank-5 rates
     %                (false). Like his, they are the best over feature counts, chosen on the probes.
-    %   'Seed', 'Plot', 'OutputDir', 'Verbose'   As in experiment_coil. Nothing here is random.
+    %   'Left', 'Right', 'Center', 'Ranks', 'Seed', 'Plot', 'OutputDir', 'Verbose'
+    %                As in experiment_coil. Nothing here is random.
     %
     % Example, with the data under MPSTENSOR_DATA:
     %   results = experiment_gait([], 'Methods', 'MPS', 'Epsilons', 0.9, 'Probes', 'A');
@@ -21,22 +23,32 @@ function results = experiment_gait(varargin)
     % See also load_gait, match_sequences, experiment_coil.
     methods = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'};
     epsilons = [0.9, 0.85, 0.8, 0.75];
-    ranges.cores = [repmat(20, 1, 7); 8:14]'; % MPS and HOOI
-    ranges.components = 150:50:300;           % TTPCA
-    ranges.Q = 70:5:85;                       % MPCA
-    ranges.emps = 10:20;                      % R-UMLDA
+    ranges = {'MPS', 'core_size', [repmat(20, 1, 7); 8:14]'
+              'HOOI', 'core_size', [repmat(20, 1, 7); 8:14; ones(1, 7)]'
+              'TTPCA', 'features', (150:50:300)'
+              'MPCA', 'epsilon', (70:5:85)' / 100
+              'R-UMLDA', 'features', (10:20)'};
     sequence_Q = 97;
     sequence_features = 30:30:600;
 
     [path, options] = experiment_options(varargin, methods, epsilons, {'Probes', 'ACDF', 'any'
                                                                        'Sequences', false, 'flag'});
+    methods = choose_methods(options, ranges, {'MPS'});
     data = load_gait(path, 'Probes', options.Probes);
     tests = data.probes;
     for i = 1:numel(tests)
         tests(i).condition = ['Probe ' tests(i).name];
         tests(i).classify = classify_by('LDA');
     end
-    results = run_protocol('gait', data, tests, ranges, options);
+    results = run_protocol('gait', methods, @(~) deal(data, tests), 1, options);
+    for test = tests
+        strangers = 100 * mean(~ismember(test.labels, data.labels));
+        for i = find(strcmp({results.condition}, test.condition) & strangers > 0)
+            results(i).note = sprintf(['%s holds people who are not in the gallery: %.0f %% of ' ...
+                                       'its samples, which count as wrong. %s'], ...
+                                      test.condition, strangers, results(i).note);
+        end
+    end
     note = difference_note('gait', data);
     results = report_results(results, 'gait', 'USF gait, LDA', note, options);
     if options.Sequences

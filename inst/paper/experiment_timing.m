@@ -9,78 +9,72 @@ function results = experiment_timing(varargin)
     % `results` has the fields of experiment_coil, with no rates, and `seconds` and `seconds_std`.
     %
     % Options:
-    %   'Methods'  {'MPS', 'HOOI', 'MPCA', 'R-UMLDA'}
+    %   'Methods'  {'MPS', 'HOOI', 'MPCA', 'R-UMLDA'}, or any as in experiment_coil.
+    %   'Epsilons' Its first is for TTPCA, which has R-UMLDA's features, and your own methods (0.9).
     %   'Sets'     {'coil', 'eyfb', 'bci', 'gait'}
     %   'Repeats'  Runs of each method, on other splits for COIL-100 (3).
-    %   'Seed', 'Plot', 'OutputDir', 'Verbose'   As in experiment_coil. 'Epsilons' has no effect.
+    %   'Left', 'Right', 'Center', 'Ranks', 'Seed', 'Plot', 'OutputDir', 'Verbose'
+    %              As in experiment_coil.
     %
     % Example:
     %   results = experiment_timing([], 'Methods', {'MPS', 'MPCA'}, 'Sets', 'bci');
     %
     % See also experiment_coil.
-    methods = {'MPS', 'HOOI', 'MPCA', 'R-UMLDA'};
     sets = {'coil', 'eyfb', 'bci', 'gait'};
-    coil_ratios = [0.9, 0.5, 0.1];
-    trainers = {@(X, ~, ~) mps_train(X, 'Ranks', 6)
-                @(X, ~, ~) hooi_train(X, 'Ranks', [4, 4, 2])
-                @(X, ~, ~) mpca_train(X, 'Ranks', [4, 4, 2])
-                @(X, labels, p) rumlda_train(X, labels, p)};
-    rumlda_features = struct('coil', 32, 'eyfb', 16, 'bci', 32, 'gait', 16);
+    ratios = struct('coil', [0.9, 0.5, 0.1], 'eyfb', 0, 'bci', 0, 'gait', 0);
+    features = struct('coil', 32, 'eyfb', 16, 'bci', 32, 'gait', 16);
 
-    [path, options] = experiment_options(varargin, methods, 0.9, {'Sets', sets, {sets}
-                                                                  'Repeats', 3, 'size'});
-    [~, chosen] = ismember(options.Methods, methods);
+    [path, options] = experiment_options(varargin, {'MPS', 'HOOI', 'MPCA', 'R-UMLDA'}, 0.9, ...
+                                         {'Sets', sets, {sets}; 'Repeats', 3, 'size'});
     results = [];
     panel = [];
     meter = mpstensor.progress('experiment_timing', numel(options.Sets), options.Verbose);
     for s = 1:numel(options.Sets)
         name = options.Sets{s};
+        ranges = {'MPS', 'ranks', 6; 'HOOI', 'ranks', [4, 4, 2]; 'MPCA', 'ranks', [4, 4, 2]
+                  'TTPCA', 'features', features.(name); 'R-UMLDA', 'features', features.(name)};
+        methods = choose_methods(options, ranges, {'MPS'});
         [data, note] = timing_data(path, name, options);
-        ratios = 0;
-        if strcmp(name, 'coil')
-            ratios = coil_ratios;
-        end
-        for r = ratios
-            for m = chosen
-                train = @(X, labels) trainers{m}(X, labels, rumlda_features.(name));
-                results = [results; time_method(methods{m}, train, name, data, r, note, options)];
+        for ratio = ratios.(name)
+            for method = methods
+                results = [results; time_method(method, name, data, ratio, note, options)];
                 panel(end + 1) = s;
             end
         end
         meter = mpstensor.progress(meter, s);
     end
-    report(results, panel, options);
+
+    has_failed = isnan([results.seconds]);
+    warn_of_failures(results(has_failed));
+    fprintf('\nTraining time\n%s', tensor_summary(results));
+    write_csv(results, 'timing', options);
+    if options.Plot && ~all(has_failed)
+        finish_figure(plot_times(results, panel), 'timing', options);
+    end
 end
 
-function result = time_method(method, train, name, data, r, note, options)
+function result = time_method(method, name, data, ratio, note, options)
     seconds = zeros(1, options.Repeats);
     part = data;
-    for i = 1:options.Repeats
-        if r > 0
-            kept = holdout_split(data.labels, r, 'Seed', options.Seed + i);
-            part = struct('X', data.X(:, :, :, kept), 'labels', {data.labels(kept)});
+    try
+        for i = 1:options.Repeats
+            if ratio > 0
+                part = part_of(data, holdout_split(data.labels, ratio, 'Seed', options.Seed + i));
+            end
+            X = method.input(part);
+            start = tic();
+            trained = method.train(X, part.labels, method.epsilons(1));
+            seconds(i) = toc(start);
         end
-        start = tic();
-        model = train(part.X, part.labels);
-        seconds(i) = toc(start);
+        count = size(trained.project(X), 2);
+    catch failure
+        method.note = failure_note(method, failure);
+        [seconds, count] = deal(NaN);
     end
+
     condition = sprintf('%s, K = %d', upper(name), numel(part.labels));
-    result = table_cell('timing', method, condition, NaN, NaN, ...
-                        size(tensor_features(model, part.X(:, :, :, 1)), 2));
-    result.note = note;
+    result = table_cell('timing', method.name, condition, NaN, NaN, count);
+    result.note = strtrim([note ' ' method.note]);
     result.seconds = mean(seconds);
     result.seconds_std = std(seconds);
-end
-
-function report(results, panel, options)
-    rows = {'data', 'method', 'features', 'seconds'};
-    for r = results'
-        rows(end + 1, :) = {r.condition, r.method, sprintf('%d', r.features), ...
-                            sprintf('%.4f +- %.4f', r.seconds, r.seconds_std)};
-    end
-    print_table('Training time', rows, 2, {results.note});
-    write_csv(results, 'timing', options);
-    if options.Plot
-        finish_figure(plot_times(results, panel, options.Methods), 'timing', options);
-    end
 end

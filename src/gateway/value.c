@@ -7,8 +7,6 @@
 
 #include "system/machine.h"
 
-enum { MOST_SHOWN = 8 };
-
 void extend_phrase(phrase *p, const char *separator, const char *text) {
     size_t used = strlen(p->text);
     snprintf(p->text + used, sizeof p->text - used, "%s%s", used ? separator : "", text);
@@ -36,14 +34,15 @@ static const char *class_name(const mxArray *value) {
 
 phrase describe(const mxArray *value) {
     phrase p = {""}, inner = read_text(value);
-    double numbers[MOST_SHOWN];
-    int count = read_numbers(value, numbers, MOST_SHOWN);
+    double numbers[MAX_ORDER];
+    int count = read_numbers(value, numbers, MAX_ORDER);
     if (inner.text[0]) {
         snprintf(p.text, sizeof p.text, "'%.80s'", inner.text);
     } else if (count > 0) {
         for (int i = 0; i < count; i++)
             extend_by_number(&inner, " ", numbers[i]);
-        snprintf(p.text, sizeof p.text, count == 1 ? "%.200s" : "[%.200s]", inner.text);
+        snprintf(p.text, sizeof p.text, count == 1 ? "%.240s" : "[%.240s%s]", inner.text,
+                 strlen(inner.text) > 240 ? " ..." : "");
     } else {
         for (mwSize i = 0; i < mxGetNumberOfDimensions(value); i++)
             extend_by_number(&inner, "x", (double)mxGetDimensions(value)[i]);

@@ -1,7 +1,7 @@
 function [model, F] = train_cores(trainer, X, recipe, most_axes, varargin)
     % A recipe's model by mps_train or a sibling, and its cores as rows if they are asked for.
-    inputs = [{X, recipe.epsilon, 'MaxRank', mpstensor.algebra.rank_cap(X, recipe, most_axes), ...
-               'CoreSize', recipe.core_size, 'Solver', recipe.solver}, varargin];
+    [epsilon, ranks] = mpstensor.algebra.rank_rule(X, recipe, most_axes);
+    inputs = [{X, epsilon, 'CoreSize', recipe.core_size, 'Solver', recipe.solver}, ranks, varargin];
     if nargout < 2
         model = trainer(inputs{:});
     else

@@ -6,10 +6,10 @@ function method = blank_methods(name)
     method.format = 1; % the newest that it reads
     method.is_default = false;
 
-    % [model, F] = train(X, labels, recipe, name, value, ...) is how tensor_fit trains it.
-    % `recipe` has epsilon, center, features, core_size, solver, and `most_features`: ranks that
-    % only more features than this would need are not worth finding. The options are the trainers'
-    % common ones. A model has `method`, `format` and `sample_size`.
+    % [model, F] = train(X, labels, recipe, name, value, ...) is how tensor_fit and the experiments
+    % train it. `recipe` has epsilon, center, features, core_size, ranks, left, right and solver.
+    % No more than its `most_features` will be used, so higher ranks are not worth finding. The
+    % options are the trainers' common ones. A model has `method`, `format` and `sample_size`.
     method.train = [];
     method.takes_sources = false;
 

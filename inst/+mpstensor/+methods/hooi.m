@@ -10,7 +10,7 @@ function method = hooi()
 
     method.epsilons = [0.7, 0.8, 0.95];
     method.centers = [true, false];
-    method.heeds = {'Epsilon', 'Center', 'CoreSize'};
+    method.heeds = {'Epsilon', 'Center', 'CoreSize', 'Ranks'};
     method.leading = @(model, F, counts) mpstensor.algebra.leading_parts(model.ranks, F, counts);
 
     method.reconstruct = @reconstruct;

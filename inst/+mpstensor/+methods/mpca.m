@@ -7,7 +7,7 @@ function method = mpca()
     method.features = @(varargin) features(tucker, varargin{:});
 
     method.epsilons = tucker.epsilons;
-    method.heeds = {'Epsilon', 'CoreSize'};
+    method.heeds = {'Epsilon', 'CoreSize', 'Ranks'};
 
     method.reconstruct = @(model, F) reconstruct(tucker, model, F);
     method.describe = tucker.describe;

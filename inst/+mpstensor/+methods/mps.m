@@ -4,15 +4,13 @@ function method = mps()
     method.order = 1;
     method.is_default = true;
     method.is_supervised = false;
-    method.train = @(X, ~, recipe, varargin) ...
-        mpstensor.algebra.train_cores(@mps_train, X, recipe, 2, 'Center', recipe.center, ...
-                                      varargin{:});
+    method.train = @train;
     method.takes_sources = true;
     method.features = @features;
 
     method.epsilons = [0.7, 0.8, 0.95];
     method.centers = [true, false];
-    method.heeds = {'Epsilon', 'Center', 'CoreSize'};
+    method.heeds = {'Epsilon', 'Center', 'CoreSize', 'Ranks', 'Left', 'Right'};
     method.leading = @(model, F, counts) mpstensor.algebra.leading_parts(core_size(model), F, ...
                                                                          counts);
 
@@ -20,6 +18,12 @@ function method = mps()
     method.describe = @describe;
     method.spectrum_titles = @spectrum_titles;
     method.roundings = {'mean', 0.0003; 'factors', 0.002};
+end
+
+function varargout = train(X, ~, recipe, varargin)
+    pairs = [{'Center', recipe.center}, mpstensor.algebra.chain_options(recipe), varargin];
+    [varargout{1:max(nargout, 1)}] = mpstensor.algebra.train_cores(@mps_train, X, recipe, 2, ...
+                                                                   pairs{:});
 end
 
 function F = features(model, Y, varargin)

@@ -4,21 +4,25 @@ function method = ttpca()
     method.order = 4;
     method.is_supervised = false;
     method.public_train = @public_train;
-    method.train = @(X, ~, recipe, varargin) ...
-        public_train(X, recipe.epsilon, recipe.features, 'Solver', recipe.solver, ...
-                     'MaxRank', mpstensor.algebra.rank_cap(X, recipe, 2), varargin{:});
+    method.train = @train;
     method.takes_sources = true;
     method.features = @(model, Y, varargin) ...
         mpstensor.data.map_batches(@(batch) components_of(model, batch, varargin), Y);
 
     method.epsilons = chain.epsilons;
     method.centers = false;
-    method.heeds = {'Epsilon'};
+    method.heeds = {'Epsilon', 'Ranks', 'Left', 'Right'};
 
     method.reconstruct = @(model, F) chain.reconstruct(chain_of(model), cores_of(model, F));
     method.describe = chain.describe;
     method.spectrum_titles = chain.spectrum_titles;
     method.roundings = {'factors', 0.002; 'components', 0.002};
+end
+
+function varargout = train(X, ~, recipe, varargin)
+    [epsilon, ranks] = mpstensor.algebra.rank_rule(X, recipe, 2);
+    pairs = [{'Solver', recipe.solver}, ranks, mpstensor.algebra.chain_options(recipe), varargin];
+    [varargout{1:max(nargout, 1)}] = public_train(X, epsilon, recipe.features, pairs{:});
 end
 
 function [model, F] = public_train(X, varargin)

@@ -63,6 +63,9 @@ function fit = fit(dataset, options, is_final)
     if is_final
         fit = look_back(fit, chosen, dataset, subset, policy);
     end
+
+    % The last field is what stays on the screen after a forgotten semicolon.
+    fit.hint = 'tensor_summary(fit) explains this; struct_levels_to_print(0) prints less';
 end
 
 % What the held-out samples say of new ones, and whether the user should believe the fit.

@@ -28,6 +28,20 @@ function chosen = chosen_methods(dataset, options)
         [~, places] = ismember(options.Method, {plugins.name});
         chosen = plugins(places);
     end
+
+    mpstensor.internal.check_heeded(chosen, options, {'Ranks', 'Left', 'Right'});
+    if options.is_complex && (~isempty([options.Left, options.Right]) || numel(options.Ranks) > 1)
+        error('mpstensor:optionConflict', ...
+              ['a fit reads the two parts of complex samples as one more mode, so it takes no ' ...
+               '''Left'' or ''Right'', and one number for ''Ranks''; mps_train takes them all']);
+    end
+end
+
+function recipe = first_recipe(limits, options)
+    recipe = mpstensor.pipeline.recipe(limits, options.Seed);
+    recipe.ranks = options.Ranks;
+    recipe.left = options.Left;
+    recipe.right = options.Right;
 end
 
 % The epsilons, centrings and counts of features that a method tries, or that the options fix.
@@ -43,6 +57,8 @@ function values = values_for(method, class_count, options, is_brief)
 
     if is_fixed('Epsilon')
         values.epsilons = options.Epsilon;
+    elseif is_fixed('Ranks')
+        values.epsilons = NaN;
     end
     if is_fixed('Center')
         values.centers = logical(options.Center);
@@ -52,17 +68,19 @@ function values = values_for(method, class_count, options, is_brief)
         values.counts = Inf;
     elseif ~isempty(options.Features)
         values.counts = options.Features;
+    elseif is_fixed('Ranks') && any(strcmp('CoreSize', method.heeds))
+        values.counts = Inf; % the whole core that was asked for
     end
 end
 
 %% Plain recipes
 
 function recipes = plain_recipes(method_list, settings, class_count, options, policy)
-    recipe = mpstensor.pipeline.recipe(policy.plain, options.Seed);
+    recipe = first_recipe(policy.plain, options);
     recipe.is_plain = true;
     recipe.core_size = options.CoreSize;
     recipe.most_features = max([recipe.most_features, options.Features]);
-    if ~isempty(options.Epsilon)
+    if ~isempty([options.Epsilon, options.Ranks])
         recipe.most_features = Inf;
         recipe.solver = 'auto';
     end
@@ -183,7 +201,7 @@ end
 
 function recipe = widest_recipe(method, class_count, options, policy)
     values = values_for(method, class_count, options, false);
-    recipe = mpstensor.pipeline.recipe(policy.lifted, options.Seed);
+    recipe = first_recipe(policy.lifted, options);
     recipe.method = method.name;
     recipe.epsilon = max(values.epsilons);
     recipe.center = values.centers(1);
@@ -191,7 +209,7 @@ function recipe = widest_recipe(method, class_count, options, policy)
 
     if ~isempty(values.core_size)
         recipe.features = prod(values.core_size);
-    elseif method.is_supervised || ~isempty(options.Features)
+    elseif method.is_supervised || ~isempty([options.Features, options.Ranks])
         recipe.features = max(values.counts);
     else
         recipe.features = policy.lifted_features;

@@ -18,7 +18,9 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
         [shared_model, shared] = decompose(recipes, subset, true(size(subset.index)));
     end
 
-    % The race. A lone recipe needs none.
+    % The race. A lone recipe needs none. Of 'Ranks' that are too high, the final training warns.
+    old = warning('off', 'mpstensor:rankClamped');
+    restore = onCleanup(@() warning(old));
     raced = numbers;
     if isscalar(recipes)
         raced = [];

@@ -16,6 +16,9 @@ function options = read_options(pairs)
               'Center', [], 'flag'
               'Features', [], 'sizes'
               'CoreSize', [], 'sizes'
+              'Ranks', [], 'sizes'
+              'Left', [], 'sizes'
+              'Right', [], 'sizes'
               'Classifier', [], {{predictors.name}}}
              settings
              {'Task', [], {'classification', 'regression'}
@@ -37,6 +40,8 @@ function options = read_options(pairs)
         error('mpstensor:option', 'cross-validation needs at least 2 ''Folds'' and 2 ''Groups''');
     elseif ~isempty(options.Features) && ~isempty(options.CoreSize)
         error('mpstensor:optionConflict', '''Features'' and ''CoreSize'' conflict; give only one');
+    elseif ~isempty(options.Epsilon) && ~isempty(options.Ranks)
+        error('mpstensor:optionConflict', '''Epsilon'' and ''Ranks'' conflict; give only one');
     elseif strcmp(options.Task, 'regression') && ~strcmpi(options.Prior, 'empirical')
         error('mpstensor:optionConflict', '''Prior'' is for classes, and ''Task'' is regression');
     end
@@ -61,7 +66,8 @@ function scope = find_scope(options, predictors, lifts)
     plain_settings = cat(1, plain_ones.settings);
 
     % To fix a setting of the plain pipeline is to ask for that pipeline, unless a lift is named.
-    fixing = union(plain_settings(:, 1), {'Method'; 'Epsilon'; 'Center'; 'Features'; 'CoreSize'});
+    fixing = union(plain_settings(:, 1), {'Method'; 'Epsilon'; 'Center'; 'Features'; 'CoreSize'
+                                          'Ranks'; 'Left'; 'Right'});
     if all([allowed.is_plain])
         fixing{end + 1} = 'Classifier';
     end

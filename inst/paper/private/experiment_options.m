@@ -1,7 +1,11 @@
 function [path, options] = experiment_options(inputs, methods, epsilons, more)
     % The options that all experiments take, with this one's defaults and its further ones.
-    table = {'Methods', methods, {methods}
+    table = {'Methods', methods, 'any'
              'Epsilons', epsilons, 'thresholds'
+             'Left', [], 'sizes'
+             'Right', [], 'sizes'
+             'Center', [], 'flag'
+             'Ranks', [], 'sizes'
              'Seed', 0, 'count'
              'Plot', true, 'flag'
              'OutputDir', '', 'text'

@@ -1,20 +1,27 @@
-function [handle, panels] = open_panels(count, note, names, colours)
-    % A figure of `count` empty axes, two a row, under a note and a key of coloured names.
+function [handle, panels] = open_panels(count, note, names)
+    % A figure of `count` empty axes, two a row, under a note and beside a legend of the names.
     columns = min(count, 2);
     rows = ceil(count / columns);
-    whole = [900, 310 * rows + 70];
-    handle = mpstensor.open_figure(whole(1), whole(2));
-    axes('position', [0, 1 - 70 / whole(2), 1, 70 / whole(2)], 'visible', 'off', ...
-         'xlim', [0, 1], 'ylim', [0, 1]);
-    line([0, 1], [0, 0], 'color', 'w'); % gnuplot 6 warns of axes that have only text
-    text(0.5, 0.75, regexprep(note, '\. .*', '.'), 'horizontalalignment', 'center');
+    width = 840 / columns;
+    longest_name = 24;
+    legend_width = 90 + 8 * min(max(cellfun('length', names)), longest_name);
+    handle = mpstensor.open_figure(840 + legend_width, 310 * rows + 10);
+
+    % The legend belongs to no panel, so it has axes of its own, whose lines lie out of sight.
+    mpstensor.report.place_axes([830, 0, legend_width, 310 * rows - 30]);
     for i = 1:numel(names)
-        text(0.5 + 0.12 * (i - (numel(names) + 1) / 2), 0.3, names{i}, 'color', colours(i, :), ...
-             'fontweight', 'bold', 'horizontalalignment', 'center');
+        style = mpstensor.report.line_style(i);
+        line([2, 3], [2, 3], style{:});
     end
-    width = whole(1) / columns;
+    set(gca(), 'visible', 'off', 'xlim', [0, 1], 'ylim', [0, 1]);
+    legend(mpstensor.report.short_names(names(:), longest_name), 'location', 'northwest', ...
+           'interpreter', 'none');
+    legend('boxoff');
+
     for i = count:-1:1
         corner = [mod(i - 1, columns) * width + 75, (rows - ceil(i / columns)) * 310 + 55];
-        panels(i) = axes('position', [corner, width - 100, 220] ./ [whole, whole], 'box', 'on');
+        panels(i) = mpstensor.report.place_axes([corner, width - 100, 220]);
     end
+    set(panels, 'box', 'on');
+    mpstensor.report.add_caption(note);
 end

@@ -1,16 +1,18 @@
-function handle = plot_times(results, panel, methods)
+function handle = plot_times(results, panel)
     % A panel for each data set: training time on a logarithmic scale, one stem a method.
-    colours = lines(numel(methods));
-    [handle, panels] = open_panels(max(panel), '', methods, colours);
+    methods = unique({results.method}, 'stable');
+    [handle, panels] = open_panels(max(panel), '', methods);
     for p = 1:max(panel)
         set(handle, 'currentaxes', panels(p));
         r = reshape(results(panel == p), numel(methods), []);
         seconds = reshape([r.seconds], size(r));
-        limits = 10.^[floor(log10(min(seconds(:))) - 0.2), ceil(log10(max(seconds(:))))];
+        limits = 10.^[floor(log10(min([results.seconds])) - 0.2), ceil(log10(max([results.seconds])) + 0.1)];
         for m = 1:numel(methods)
-            x = (1:size(r, 2)) + 0.17 * (m - (numel(methods) + 1) / 2);
+            x = (1:size(r, 2)) + 0.7 * ((m - 0.5) / numel(methods) - 0.5);
             y = [repmat(limits(1), size(x)); seconds(m, :); NaN(size(x))];
-            line(repelem(x, 3), y(:)', 'color', colours(m, :), 'linewidth', 6);
+            style = mpstensor.report.line_style(m);
+            line(repelem(x, 3), y(:)', style{:}, 'marker', 'none');
+            line(x, seconds(m, :), style{:}, 'linestyle', 'none');
         end
         ticks = 10.^(log10(limits(1)):log10(limits(2)));
         set(panels(p), 'yscale', 'log', 'ylim', limits, 'xlim', [0.5, size(r, 2) + 0.5], ...

@@ -6,7 +6,7 @@ function print_results(results, title)
                             number('%.0f', r.features), spread(r.csr, r.csr_std), ...
                             spread(r.paper, r.paper_std)};
     end
-    print_table(title, rows, 2, {results.note});
+    fprintf('\n%s\n%s', title, mpstensor.report.table_text(rows, 2, {results.note}, 'text'));
 end
 
 function text = number(format, value)

@@ -11,8 +11,10 @@ function [rate, deviation] = published(set, method, condition, epsilon)
     epsilons = [0.9, 0.85, 0.8, 0.75];
     if numel(row) > 4
         epsilons = row{5};
+    elseif isscalar(row{3})
+        [epsilons, epsilon] = deal(0); % the method has no epsilon
     end
-    column = find(isnan(epsilon) | abs(epsilons - epsilon) < 1e-9, 1);
+    column = find(abs(epsilons - epsilon) < 1e-9, 1);
     if ~isempty(column)
         rate = row{3}(column);
         deviation = row{4}(column);

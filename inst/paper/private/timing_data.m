@@ -18,11 +18,11 @@ function [data, note] = timing_data(root, name, options)
     note = regexprep(difference_note(name, data), '^(.)', [upper(name) ': $1']);
     kept = 1:numel(data.labels);
     if isfield(data, 'poses')
-        kept = mod(data.poses, 2) == 0;
+        kept = find(mod(data.poses, 2) == 0);
     elseif isfield(data, 'train')
         kept = data.train;
     end
-    data = struct('X', data.X(:, :, :, kept), 'labels', {data.labels(kept)});
+    data = part_of(data, kept);
 end
 
 % Each sample is a stretch of one long random sequence, from a random start.

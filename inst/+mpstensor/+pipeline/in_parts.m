@@ -1,0 +1,19 @@
+function varargout = in_parts(work, fit, Y, is_verbose)
+    % The outputs of work(fit, Y), which have a row a sample. Many samples are done a part at a
+    % time, so that there is progress to show.
+    count = mpstensor.data.count_of(Y, fit.input.sample_size);
+    step = 512 * max(ceil(count / 512 / 20), 1);
+    if count <= step
+        [varargout{1:nargout}] = work(fit, Y);
+        return
+    end
+
+    parts = cell(ceil(count / step), nargout);
+    meter = mpstensor.progress('samples', count, is_verbose);
+    for i = 1:size(parts, 1)
+        rows = (i - 1) * step + 1:min(i * step, count);
+        [parts{i, :}] = work(fit, mpstensor.data.take(Y, fit.input.sample_size, rows));
+        meter = mpstensor.progress(meter, rows(end));
+    end
+    varargout = arrayfun(@(j) {cat(1, parts{:, j})}, 1:nargout);
+end

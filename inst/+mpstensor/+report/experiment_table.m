@@ -1,0 +1,179 @@
+function text = experiment_table(results, format)
+    % An experiment's results as the paper lays them out, in 'text', 'markdown' or 'latex': a block
+    % for each condition, with a row for each method.
+    check_results(results);
+    style = style_of(format);
+    notes = {results.note};
+
+    % The three layouts, each as its header and a function that fills a block.
+    epsilons = unique([results(~isnan([results.epsilon])).epsilon], 'stable');
+    if isfield(results, 'seconds')
+        header = {'Seconds', style.features};
+        fill = @(block) time_cells(block, style);
+    elseif all(strncmp({results.condition}, 'r = ', 4))
+        header = {'CSR', style.features, style.epsilon};
+        fill = @(block) best_epsilon_cells(block, style);
+        if numel(epsilons) > 1
+            notes{end + 1} = ['As in the paper, a row has the epsilon with the best test rate, ' ...
+                              'which flatters it.'];
+        end
+    else
+        header = arrayfun(@(epsilon) {sprintf('CSR (%s = %g)', style.epsilon, epsilon)}, epsilons);
+        if isempty(epsilons)
+            header = {'CSR'};
+        end
+        fill = @(block) each_epsilon_cells(block, epsilons, style);
+    end
+
+    % The blocks. Each element of a block is the results of one method.
+    cells = [{'Algorithm'}, header];
+    for condition = unique({results.condition}, 'stable')
+        own = results(strcmp({results.condition}, condition{1}));
+        names = unique({own.method}, 'stable');
+        block = cellfun(@(name) {own(strcmp({own.method}, name))}, names(:));
+        cells(end + 1, :) = [{style.heading(style.escape(condition{1}))}, repmat({''}, size(header))];
+        cells = [cells; cellfun(@(name) {[style.indent, style.escape(name)]}, names(:)), fill(block)];
+    end
+    notes = cellfun(@(note) {style.escape(note)}, [notes, {style.key}]);
+    text = mpstensor.report.table_text(cells, 1, notes, format);
+end
+
+function check_results(results)
+    are_numbers = @(name) isfield(results, name) && ...
+                          all(cellfun(@(x) isnumeric(x) && isscalar(x), {results.(name)}));
+    are_texts = @(name) isfield(results, name) && iscellstr({results.(name)});
+    if isempty(results) || ~all(cellfun(are_texts, {'method', 'condition', 'note'})) || ...
+       ~all(cellfun(are_numbers, {'epsilon', 'csr', 'csr_std', 'features'}))
+        error('mpstensor:model', 'these are not the results of an experiment; see help experiment_coil');
+    end
+    keys = arrayfun(@(r) {sprintf('%s, %s, epsilon %g', r.method, r.condition, r.epsilon)}, results);
+    keys = sort(keys(:));
+    twice = find(strcmp(keys(1:end - 1), keys(2:end)), 1);
+    if ~isempty(twice)
+        error('mpstensor:model', ...
+              'two results are for %s; give one of them another ''method'' or ''condition''', ...
+              keys{twice});
+    end
+end
+
+%% The layouts
+
+% Tables II to IV. A method with no epsilon stands in the first column, and competes in all.
+function cells = each_epsilon_cells(block, epsilons, style)
+    cells = repmat({''}, numel(block), max(numel(epsilons), 1));
+    [rates, deviations] = deal(NaN(size(cells)));
+    is_shown = false(size(cells));
+    for m = 1:numel(block)
+        for result = block{m}(:)'
+            column = max([find(epsilons == result.epsilon), 1]);
+            is_shown(m, column) = true;
+            rates(m, column) = result.csr;
+            deviations(m, column) = result.csr_std;
+        end
+    end
+
+    is_level = cellfun(@(own) all(isnan([own.epsilon])), block);
+    rates(is_level, :) = repmat(rates(is_level, 1), 1, size(rates, 2));
+    is_best = are_best(round(100 * rates));
+    is_best(is_level, 1) = any(is_best(is_level, :), 2);
+    for i = find(is_shown(:))'
+        cells{i} = spread('%.2f', rates(i), deviations(i), is_best(i), style);
+    end
+end
+
+% Table I.
+function cells = best_epsilon_cells(block, style)
+    for m = numel(block):-1:1
+        [~, place] = max([block{m}.csr]);
+        best(m) = block{m}(place);
+    end
+    is_best = are_best(round(100 * [best.csr]'));
+    cells = cell(numel(best), 3);
+    for m = 1:numel(best)
+        cells(m, :) = {spread('%.2f', best(m).csr, best(m).csr_std, is_best(m), style), ...
+                       number('%.0f', best(m).features), number('%g', best(m).epsilon)};
+    end
+end
+
+function cells = time_cells(block, style)
+    results = [block{:}];
+    is_best = are_best(-[results.seconds]');
+    cells = cell(numel(results), 2);
+    for m = 1:numel(results)
+        cells(m, :) = {spread('%.4f', results(m).seconds, results(m).seconds_std, is_best(m), style), ...
+                       number('%.0f', results(m).features)};
+    end
+end
+
+% The highest of each column, where it has a rival.
+function is_best = are_best(values)
+    is_best = values == max(values, [], 1) & sum(~isnan(values), 1) > 1;
+end
+
+function text = number(form, value)
+    text = '';
+    if ~isnan(value)
+        text = sprintf(form, value);
+    end
+end
+
+function text = spread(form, value, deviation, is_best, style)
+    if isnan(value)
+        text = 'failed';
+        return
+    end
+    text = number(form, value);
+    if ~isnan(deviation)
+        text = [text, style.plus_minus, number(form, deviation)];
+    end
+    if is_best
+        text = style.bold(text);
+    end
+end
+
+%% The formats
+
+function style = style_of(format)
+    style = struct('features', 'Features', 'epsilon', 'epsilon', 'indent', '', 'key', '');
+    switch format
+        case 'text'
+            style.plus_minus = ' +- ';
+            style.indent = '  ';
+            style.key = '* marks the best.';
+            style.escape = @(text) escape(text, cell(0, 2));
+            style.bold = @(text) ['*' text];
+            style.heading = @(text) text;
+        case 'markdown'
+            style.plus_minus = native2unicode(uint8([32, 194, 177, 32]), 'UTF-8');
+            marks = num2cell('\`*_[]<>|&~$#')';
+            style.escape = @(text) escape(text, [marks, strcat('\', marks)]);
+            style.bold = @(text) ['**' strtrim(text) '**'];
+            style.heading = style.bold;
+        case 'latex'
+            style.plus_minus = ' $\pm$ ';
+            style.features = '$N_f$';
+            style.epsilon = '$\epsilon$';
+            style.escape = @(text) regexprep(escape(text, latex_marks()), '-(?=-)', '-{}'); % no dash
+            style.bold = @(text) ['\textbf{' text '}'];
+            style.heading = style.bold;
+    end
+end
+
+% After the \\ that ends a row, [ and * would be read as its options.
+function marks = latex_marks()
+    plain = num2cell('&%$#_{}')';
+    marks = [plain, strcat('\', plain)
+             {'\', '\textbackslash{}'; '~', '\textasciitilde{}'; '^', '\textasciicircum{}'
+              '<', '\textless{}'; '>', '\textgreater{}'; '|', '\textbar{}'; '"', '\texttt{"}'
+              '`', '\textasciigrave{}'; '[', '{[}'; '*', '{*}'}];
+end
+
+% Text that is shown as it is, on one line. `marks` has a row {character, what stands for it}.
+function text = escape(text, marks)
+    text(text < 32) = ' ';
+    letters = num2cell(text);
+    for i = 1:size(marks, 1)
+        letters(strcmp(letters, marks{i, 1})) = marks(i, 2);
+    end
+    text = ['', letters{:}];
+end

@@ -1,0 +1,33 @@
+function text = table_text(cells, name_count, notes, format)
+    % A cellstr whose first row is its header, as a table in 'text', 'markdown' or 'latex'. The first
+    % `name_count` columns stand to the left, and the rest to the right. Each distinct sentence of
+    % the notes follows once. For Markdown and LaTeX, cells and notes must have been escaped.
+    letters = cellfun(@(text) nnz(text < 128 | text >= 192), cells); % not bytes, in UTF-8
+    padding = max(letters, [], 1) - letters;
+    is_name = 1:size(cells, 2) <= name_count;
+    for i = 1:size(cells, 1)
+        for j = 1:size(cells, 2)
+            before = padding(i, j) * ~is_name(j);
+            cells{i, j} = [blanks(before), cells{i, j}, blanks(padding(i, j) - before)];
+        end
+    end
+    joined = @(start, between, finish) ...
+        cellfun(@(row) {deblank([start, strjoin(row, between), finish])}, num2cell(cells, 2));
+
+    sentences = strsplit(strrep(strjoin(notes, newline()), '. ', ['.' newline()]), newline());
+    notes = unique(sentences(~cellfun('isempty', sentences)), 'stable');
+    switch format
+        case 'text'
+            lines = [joined('  ', '  ', ''); notes(:)];
+        case 'markdown'
+            rows = joined('| ', ' | ', ' |');
+            rule = [repmat('|---', 1, name_count), repmat('|--:', 1, nnz(~is_name)), '|'];
+            lines = [rows(1); {rule}; rows(2:end); {''}; notes(:)];
+        case 'latex'
+            rows = joined('', ' & ', ' \\');
+            columns = [repmat('l', 1, name_count), repmat('r', 1, nnz(~is_name))];
+            lines = [{['\begin{tabular}{' columns '}']; '\hline'}; rows(1); {'\hline'}; rows(2:end)
+                     {'\hline'; '\end{tabular}'; '\par\smallskip{\footnotesize'}; notes(:); {'\par}'}];
+    end
+    text = [strjoin(lines', newline()), newline()];
+end

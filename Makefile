@@ -14,6 +14,8 @@ PEER_PACKAGES := scikit-learn scikit-image pyriemann tensorly pyttb threadpoolct
   hdf5plugin aeon teneva
 DICOM_PACKAGES := pydicom==3.0.2 pylibjpeg==2.1.0 pylibjpeg-libjpeg==2.5.0 pylibjpeg-openjpeg==2.6.0 \
   pyjpegls==1.5.1 numpy
+DOC_PACKAGES := sphinx==8.1.3 myst-parser==4.0.1 furo==2025.12.19 latex2mathml==3.81.1
+MANUAL_SOURCE := $(BUILD)/manual-source
 PREPARE_PEERS := $(if $(PEERS),sh src/setup/python.sh $(BUILD)/peers $(PEER_PACKAGES))
 PYTHON := $(if $(PEERS),$(BUILD)/peers/bin/python)
 FOLDERS := $(STAGE) tests $(addprefix tests/,support reference fixtures bench)
@@ -34,11 +36,22 @@ test: NEEDS = figures paper $(if $(SLOW),recipes)
 test: all ## run the tests; ONLY=pattern picks some, and SLOW=1 adds the slow ones
 	@MPSTENSOR_SLOW=$(SLOW) $(RUN) "run_tests('$(ONLY)')"
 
+doc: NEEDS = figures
+doc: all ## build the manual as HTML in build/manual; a broken link is an error
+	@sh src/setup/python.sh $(BUILD)/sphinx $(DOC_PACKAGES)
+	@rm -rf $(BUILD)/manual $(MANUAL_SOURCE)
+	@$(RUN) "addpath('doc/site'); run_demos('$(MANUAL_SOURCE)/functions')"
+	@$(BUILD)/sphinx/bin/python doc/site/pages.py $(MANUAL_SOURCE)
+	@$(BUILD)/sphinx/bin/sphinx-build --quiet --fail-on-warning --conf-dir doc/site \
+	  --doctree-dir $(MANUAL_SOURCE)/.doctrees $(MANUAL_SOURCE) $(BUILD)/manual
+	@echo $(BUILD)/manual/index.html
+
 dist: ## make the tarball for pkg install
 	@mkdir -p $(BUILD) && rm -rf $(BUILD)/dist && mkdir -p $(BUILD)/dist/mpstensor-$(VERSION)
 	@cp -R CITATION COPYING DESCRIPTION INDEX NEWS README.md post_install.m doc inst src \
 	  $(BUILD)/dist/mpstensor-$(VERSION)
 	@find $(BUILD)/dist \( -name '*.[od]' -o -name '*.mex*' \) -delete
+	@rm -r $(BUILD)/dist/mpstensor-$(VERSION)/doc/site
 	@tar -czf $(TARBALL) -C $(BUILD)/dist mpstensor-$(VERSION) && rm -rf $(BUILD)/dist
 	@echo $(TARBALL)
 
@@ -107,5 +120,5 @@ clean: ## remove all that was built
 help:
 	@sed -n 's/^\([a-z-]*\):.*## /\1:/p' Makefile | awk -F: '{ printf "%-15s%s\n", $$1, $$2 }'
 
-.PHONY: all demo test dist install paper accuracy bench lint check-core check-install \
+.PHONY: all demo test doc dist install paper accuracy bench lint check-core check-install \
   check-dicom check-builds check-root check-arm check-windows index-entry clean help

@@ -27,12 +27,12 @@ echo "clang-tidy"
 find src tests -name '*.c' | FLAGS=$flags xargs -n 8 -P 2 sh -c 'clang-tidy --quiet "$@" -- $FLAGS 2>/dev/null' -
 
 echo "MISS_HIT"
-"$tools/bin/mh_style" --matlab 2021a --input-encoding utf-8 --brief inst src tests post_install.m
-"$tools/bin/mh_lint" --matlab 2021a --input-encoding utf-8 --brief inst src tests post_install.m
+"$tools/bin/mh_style" --matlab 2021a --input-encoding utf-8 --brief inst src tests doc post_install.m
+"$tools/bin/mh_lint" --matlab 2021a --input-encoding utf-8 --brief inst src tests doc post_install.m
 
 echo "ruff"
-"$tools/bin/ruff" check --quiet --no-cache tests .ci
-"$tools/bin/ruff" format --quiet --no-cache --check tests .ci
+"$tools/bin/ruff" check --quiet --no-cache tests .ci doc
+"$tools/bin/ruff" format --quiet --no-cache --check tests .ci doc
 
 echo "the workflow, and the entry for the package index"
 "$tools/bin/check-jsonschema" --quiet --builtin-schema vendor.github-workflows .github/workflows/*.yml

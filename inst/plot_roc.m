@@ -30,7 +30,7 @@ function handle = plot_roc(result, varargin)
     entries = cell(size(shown));
     for i = 1:numel(shown)
         curve = curves(shown(i));
-        style = mpstensor.report.line_style(i);
+        style = [mpstensor.report.line_style(i), {'linestyle', '-'}]; % dashes would hide steps
         line(curve.across, curve.up, style{:}, 'marker', 'none');
 
         % One marker on each curve, at its bend, is enough to match it to the legend.

@@ -47,4 +47,5 @@ end
 %! X = double(shop.X(:, :, 1:500));
 %! X(rand(size(X)) < 0.5) = NaN;
 %! row = @(X) {permute(double(X(:, :, 1:10)), [1, 2, 4, 3])};
-%! mpstensor.show_images([row(shop.X), row(X), row(tensor_complete(X))], {'true', 'given', 'filled'});
+%! Y = tensor_complete(X);
+%! mpstensor.show_images([row(shop.X), row(X), row(Y)], {'true', 'given', 'filled'});

@@ -46,9 +46,7 @@ function F = features_of_fit(fit, Y, pairs)
 end
 
 function F = side_by_side(fit, Y)
-    if ~isempty(fit.input.filler)
-        Y = mpstensor.pipeline.fill_gaps(fit.input, Y);
-    end
+    Y = mpstensor.pipeline.fill_gaps(fit.input, Y);
     parts = arrayfun(@(pipeline) {pipeline.features(Y)}, fit.pipelines);
     F = [parts{:}];
 end

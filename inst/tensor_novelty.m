@@ -36,16 +36,15 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
                'its pipelines have been changed']);
     end
 
-    measure = @(samples) mpstensor.pipeline.in_parts(@strangeness_of, fit, samples, options.Verbose);
+    measure = @(samples) mpstensor.pipeline.in_parts(@strangeness_of, fit, samples, ...
+                                                     options.Verbose);
     [given, strangeness] = mpstensor.pipeline.for_new_samples(fit, Y, options, measure);
     novelty = count_below(fit.gauge.held, strangeness) / numel(fit.gauge.held);
     files = given.files;
 end
 
 function strangeness = strangeness_of(fit, Y)
-    if ~isempty(fit.input.filler)
-        Y = mpstensor.pipeline.fill_gaps(fit.input, Y);
-    end
+    Y = mpstensor.pipeline.fill_gaps(fit.input, Y);
     [evidence, features] = mpstensor.pipeline.evidence(fit, Y);
     strangeness = fit.gauge.strangeness(features, evidence);
 end

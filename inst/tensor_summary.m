@@ -35,7 +35,7 @@ function text = tensor_summary(value, varargin)
     elseif strcmp(options.Format, 'text')
         summary = titled_lines(value);
     else
-        error('mpstensor:optionConflict', '''Format'', ''%s'' is for the results of an experiment', ...
+        error('mpstensor:optionConflict', '''Format'', ''%s'' is for an experiment''s results', ...
               options.Format);
     end
 

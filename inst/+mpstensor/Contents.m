@@ -16,5 +16,5 @@
 % Rerun the paper        experiment_coil*, experiment_eyfb, experiment_bci,
 %                        experiment_gait; each takes your own methods too
 %
-% `help name` explains each, and `pkg describe -verbose mpstensor` lists them all.
+% `help name` explains each; `pkg describe -verbose mpstensor` lists them all.
 % If a struct prints too much, struct_levels_to_print(0) shows only its fields.

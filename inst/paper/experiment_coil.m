@@ -51,10 +51,10 @@ function results = experiment_coil(varargin)
     end
 
     note = difference_note('coil', data);
-    results = report_results(results, 'coil', 'COIL-100, 1-NN', note, options);
+    results = report_results(results, 'coil', 'Objects, 1-NN', note, options);
     in_table = ~isnan([results.paper]);
     if any(in_table) && ~all(in_table)
-        print_results(results(in_table), 'Table I, at the paper''s epsilons');
+        mpstensor.report.print_results(results(in_table), 'Table I, at the paper''s epsilons');
     end
     if options.Plot
         draw_objects(hold_out(data, 0.5, options.Seed + 1), methods, options);
@@ -94,4 +94,11 @@ end
 %!demo
 %! % The protocol of Table I, on the garments that ship with the package.
 %! file = fullfile(fileparts(which('mpstensor_demo')), 'data', 'fashion_mnist.mat');
-%! experiment_coil(file, 'Ratios', [0.5, 0.9], 'Splits', 2, 'Epsilons', [0.6, 0.75, 0.9]);
+%! results = experiment_coil(file, 'Ratios', 0.8, 'Epsilons', 0.4:0.1:0.8, 'Plot', false);
+%! tensor_summary(results)
+%! [mps, hooi] = deal(results(1:5), results(6:10));
+%! mpstensor.open_figure(600, 400);
+%! plot([mps.features], [mps.csr], 'o-', [hooi.features], [hooi.csr], 's--');
+%! legend({'MPS', 'HOOI'}, 'location', 'southeast', 'box', 'off');
+%! xlabel('features');
+%! ylabel('CSR (%)');

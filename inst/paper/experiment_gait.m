@@ -53,8 +53,8 @@ function results = experiment_gait(varargin)
     results = report_results(results, 'gait', 'USF gait, LDA', note, options);
     if options.Sequences
         matches = match_probes(data, sequence_Q, sequence_features);
-        print_results(matches, ...
-                      'USF gait, whole sequences; the published rates are Lu''s at 32x22x10');
+        heading = 'USF gait, whole sequences; the published rates are Lu''s at 32x22x10';
+        mpstensor.report.print_results(matches, heading);
         write_csv(matches, 'gait_sequences', options);
         results = [results; matches];
     end

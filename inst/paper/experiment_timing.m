@@ -49,7 +49,7 @@ function results = experiment_timing(varargin)
     fprintf('\nTraining time\n%s', tensor_summary(results));
     write_csv(results, 'timing', options);
     if options.Plot && ~all(has_failed)
-        finish_figure(plot_times(results, panel), 'timing', options);
+        finish_figure(mpstensor.report.plot_times(results, panel), 'timing', options);
     end
 end
 

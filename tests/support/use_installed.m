@@ -19,6 +19,13 @@ function use_installed()
         end
     end
 
+    assert(~isempty(strfind(evalc('help mpstensor'), 'tensor_fit')));
+    for name = {'mps_train', 'tensor_train', 'experiment_coil'}
+        evalc(['demo ' name{1}]);
+        assert(~isempty(get(0, 'children')), 'the demo of %s drew nothing', name{1});
+        close('all');
+    end
+
     X = rand(32, 32, 3, 300);
     before = mps_train(X);
     pkg('unload', 'mpstensor');

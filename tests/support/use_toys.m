@@ -16,6 +16,11 @@ function use_toys()
                strcmp({fit.table.classifier}, 'centroid')));
     assert(tensor_fit(X, labels, 'Power', 3).classifier.power, 3);
 
+    % The paper's experiments take the method too.
+    mpstensor.write_file('toy.mat', struct('X', X, 'labels', labels));
+    result = quietly(@experiment_coil, 'toy.mat', 'Methods', 'row_means', 'Ratios', 0.5);
+    assert({result.method, result.csr, result.features}, {'ROW_MEANS', 100, 6});
+
     % The tests of awkward and refused input would find them too.
     assert(any(cellfun(@(train) strcmp(train(X, labels > 1).method, 'row_means'), all_trainers())));
     assert(any(cellfun(@(train) strcmp(train(labels, labels).method, 'centroid'), ...

@@ -255,7 +255,7 @@ function messages_say_what_to_do()
     end
     assert_refused(@() tensor_fit(rand(3, 9), 1:9, 'Task', 'regression', 'Classifier', 'lda'), ...
                    'optionConflict', '''lda''.*are ''kernel''');
-    assert_refused(@() experiment_coil('Methods', {'MPS', 'MPCA'}), 'option', 'is ''MPCA''');
+    assert_refused(@() experiment_coil('Methods', {'MPS', 'PCA'}), 'option', 'is ''PCA''.*struct');
 
     lift = lift_train(randn(2, 64, 3), 'covariance', 'Rate', 16000, 'Bands', [56.25, 7200]);
     assert_says(lift, '56.2-7200 Hz');

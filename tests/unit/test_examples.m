@@ -29,7 +29,6 @@ end
 
 function every_function_is_listed_and_has_help_with_an_example()
     files = [dir(project_path('inst', '*.m')); dir(project_path('inst', 'paper', '*.m'))];
-    files = [files; dir(project_path('inst', '@tensor_train', 'tensor_train.m'))];
     assert(setxor(public_functions(), strrep({files.name}, '.m', '')), ...
            strcat('mpstensor_', {'core', 'decode', 'inflate', 'mpi', 'tiff'}));
     for name = public_functions()
@@ -51,7 +50,7 @@ function help_examples_on_real_data_run()
     run_help_examples(public_functions(), 'Example, with the data under MPSTENSOR_DATA:');
 end
 
-function inline_tests_and_demos_pass()
+function inline_tests_pass()
     total = 0;
     for file = mpstensor.list_files(project_path('inst'), '\.m$', 2)'
         text = fileread(file{1});
@@ -60,11 +59,45 @@ function inline_tests_and_demos_pass()
             assert(passed == count, '%s fails its own tests', file{1});
             total = total + count;
         end
-        for demo = regexp(text, '(?<=%!demo\n)(%! [^\n]*\n)+', 'match')
-            run_code(strrep(demo{1}, '%!', ''));
-        end
     end
     assert(total > 0);
+end
+
+function names = starred_in_the_map()
+    names = regexp(evalc('help mpstensor'), '\w+(?=\*)', 'match');
+end
+
+function the_map_fits_a_screen_and_names_functions()
+    lines = strsplit(help('mpstensor'), newline());
+    assert(numel(lines) <= 24 && max(cellfun('length', lines)) <= 80);
+    named = regexp([lines{:}], '\w+_\w+', 'match');
+    assert(setdiff(named, public_functions()), {'struct_levels_to_print'});
+    assert(numel(starred_in_the_map()) >= 10);
+    assert(get_help_text('sin'), builtin('get_help_text', 'sin'));
+end
+
+function every_demo_runs_and_the_main_ones_draw()
+    slow();
+    starred = starred_in_the_map();
+    for name = public_functions()
+        run_code(test(name{1}, 'grabdemo'));
+        assert(~isempty(get(0, 'children')) || ~ismember(name, starred), 'no picture: %s', name{1});
+        close('all');
+    end
+end
+
+function the_manual_shows_the_plain_mps_of_the_tests()
+    plain = fileread(project_path('tests', 'reference', 'plain_mps.m'));
+    assert(ismember(plain, code_blocks('doc/methods.md', 'matlab')));
+end
+
+function the_tutorial_gives_the_latex_that_it_shows()
+    code = code_blocks('doc/tutorial.md', 'matlab'){end};
+    assert(nnz(code == newline()) < 20);
+    run_code(code);
+    without_rates = @(text) regexprep(text, ' |\d+\.\d\d', '');
+    assert(without_rates(fileread('study/table.tex')), ...
+           without_rates(code_blocks('doc/tutorial.md', 'latex'){1}));
 end
 
 function the_code_of_each_page_runs()

@@ -2,7 +2,9 @@ function tests = test_experiments()
     tests = localfunctions();
 end
 
+% Each figure comes as PNG and as PDF.
 function assert_written(names)
+    names = [names, strrep(names(~cellfun('isempty', strfind(names, '.png'))), '.png', '.pdf')];
     assert(sort(readdir('out [1]'))', sort([{'.', '..'}, names]));
 end
 
@@ -35,10 +37,25 @@ function names_stay_text_in_a_csv_file()
     assert_written({'bci.csv', 'bci.png'});
 end
 
-function faces_run_on_the_stand_in()
-    [results, printed] = quietly(@experiment_eyfb, data_path('eyfb'), 'Epsilons', 0.9);
-    assert({numel(results), results(1).csr, results(1).paper}, {10, 100, 94.29});
+% The order is the paper's with LDA, and is not with 1-NN.
+function faces_tell_the_methods_apart()
+    [results, printed] = quietly(@experiment_eyfb, data_path('pie'), 'Epsilons', 0.9);
+    assert({results(6:10).method}, {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'});
+    assert([results(6:10).csr], [98.8, 97.9, 97.6, 91.0, 77.6], 0.2);
+    assert([results([2, 5]).csr] > results(1).csr);
+    assert([results([1, 4]).paper], [94.29, 90.89]);
     assert_no_reproduction(results, printed);
+end
+
+function mps_has_the_smaller_error_but_not_by_every_count_the_smaller_entropy()
+    slow();
+    addpath(project_path('tests', 'bench'));
+    data = load_coil(data_path('coil'));
+    X = tensor_subset(data.X, holdout_split(data.labels, 0.5, 'Seed', 1));
+    [mps, hosvd, hooi] = quietly(@paper_claims, X, [18, 120]).models;
+    assert([mps.error; hooi.error], [0.330, 0.192; 0.354, 0.223], 1e-3);
+    assert([mps.entropy; hosvd.entropy; hooi.entropy], ...
+           [0.867, 0.375; 1.137, 0.519; 0.763, 0.383], 1e-3);
 end
 
 function eeg_runs_on_a_stand_in()

@@ -1,9 +1,7 @@
 function [labels, scores, strangeness, is_near] = answer(fit, Y)
     % The predictions of a prepared fit, for checked samples. For the last two outputs, see
     % mpstensor.pipeline.novelty_gauge; a fit that held out very few samples cannot tell.
-    if ~isempty(fit.input.filler)
-        Y = mpstensor.pipeline.fill_gaps(fit.input, Y);
-    end
+    Y = mpstensor.pipeline.fill_gaps(fit.input, Y);
     if fit.is_calibrated
         [evidence, features] = mpstensor.pipeline.evidence(fit, Y);
         own_scores = [];

@@ -1,6 +1,9 @@
 function Y = fill_gaps(input, Y)
-    % A fit's checked samples with their gaps filled. A sequence is filled at the usual length, and
-    % its gaps get those values stretched back.
+    % A fit's checked samples with their gaps filled, if it was trained to fill them. A sequence is
+    % filled at the usual length, and its gaps get those values stretched back.
+    if isempty(input.filler)
+        return
+    end
     mps_project(input.filler, [], 'Missing', 'error'); % refuses a damaged filler
     if ~iscell(Y)
         Y = fill_array(input.filler, Y);

@@ -8,7 +8,5 @@ function [X, labels] = labelled_samples(fit, X, labels, sample_dim)
     if isempty(labels)
         labels = given.labels;
     end
-    if ~isempty(fit.input.filler)
-        X = mpstensor.pipeline.fill_gaps(fit.input, X);
-    end
+    X = mpstensor.pipeline.fill_gaps(fit.input, X);
 end

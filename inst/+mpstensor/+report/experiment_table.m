@@ -31,8 +31,9 @@ function text = experiment_table(results, format)
         own = results(strcmp({results.condition}, condition{1}));
         names = unique({own.method}, 'stable');
         block = cellfun(@(name) {own(strcmp({own.method}, name))}, names(:));
-        cells(end + 1, :) = [{style.heading(style.escape(condition{1}))}, repmat({''}, size(header))];
-        cells = [cells; cellfun(@(name) {[style.indent, style.escape(name)]}, names(:)), fill(block)];
+        heading = [{style.heading(style.escape(condition{1}))}, repmat({''}, size(header))];
+        names = cellfun(@(name) {[style.indent, style.escape(name)]}, names(:));
+        cells = [cells; heading; names, fill(block)];
     end
     notes = cellfun(@(note) {style.escape(note)}, [notes, {style.key}]);
     text = mpstensor.report.table_text(cells, 1, notes, format);
@@ -44,10 +45,11 @@ function check_results(results)
     are_texts = @(name) isfield(results, name) && iscellstr({results.(name)});
     if isempty(results) || ~all(cellfun(are_texts, {'method', 'condition', 'note'})) || ...
        ~all(cellfun(are_numbers, {'epsilon', 'csr', 'csr_std', 'features'}))
-        error('mpstensor:model', 'these are not the results of an experiment; see help experiment_coil');
+        error('mpstensor:model', 'these results lack fields; see help experiment_coil');
     end
-    keys = arrayfun(@(r) {sprintf('%s, %s, epsilon %g', r.method, r.condition, r.epsilon)}, results);
-    keys = sort(keys(:));
+    key_of = @(result) {sprintf('%s, %s, epsilon %g', result.method, result.condition, ...
+                                result.epsilon)};
+    keys = sort(arrayfun(key_of, results(:)));
     twice = find(strcmp(keys(1:end - 1), keys(2:end)), 1);
     if ~isempty(twice)
         error('mpstensor:model', ...
@@ -100,8 +102,8 @@ function cells = time_cells(block, style)
     is_best = are_best(-[results.seconds]');
     cells = cell(numel(results), 2);
     for m = 1:numel(results)
-        cells(m, :) = {spread('%.4f', results(m).seconds, results(m).seconds_std, is_best(m), style), ...
-                       number('%.0f', results(m).features)};
+        cells{m, 1} = spread('%.4f', results(m).seconds, results(m).seconds_std, is_best(m), style);
+        cells{m, 2} = number('%.0f', results(m).features);
     end
 end
 
@@ -153,13 +155,14 @@ function style = style_of(format)
             style.plus_minus = ' $\pm$ ';
             style.features = '$N_f$';
             style.epsilon = '$\epsilon$';
-            style.escape = @(text) regexprep(escape(text, latex_marks()), '-(?=-)', '-{}'); % no dash
+            style.escape = @(text) regexprep(escape(text, latex_marks()), '-(?=-)', '-{}');
             style.bold = @(text) ['\textbf{' text '}'];
             style.heading = style.bold;
     end
 end
 
-% After the \\ that ends a row, [ and * would be read as its options.
+% After the \\ that ends a row, [ and * would be read as its options. Hyphens are kept apart
+% too, or two would make a dash.
 function marks = latex_marks()
     plain = num2cell('&%$#_{}')';
     marks = [plain, strcat('\', plain)

@@ -1,7 +1,7 @@
 function text = table_text(cells, name_count, notes, format)
-    % A cellstr whose first row is its header, as a table in 'text', 'markdown' or 'latex'. The first
-    % `name_count` columns stand to the left, and the rest to the right. Each distinct sentence of
-    % the notes follows once. For Markdown and LaTeX, cells and notes must have been escaped.
+    % A cellstr whose first row is its header, as a table in 'text', 'markdown' or 'latex'. The
+    % first `name_count` columns stand to the left, and the rest to the right. Each distinct
+    % sentence of the notes follows once. For Markdown and LaTeX, all must have been escaped.
     letters = cellfun(@(text) nnz(text < 128 | text >= 192), cells); % not bytes, in UTF-8
     padding = max(letters, [], 1) - letters;
     is_name = 1:size(cells, 2) <= name_count;
@@ -27,7 +27,8 @@ function text = table_text(cells, name_count, notes, format)
             rows = joined('', ' & ', ' \\');
             columns = [repmat('l', 1, name_count), repmat('r', 1, nnz(~is_name))];
             lines = [{['\begin{tabular}{' columns '}']; '\hline'}; rows(1); {'\hline'}; rows(2:end)
-                     {'\hline'; '\end{tabular}'; '\par\smallskip{\footnotesize'}; notes(:); {'\par}'}];
+                     {'\hline'; '\end{tabular}'; '\par\smallskip{\footnotesize'}
+                     notes(:); {'\par}'}];
     end
     text = [strjoin(lines', newline()), newline()];
 end

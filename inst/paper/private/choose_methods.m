@@ -40,7 +40,8 @@ function methods = choose_methods(options, ranges, centred)
         error('mpstensor:option', 'two of the ''Methods'' have one name: %s', ...
               strjoin({methods.name}, ', '));
     end
-    mpstensor.internal.check_heeded(plugins(is_chosen), options, {'Left', 'Right', 'Center', 'Ranks'});
+    mpstensor.internal.check_heeded(plugins(is_chosen), options, ...
+                                    {'Left', 'Right', 'Center', 'Ranks'});
 end
 
 function is_named = names_one_of(name, plugins)
@@ -65,7 +66,7 @@ function methods = own_methods(given, plugins, options)
     for own = given(:)'
         name = mpstensor.check_value('a method''s name', own.name, 'text');
         if any(names_one_of(name, plugins))
-            error('mpstensor:option', '''%s'' is a method of the package; give yours another name', name);
+            error('mpstensor:option', 'the package has a method %s; give yours another name', name);
         elseif ~isa(own.train, 'function_handle')
             error('mpstensor:option', 'the ''train'' of %s is %s; it must be a function handle', ...
                   name, mpstensor.describe(own.train));

@@ -6,7 +6,7 @@ function method = package_method(plugin, options, ranges, centred)
     for name = intersect({'Left', 'Right', 'Center', 'Ranks'}, plugin.heeds)
         if ~isempty(options.(name{1}))
             recipe.(lower(name{1})) = options.(name{1});
-            changes{end + 1} = [name{1} ' ' mat2str(options.(name{1}))];
+            changes{end + 1} = sprintf('%s = %s', name{1}, mat2str(options.(name{1})));
         end
     end
     note = '';

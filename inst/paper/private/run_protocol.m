@@ -50,7 +50,8 @@ function run = add_rates(run, train, tests)
         for kept = trained.subsets(:)'
             run.counts(end + 1) = size(F(:, kept{1}), 2);
             for t = 1:numel(tests)
-                predicted = tests(t).classify(F(:, kept{1}), train.labels, projected{t}(:, kept{1}));
+                T = projected{t}(:, kept{1});
+                predicted = tests(t).classify(F(:, kept{1}), train.labels, T);
                 run.rates(numel(run.counts), t) = success_rate(predicted, tests(t).labels);
             end
         end

@@ -1,5 +1,5 @@
 function print_results(results, title)
-    % An aligned table of success rates, with the published ones beside them.
+    % An experiment's success rates as a long table, with the published ones beside them.
     rows = {'condition', 'method', 'epsilon', 'features', 'CSR (%)', 'paper (%)'};
     for r = results(:)'
         rows(end + 1, :) = {r.condition, r.method, number('%.2f', r.epsilon), ...

@@ -3,7 +3,7 @@ function handle = plot_rates(results, note)
     conditions = unique({results.condition}, 'stable');
     methods = unique({results.method}, 'stable');
     ends = [min([results.epsilon, 0.75]), max([results.epsilon, 0.9])];
-    [handle, panels] = open_panels(numel(conditions), note, methods);
+    [handle, panels] = mpstensor.report.open_panels(numel(conditions), note, methods);
     for c = 1:numel(conditions)
         set(handle, 'currentaxes', panels(c));
         for m = 1:numel(methods)

@@ -1,20 +1,21 @@
 function handle = plot_times(results, panel)
     % A panel for each data set: training time on a logarithmic scale, one stem a method.
     methods = unique({results.method}, 'stable');
-    [handle, panels] = open_panels(max(panel), '', methods);
+    [handle, panels] = mpstensor.report.open_panels(max(panel), '', methods);
+    powers = log10([results.seconds]);
+    ticks = 10.^(floor(min(powers) - 0.2):ceil(max(powers) + 0.1));
+    limits = ticks([1, end]);
     for p = 1:max(panel)
         set(handle, 'currentaxes', panels(p));
         r = reshape(results(panel == p), numel(methods), []);
         seconds = reshape([r.seconds], size(r));
-        limits = 10.^[floor(log10(min([results.seconds])) - 0.2), ceil(log10(max([results.seconds])) + 0.1)];
         for m = 1:numel(methods)
             x = (1:size(r, 2)) + 0.7 * ((m - 0.5) / numel(methods) - 0.5);
             y = [repmat(limits(1), size(x)); seconds(m, :); NaN(size(x))];
             style = mpstensor.report.line_style(m);
-            line(repelem(x, 3), y(:)', style{:}, 'marker', 'none');
+            line(repelem(x, 3), y(:)', style{:}, 'marker', 'none', 'linestyle', '-');
             line(x, seconds(m, :), style{:}, 'linestyle', 'none');
         end
-        ticks = 10.^(log10(limits(1)):log10(limits(2)));
         set(panels(p), 'yscale', 'log', 'ylim', limits, 'xlim', [0.5, size(r, 2) + 0.5], ...
             'ytick', ticks, 'yticklabel', arrayfun(@num2str, ticks, 'UniformOutput', false), ...
             'xtick', 1:size(r, 2), 'xticklabel', regexprep({r(1, :).condition}, '^.*, ', ''));

@@ -1,0 +1,163 @@
+function tests = test_own_methods()
+    tests = localfunctions();
+end
+
+% Four small sets, and the inputs by which each experiment finds its own.
+function calls = small_experiments(seed)
+    rand('state', seed);
+    [X, labels] = labelled_tensor([6, 5, 3], 3, 8, 2);
+    X = uint8(128 + 100 * X / max(abs(X(:))));
+    mpstensor.write_file('set.mat', struct('X', X, 'labels', labels, 'poses', repelem(0:7, 3)));
+    mpstensor.write_file('eeg.mat', struct('EEGDATA', randn(3, 100, 12), ...
+                                           'LABELS', repmat(1:2, 1, 6), 'srate', 100));
+    mpstensor.write_file('gait/Gal.mat', struct('fea3D', X(:, :, :, 1:12), 'gnd', labels(1:12)));
+    mpstensor.write_file('gait/PrbD.mat', struct('fea3D', X(:, :, :, 13:24), ...
+                                                 'gnd', [labels(13:21); 0; 0; 0]));
+    calls = {@(varargin) experiment_coil('set.mat', 'Ratios', 0.5, 'Splits', 2, varargin{:})
+             @(varargin) experiment_eyfb('set.mat', varargin{:})
+             @(varargin) experiment_bci('eeg.mat', varargin{:})
+             @(varargin) experiment_gait('gait', 'Probes', 'D', varargin{:})}';
+end
+
+function method = own(name, train)
+    method = struct('name', name, 'train', train);
+end
+
+function project = mps_by_hand(X, epsilon, varargin)
+    model = mps_train(X, epsilon, varargin{:});
+    project = @(Y) tensor_features(model, Y);
+end
+
+function project = raw_entries(X, labels, ~)
+    assert(isa(X, 'double') && size(X, 4) == numel(labels));
+    project = @(Y) reshape(Y, [], size(Y, 4))';
+end
+
+function project = give_up(~, ~, ~)
+    project = [];
+    error('out of ideas');
+end
+
+function every_experiment_takes_every_method()
+    names = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP', 'Raw'};
+    methods = {'mps', 'HOOI', 'ttpca', 'MPCA', 'rumlda', 'csp', own('Raw', @raw_entries), 'MPS'};
+    for call = small_experiments(1)
+        results = quietly(call{1}, 'Methods', methods, 'Epsilons', 0.8);
+        assert(unique({results.method}, 'stable'), names);
+        assert(all([results.csr] >= 0 & [results.features] >= 1));
+    end
+    results = quietly(@experiment_timing, '.', 'Sets', 'gait', 'Methods', methods, 'Repeats', 1);
+    assert({results.method}, names);
+    assert(results(end).features, 90);
+end
+
+function an_own_method_is_judged_as_a_loop_by_hand_would_judge_it()
+    calls = small_experiments(2);
+    result = quietly(calls{1}, 'Methods', own('Raw', @raw_entries), 'Epsilons', 0.8, 'Seed', 4);
+    data = load('set.mat');
+    F = double(reshape(data.X, 90, []))';
+    for split = 2:-1:1
+        [train, test] = holdout_split(data.labels, 0.5, 'Seed', 4 + split);
+        predicted = knn_predict(knn_train(F(train, :), data.labels(train)), F(test, :));
+        rates(split) = success_rate(predicted, data.labels(test));
+    end
+    assert([result.csr, result.csr_std, result.features, result.paper], ...
+           [mean(rates), std(rates), 90, NaN]);
+end
+
+% These cores are smaller than any of a range, so the protocol does not cut them.
+function the_options_reach_the_decomposition()
+    for call = small_experiments(3)
+        for options = {{'Left', [1, 3], 'Center', false}, {'Right', [1, 2], 'Center', true}, ...
+                       {'Ranks', [3, 2, 2], 'Center', true}}
+            given = options{1};
+            by_hand = own('By hand', @(X, ~, epsilon) mps_by_hand(X, epsilon, given{:}));
+            results = quietly(call{1}, 'Methods', {'MPS', by_hand}, 'Epsilons', 0.3, given{:});
+            assert([results(1).csr, results(1).features], [results(2).csr, results(2).features]);
+            assert(~isempty(strfind(results(1).note, [given{1} ' = ' mat2str(given{2})])));
+        end
+    end
+end
+
+function ranks_take_the_place_of_epsilon_and_of_the_published_rate()
+    calls = small_experiments(4);
+    results = quietly(calls{1}, 'Methods', {'MPS', 'HOOI', 'MPCA'}, 'Ranks', 2);
+    assert([results.features; results.epsilon; results.paper], [4, 8, 8; NaN(2, 3)]);
+
+    [~, printed] = quietly(calls{1}, 'Methods', 'HOOI', 'Ranks', 4);
+    assert(numel(strfind(printed, 'the ranks are [4 4 3]')), 1);
+    assert(warning('query', 'mpstensor:rankClamped').state, 'on');
+end
+
+function a_method_that_fails_is_named_and_the_others_are_kept()
+    faults = {@give_up, 'out of ideas'
+              @(X, y, e) 5, 'must give a function handle'
+              @(X, y, e) @(Y) reshape(Y, 90, []), 'are a 90x12 double for 12 samples'
+              @(X, y, e) @(Y) Y, '6x5x3x12'
+              @(X, y, e) @(Y) NaN(12, 2), 'NaN or Inf'
+              @(X, y, e) @(Y) 1i * ones(12, 2), 'must be real'
+              @(X, y, e) @(Y) rand(12, 2 + isequal(X, Y)), 'features'};
+    calls = small_experiments(5);
+    alone = quietly(calls{4}, 'Methods', 'MPS', 'Epsilons', [0.7, 0.8]);
+    for fault = faults'
+        run = @() calls{4}('Methods', {own('Mine', fault{1}), 'MPS'}, 'Epsilons', [0.7, 0.8]);
+        [results, printed] = quietly(run);
+        assert(numel(regexp(printed, ['warning: Mine failed: [^\n]*' fault{2}])), 1);
+        assert([results(1:2).csr], [NaN, NaN]);
+        assert(results(3:4), alone);
+        assert(~isempty(regexp(tensor_summary(results), 'Mine +failed +failed', 'once')));
+    end
+
+    % With figures too, and in the timing.
+    methods = {own('Mine', faults{1}), 'MPS'};
+    [~] = quietly(calls{1}, 'Methods', methods, 'Epsilons', 0.8, 'OutputDir', 'out');
+    results = quietly(@experiment_timing, '.', 'Sets', 'gait', 'Methods', methods, ...
+                      'OutputDir', 'out');
+    assert(isnan([results.seconds]), [true, false]);
+    assert(isfile('out/coil.pdf') && isfile('out/timing.pdf'));
+end
+
+function bad_methods_and_options_are_refused()
+    calls = small_experiments(6);
+    mine = own('Mine', @raw_entries);
+    cases = {{'Methods', {@raw_entries}}, 'option', 'struct\(''name'''
+             {'Methods', {}}, 'option', 'must be one of MPS'
+             {'Methods', struct('name', 'Mine')}, 'option', 'struct\(''name'''
+             {'Methods', own('Mine', 'raw_entries')}, 'option', 'function handle'
+             {'Methods', own(3, @raw_entries)}, 'option', 'must be text'
+             {'Methods', own('mps', @raw_entries)}, 'option', 'another name'
+             {'Methods', [mine, mine]}, 'option', 'one name'
+             {'Methods', {'HOOI', mine}, 'Left', 1}, 'optionConflict', 'is for MPS, TTPCA'
+             {'Left', 4}, 'option', 'mode 4'};
+    for each = cases'
+        assert_refused(@() calls{1}(each{1}{:}), each{2:3});
+    end
+end
+
+function the_gait_table_says_who_is_not_in_the_gallery()
+    calls = small_experiments(7);
+    [results, printed] = quietly(calls{4}, 'Methods', 'MPS');
+    for text = {printed, tensor_summary(results)}
+        assert(numel(strfind(text{1}, 'Probe D holds people who are not in the gallery: 25 %')), 1);
+    end
+end
+
+function a_fit_passes_the_options_on()
+    [X, labels] = labelled_tensor([7, 6, 3], 3, 12, 0.5);
+    options = {'Left', [3, 1], 'Ranks', [2, 4, 3], 'Center', false};
+    fit = quiet_fit(X, labels, options{:});
+    assert_same_model(fit.model, mps_train(X, options{:}), 1e-9);
+    assert({fit.members, fit.settings.features}, {cell(1, 0), 12});
+    assert(quiet_fit(X, labels, 'Right', [2, 1], 'Method', 'ttpca').model.right, [2, 1]);
+    assert(quiet_fit(X, labels, 'Ranks', [3, 2, 2], 'Method', 'hooi').model.ranks, [3, 2, 2]);
+    assert(quiet_fit(X, labels, 'Ranks', 2, 'Method', 'mpca').model.ranks, [2, 2, 2]);
+    fit = quiet_fit(X, labels, 'Ranks', 2, 'Task', 'regression');
+    assert(fit.members{1}.model.ranks, [2, 2, 2]);
+    assert(quiet_fit(X, labels, 'Ranks', 2, 'Lift', 'gradients').members{1}.model.ranks, [2, 2, 2]);
+
+    [~, printed] = quietly(@quiet_fit, X, labels, 'Ranks', 4, 'Method', 'hooi');
+    assert(numel(strfind(printed, 'the ranks are [4 4 3]')), 1);
+    assert_refused(@() tensor_fit(X, labels, 'Left', 1, 'Method', 'hooi'), 'optionConflict', 'MPS');
+    assert_refused(@() tensor_fit(X, labels, 'Ranks', 2, 'Epsilon', 0.9), 'optionConflict', 'one');
+    assert_refused(@() tensor_fit(X + 1i * X, labels, 'Left', 1), 'optionConflict', 'complex');
+end

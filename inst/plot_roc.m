@@ -33,9 +33,9 @@ function handle = plot_roc(result, varargin)
         style = [mpstensor.report.line_style(i), {'linestyle', '-'}]; % dashes would hide steps
         line(curve.across, curve.up, style{:}, 'marker', 'none');
 
-        % One marker on each curve, at its bend, is enough to match it to the legend.
+        % A marker at each curve's bend matches it to the legend. A lone curve has the dot instead.
         [~, bend] = max(curve.up - curve.across);
-        lines(i) = line(curve.across(bend), curve.up(bend), style{:});
+        lines(i) = line(curve.across(bend), curve.up(bend), style{:}, 'linewidth', 1.5);
         if isscalar(shown)
             set(lines, 'marker', 'none');
         end

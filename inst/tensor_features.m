@@ -1,16 +1,16 @@
-function F = tensor_features(model, Y, varargin)
+function [F, files] = tensor_features(model, Y, varargin)
     % TENSOR_FEATURES  The feature matrix of some samples, for a model of any method or a fit.
     %
     %   F = tensor_features(model, Y)
-    %   F = tensor_features(fit, Y)
+    %   [F, files] = tensor_features(fit, Y)
     %   F = tensor_features(..., name, value, ...)
     %
     % F has one row a sample. Y is an array or a tensor_source. MPS and HOOI features are the
     % vectorised cores; MPCA's stand in the model's `order`, best first.
     %
-    % For a fit, Y is as in tensor_predict, and F is what the fit's classifiers see, after lifts and
-    % whitening. The columns of the plain pipeline come first, if it has a weight, and then those of
-    % each of fit.members. For the plain cores alone, give fit.model.
+    % For a fit, Y and `files` are as in tensor_predict. F is what the fit's classifiers see, after
+    % lifts and whitening. If fit.weight is not 0, the plain pipeline's features come first. Those
+    % of each of fit.members follow. For the plain cores, give fit.model, unless it is compact.
     %
     % Options:
     %   'SampleDim'  Where the samples lie in Y (last).
@@ -25,7 +25,7 @@ function F = tensor_features(model, Y, varargin)
     % See also mps_train, hooi_train, mpca_train, ttpca_train, rumlda_train, csp_train, tensor_fit.
     mpstensor.internal.check_inputs(nargin, 2, Inf, 'F = tensor_features(model, Y, ...)');
     if isscalar(model) && isfield(model, 'method') && isequal(model.method, 'fit')
-        F = features_of_fit(mpstensor.pipeline.prepare_fit(model), Y, varargin);
+        [F, files] = features_of_fit(mpstensor.pipeline.prepare_fit(model), Y, varargin);
         return
     end
 
@@ -35,14 +35,16 @@ function F = tensor_features(model, Y, varargin)
     end
     options = mpstensor.data.with_sample_dim(Y, varargin);
     F = method.features(model, Y, options{:});
+    files = cell(0, 1);
 end
 
-function F = features_of_fit(fit, Y, pairs)
+function [F, files] = features_of_fit(fit, Y, pairs)
     options = mpstensor.parse_options(pairs, {'SampleDim', [], 'size'
                                               'BadFiles', 'error', {'error', 'skip'}
                                               'Verbose', true, 'flag'});
     work = @(samples) mpstensor.pipeline.in_parts(@side_by_side, fit, samples, options.Verbose);
-    [~, F] = mpstensor.pipeline.for_new_samples(fit, Y, options, work);
+    [given, F] = mpstensor.pipeline.for_new_samples(fit, Y, options, work);
+    files = given.files;
 end
 
 function F = side_by_side(fit, Y)

@@ -37,8 +37,8 @@ function fit = tensor_fit(X, varargin)
     %   'Features'    The most features to keep (16, 32, ..., 512; fewer for R-UMLDA and CSP).
     %   'CoreSize'    One core size for MPS, HOOI or MPCA, in place of 'Features'.
     %   'Ranks'       Exact ranks in place of 'Epsilon', as in mps_train, hooi_train or mpca_train.
-    %   'Left', 'Right'  The chain of MPS or TTPCA, as in mps_train. After a lift, these and 'Ranks'
-    %                 are given to the decomposition of the lifted samples too.
+    %   'Left', 'Right'  The chain of MPS or TTPCA, as in mps_train. These and 'Ranks' apply to the
+    %                 samples as they are; if 'Lift' has no 'none' or 'auto', to the lifted ones.
     %   'Shrinkage'   Of the within-class covariance ([0.01 0.1 0.5]; [0.1 0.5 1] for 'kernel').
     %   'Distance'    'euclidean' or 'cosine' (both).
     %   'K'           Neighbours that vote ([1 3 5 9]).

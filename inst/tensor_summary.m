@@ -18,8 +18,9 @@ function text = tensor_summary(value, varargin)
     % not.
     %
     % For the results of an experiment, it gives the paper's table with the best rates in bold, or
-    % starred in plain text. The LaTeX is a tabular and its notes, and needs no package. Results of
-    % several runs may be joined as [a; b], if their `method` names differ.
+    % starred in plain text. The LaTeX is a tabular and its notes, and needs no package unless
+    % a name has letters that are not Latin. Results of several runs may be joined as [a; b], if
+    % their `method` names differ.
     %
     % Options:
     %   'Format'  For an experiment: 'text' (default), 'markdown' or 'latex'.

@@ -21,5 +21,5 @@ function run_demos(folder)
 end
 
 function printed = printed_by(code)
-    printed = evalc(code);
+    printed = regexprep(evalc(code), '[^\n]*: \d+ of \d+, \d+ s\n', ''); % without progress
 end

@@ -14,7 +14,7 @@
 % Compress; fill gaps    tensor_compress*, tensor_decompress, tensor_complete*
 % Large data             tensor_source, tensor_mpi
 % Rerun the paper        experiment_coil*, experiment_eyfb, experiment_bci,
-%                        experiment_gait; each takes your own methods too
+%                        experiment_gait, experiment_timing; your methods too
 %
 % `help name` explains each; `pkg describe -verbose mpstensor` lists them all.
 % If a struct prints too much, struct_levels_to_print(0) shows only its fields.

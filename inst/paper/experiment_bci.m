@@ -13,7 +13,7 @@ function results = experiment_bci(varargin)
     %               experiment_coil. CSP reads the signals, and the others their wavelet tensors.
     %   'Epsilons'  [0.9 0.85 0.8 0.75]
     %   'Left', 'Right', 'Center', 'Ranks', 'Seed', 'Plot', 'OutputDir', 'Verbose'
-    %               As in experiment_coil. Nothing here is random.
+    %               As in experiment_coil.
     %
     % Example, with the data under MPSTENSOR_DATA:
     %   results = experiment_bci([], 'Methods', {'MPS', 'CSP'}, 'Epsilons', 0.9);
@@ -36,7 +36,7 @@ function results = experiment_bci(varargin)
     for i = 1:numel(subjects)
         train = part_of(subjects(i), subjects(i).train);
         test = part_of(subjects(i), subjects(i).test);
-        test.classify = classify_by('LDA');
+        test.classifier = 'lda';
         test.condition = subjects(i).subject;
         if isempty(note) && numel(subjects) == 5
             test.condition = sprintf('Subject %d', i);

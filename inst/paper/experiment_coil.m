@@ -23,7 +23,7 @@ function results = experiment_coil(varargin)
     %   'Ranks'      For MPS, HOOI, TTPCA and MPCA, in place of 'Epsilons'.
     %   'Ratios'     The shares held out for testing ([0.5 0.8 0.9 0.95]).
     %   'Splits'     Random splits for each ratio (10).
-    %   'Seed'       Split i has the seed Seed + i (0).
+    %   'Seed'       Split i, and your own methods on it, have the seed Seed + i (0).
     %   'Plot'       Draw the figures (true).
     %   'OutputDir'  A folder for the table as CSV, and the figures as PNG and PDF (none).
     %   'Verbose'    Show progress (true).
@@ -53,7 +53,7 @@ function results = experiment_coil(varargin)
     note = difference_note('coil', data);
     results = report_results(results, 'coil', 'Objects, 1-NN', note, options);
     in_table = ~isnan([results.paper]);
-    if any(in_table) && ~all(in_table)
+    if any(in_table) && ~all(in_table) && isempty([results(in_table).note])
         mpstensor.report.print_results(results(in_table), 'Table I, at the paper''s epsilons');
     end
     if options.Plot
@@ -66,7 +66,7 @@ function [train, test] = hold_out(data, ratio, seed)
     train = part_of(data, kept);
     test = part_of(data, held);
     test.condition = sprintf('r = %g%%', 100 * ratio);
-    test.classify = classify_by('1-NN');
+    test.classifier = 'knn';
 end
 
 % Only pictures are drawn, by the methods that have an epsilon and can reconstruct.

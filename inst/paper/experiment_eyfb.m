@@ -11,7 +11,7 @@ function results = experiment_eyfb(varargin)
     %   'Epsilons'  [0.9 0.85 0.8 0.75]
     %   'Crop'      As in load_eyfb.
     %   'Left', 'Right', 'Center', 'Ranks', 'Seed', 'Plot', 'OutputDir', 'Verbose'
-    %               As in experiment_coil. Nothing here is random.
+    %               As in experiment_coil.
     %
     % Example, with the data under MPSTENSOR_DATA:
     %   results = experiment_eyfb([], 'Methods', 'MPS', 'Epsilons', 0.9);
@@ -37,7 +37,7 @@ function results = experiment_eyfb(varargin)
     train = part_of(data, find(is_even));
     test = part_of(data, find(~is_even));
     tests = struct('X', test.X, 'labels', {test.labels}, 'condition', {'1-NN', 'LDA'}, ...
-                   'classify', {classify_by('1-NN'), classify_by('LDA')});
+                   'classifier', {'knn', 'lda'});
     results = run_protocol('eyfb', methods, @(~) deal(train, tests), 1, options);
     results = report_results(results, 'eyfb', 'Faces', difference_note('eyfb', data), options);
 end

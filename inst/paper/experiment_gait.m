@@ -15,7 +15,7 @@ function results = experiment_gait(varargin)
     %   'Sequences'  Add Lu's matching of whole sequences with MPCA, as rank-1 and rank-5 rates
     %                (false). Like his, they are the best over feature counts, chosen on the probes.
     %   'Left', 'Right', 'Center', 'Ranks', 'Seed', 'Plot', 'OutputDir', 'Verbose'
-    %                As in experiment_coil. Nothing here is random.
+    %                As in experiment_coil.
     %
     % Example, with the data under MPSTENSOR_DATA:
     %   results = experiment_gait([], 'Methods', 'MPS', 'Epsilons', 0.9, 'Probes', 'A');
@@ -38,7 +38,7 @@ function results = experiment_gait(varargin)
     tests = data.probes;
     for i = 1:numel(tests)
         tests(i).condition = ['Probe ' tests(i).name];
-        tests(i).classify = classify_by('LDA');
+        tests(i).classifier = 'lda';
     end
     results = run_protocol('gait', methods, @(~) deal(data, tests), 1, options);
     for test = tests

@@ -5,12 +5,13 @@ function results = experiment_timing(varargin)
     %
     % `path` is a folder with the subfolders coil, eyfb, bci and gait (MPSTENSOR_DATA). Where a set
     % is absent, random bytes of the paper's shape are timed, and the table says so. MPS has every
-    % bond at 6; HOOI and MPCA have 4x4x2 cores; R-UMLDA has 32 features, or 16 on faces and gait.
+    % bond at 6; HOOI and MPCA have 4x4x2 cores; R-UMLDA has 32 features, or 16 on faces and gait,
+    % and so has TTPCA.
     % `results` has the fields of experiment_coil, with no rates, and `seconds` and `seconds_std`.
     %
     % Options:
     %   'Methods'  {'MPS', 'HOOI', 'MPCA', 'R-UMLDA'}, or any as in experiment_coil.
-    %   'Epsilons' Its first is for TTPCA, which has R-UMLDA's features, and your own methods (0.9).
+    %   'Epsilons' TTPCA and your own methods use the first (0.9).
     %   'Sets'     {'coil', 'eyfb', 'bci', 'gait'}
     %   'Repeats'  Runs of each method, on other splits for COIL-100 (3).
     %   'Left', 'Right', 'Center', 'Ranks', 'Seed', 'Plot', 'OutputDir', 'Verbose'
@@ -27,7 +28,6 @@ function results = experiment_timing(varargin)
     [path, options] = experiment_options(varargin, {'MPS', 'HOOI', 'MPCA', 'R-UMLDA'}, 0.9, ...
                                          {'Sets', sets, {sets}; 'Repeats', 3, 'size'});
     results = [];
-    panel = [];
     meter = mpstensor.progress('experiment_timing', numel(options.Sets), options.Verbose);
     for s = 1:numel(options.Sets)
         name = options.Sets{s};
@@ -38,7 +38,6 @@ function results = experiment_timing(varargin)
         for ratio = ratios.(name)
             for method = methods
                 results = [results; time_method(method, name, data, ratio, note, options)];
-                panel(end + 1) = s;
             end
         end
         meter = mpstensor.progress(meter, s);
@@ -49,7 +48,7 @@ function results = experiment_timing(varargin)
     fprintf('\nTraining time\n%s', tensor_summary(results));
     write_csv(results, 'timing', options);
     if options.Plot && ~all(has_failed)
-        finish_figure(mpstensor.report.plot_times(results, panel), 'timing', options);
+        finish_figure(mpstensor.report.plot_times(results), 'timing', options);
     end
 end
 
@@ -62,9 +61,10 @@ function result = time_method(method, name, data, ratio, note, options)
                 part = part_of(data, holdout_split(data.labels, ratio, 'Seed', options.Seed + i));
             end
             X = method.input(part);
-            start = tic();
-            trained = method.train(X, part.labels, method.epsilons(1));
-            seconds(i) = toc(start);
+            [seconds(i), trained] = time_once(method, X, part.labels);
+            if i == 1 && seconds(i) < 0.5
+                seconds(i) = time_once(method, X, part.labels); % the first call loads its code
+            end
         end
         count = size(trained.project(X), 2);
     catch failure
@@ -77,4 +77,10 @@ function result = time_method(method, name, data, ratio, note, options)
     result.note = strtrim([note ' ' method.note]);
     result.seconds = mean(seconds);
     result.seconds_std = std(seconds);
+end
+
+function [seconds, trained] = time_once(method, X, labels)
+    start = tic();
+    trained = method.train(X, labels, method.epsilons(1));
+    seconds = toc(start);
 end

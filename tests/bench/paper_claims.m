@@ -31,8 +31,12 @@ function curve = best_models(name, train, choices, features, counts)
         models = cellfun(train, num2cell(choices(features == count, :), 2));
         [least_error, best] = min([models.relative_error]);
         [~, lost] = tensor_entropy(models(best));
+
+        % A factor that discards nothing is a mere rotation, and need not be stored.
+        numbers = cellfun(@numel, models(best).factors);
+        numbers(numbers == models(best).ranks.^2) = 0;
         found = struct('features', count, 'entropy', sum(lost), 'error', least_error, ...
-                       'numbers', sum(cellfun(@numel, models(best).factors)));
+                       'numbers', sum(numbers));
         fprintf('%-12s %8d %13.3f %7.4f %11d\n', mat2str(models(best).ranks), count, ...
                 found.entropy, found.error, found.numbers);
         curve.models = [curve.models, found];

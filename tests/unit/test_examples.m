@@ -29,6 +29,7 @@ end
 
 function every_function_is_listed_and_has_help_with_an_example()
     files = [dir(project_path('inst', '*.m')); dir(project_path('inst', 'paper', '*.m'))];
+    files = [files; dir(project_path('inst', '@tensor_train', 'tensor_train.m'))];
     assert(setxor(public_functions(), strrep({files.name}, '.m', '')), ...
            strcat('mpstensor_', {'core', 'decode', 'inflate', 'mpi', 'tiff'}));
     for name = public_functions()

@@ -65,7 +65,7 @@ function an_own_method_is_judged_as_a_loop_by_hand_would_judge_it()
            [mean(rates), std(rates), 90, NaN]);
 end
 
-% These cores are smaller than any of a range, so the protocol does not cut them.
+% At this epsilon the cores are smaller than any of a range, so the protocol does not cut them.
 function the_options_reach_the_decomposition()
     for call = small_experiments(3)
         for options = {{'Left', [1, 3], 'Center', false}, {'Right', [1, 2], 'Center', true}, ...
@@ -84,13 +84,19 @@ function ranks_take_the_place_of_epsilon_and_of_the_published_rate()
     results = quietly(calls{1}, 'Methods', {'MPS', 'HOOI', 'MPCA'}, 'Ranks', 2);
     assert([results.features; results.epsilon; results.paper], [4, 8, 8; NaN(2, 3)]);
 
+    % No range cuts these cores, and the note follows a row that is renamed.
+    results = quietly(calls{4}, 'Methods', {'HOOI', 'MPCA'}, 'Ranks', [5, 4, 3]);
+    assert([results.features], [60, 60]);
+    results(1).method = 'Tucker';
+    assert(~isempty(strfind(tensor_summary(results), 'Tucker has Ranks = [5 4 3].')));
+
     [~, printed] = quietly(calls{1}, 'Methods', 'HOOI', 'Ranks', 4);
     assert(numel(strfind(printed, 'the ranks are [4 4 3]')), 1);
     assert(warning('query', 'mpstensor:rankClamped').state, 'on');
 end
 
 function a_method_that_fails_is_named_and_the_others_are_kept()
-    faults = {@give_up, 'out of ideas'
+    faults = {@give_up, 'out of ideas .in .*give_up, line'
               @(X, y, e) 5, 'must give a function handle'
               @(X, y, e) @(Y) reshape(Y, 90, []), 'are a 90x12 double for 12 samples'
               @(X, y, e) @(Y) Y, '6x5x3x12'
@@ -115,6 +121,21 @@ function a_method_that_fails_is_named_and_the_others_are_kept()
                       'OutputDir', 'out');
     assert(isnan([results.seconds]), [true, false]);
     assert(isfile('out/coil.pdf') && isfile('out/timing.pdf'));
+end
+
+function project = at_random(~, ~, ~)
+    W = randn(90, 2) + rand(90, 2);
+    project = @(Y) reshape(Y, 90, [])' * W;
+end
+
+function a_random_method_repeats_and_leaves_the_random_state_alone()
+    calls = small_experiments(8);
+    run = @() quietly(calls{1}, 'Methods', own('Random', @at_random));
+    before = rng();
+    first = run();
+    assert(rng(), before);
+    rng(99);
+    assert(run(), first);
 end
 
 function bad_methods_and_options_are_refused()
@@ -153,11 +174,26 @@ function a_fit_passes_the_options_on()
     assert(quiet_fit(X, labels, 'Ranks', 2, 'Method', 'mpca').model.ranks, [2, 2, 2]);
     fit = quiet_fit(X, labels, 'Ranks', 2, 'Task', 'regression');
     assert(fit.members{1}.model.ranks, [2, 2, 2]);
-    assert(quiet_fit(X, labels, 'Ranks', 2, 'Lift', 'gradients').members{1}.model.ranks, [2, 2, 2]);
 
     [~, printed] = quietly(@quiet_fit, X, labels, 'Ranks', 4, 'Method', 'hooi');
     assert(numel(strfind(printed, 'the ranks are [4 4 3]')), 1);
     assert_refused(@() tensor_fit(X, labels, 'Left', 1, 'Method', 'hooi'), 'optionConflict', 'MPS');
     assert_refused(@() tensor_fit(X, labels, 'Ranks', 2, 'Epsilon', 0.9), 'optionConflict', 'one');
     assert_refused(@() tensor_fit(X + 1i * X, labels, 'Left', 1), 'optionConflict', 'complex');
+end
+
+function with_lifts_the_options_go_where_the_help_says()
+    [X, labels] = labelled_tensor([8, 8], 3, 12, 0.5);
+    fit = quiet_fit(X, labels, 'Lift', 'gradients', 'Ranks', [3, 4, 2], 'Left', [1, 2], 'Right', 3);
+    assert({fit.members{1}.model.ranks, fit.members{1}.model.left}, {[3, 4, 2], [1, 2]});
+    fit = quiet_fit(X, labels, 'Lift', 'auto', 'Ranks', [3, 4], 'Left', 2, 'Right', 1);
+    assert({fit.model.ranks, fit.model.left}, {[3, 4], 2});
+
+    % Ridge regression would win here, and has no decomposition.
+    fit = quiet_fit(X, squeeze(X(1, 1, :)), 'Task', 'regression', 'Ranks', 2);
+    assert(cellfun(@(member) isequal(member.model.ranks, [2, 2]), fit.members));
+    for options = {{'Classifier', 'linear'}, {'Lift', 'quantiles'}}
+        assert_refused(@() tensor_fit(X, labels, 'Ranks', 2, options{1}{:}), 'optionConflict', ...
+                       'no decomposition');
+    end
 end

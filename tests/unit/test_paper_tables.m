@@ -16,17 +16,20 @@ function the_best_of_each_column_is_bold()
     results = results_of({'A', 'One', 0.9, 80; 'A', 'One', 0.8, 60; 'B', 'One', 0.9, 80.001
                           'B', 'One', 0.8, 65; 'C', 'One', NaN, 50
                           'A', 'Two', 0.9, 10; 'A', 'Two', 0.8, NaN; 'C', 'Two', NaN, 20});
+    results(1).features = 30;
     assert_lines(tensor_summary(results, 'Format', 'LaTeX'), ...
-                 {'\begin{tabular}{lrr}'; '\hline'
-                  'Algorithm & CSR ($\epsilon$ = 0.9) & CSR ($\epsilon$ = 0.8) \\'; '\hline'
-                  '\textbf{One} & & \\'
-                  'A & \textbf{80.00 $\pm$ 0.50} & 60.00 $\pm$ 0.50 \\'
-                  'B & \textbf{80.00 $\pm$ 0.50} & \textbf{65.00 $\pm$ 0.50} \\'
-                  'C & 50.00 $\pm$ 0.50 & \\'
-                  '\textbf{Two} & & \\'
-                  'A & 10.00 $\pm$ 0.50 & failed \\'
-                  'C & \textbf{20.00 $\pm$ 0.50} & \\'
-                  '\hline'; '\end{tabular}'; '\par\smallskip{\footnotesize'; '\par}'});
+                 {'\begin{tabular}{lrrr}'; '\hline'
+                  'Algorithm & CSR ($\epsilon$ = 0.9) & CSR ($\epsilon$ = 0.8) & $N_f$ \\'; '\hline'
+                  '\textbf{One} & & & \\'
+                  'A & \textbf{80.00 $\pm$ 0.50} & 60.00 $\pm$ 0.50 & 12 to 30 \\'
+                  'B & \textbf{80.00 $\pm$ 0.50} & \textbf{65.00 $\pm$ 0.50} & 12 \\'
+                  'C & 50.00 $\pm$ 0.50 & & 12 \\'
+                  '\textbf{Two} & & & \\'
+                  'A & 10.00 $\pm$ 0.50 & failed & 12 \\'
+                  'C & \textbf{20.00 $\pm$ 0.50} & & 12 \\'
+                  '\hline'; '\end{tabular}'; '\par\smallskip{\footnotesize'
+                  'Deviations are over a range of feature counts; 0 if there is only one.'
+                  '\par}'});
 end
 
 function table_one_has_the_best_epsilon_and_says_so()
@@ -52,7 +55,9 @@ end
 
 function what_cannot_be_laid_out_is_refused()
     results = results_of({'A', 'One', 0.9, 80});
-    assert_refused(@() tensor_summary([results; results]), 'model', 'two results are for A, One');
+    assert_refused(@() tensor_summary([results; results]), 'model', 'two runs .* for A in One');
+    other = setfield(setfield(results, 'epsilon', NaN), 'note', 'This method has Ranks = 8.');
+    assert_refused(@() tensor_summary([results; other]), 'model', 'two runs');
     assert_refused(@() tensor_summary(rmfield(results, 'epsilon')), 'model', 'experiment');
     assert_refused(@() tensor_summary(results([])), 'model', 'experiment');
     assert_refused(@() tensor_summary(results, 'Format', 'html'), 'option', 'markdown');
@@ -66,4 +71,8 @@ function a_figure_has_a_legend_and_a_marker_for_each_method()
     assert(get(findobj(handle, 'tag', 'legend'), 'string')(:)', {'A', 'a_b'});
     marker_at = @(rates) get(findobj(handle, 'type', 'line', 'ydata', rates), 'marker');
     assert({marker_at([60, 80]), marker_at([50, 50])}, {'o', 's'});
+
+    % No epsilon is shown that was not run.
+    handle = mpstensor.report.plot_rates(results(3), '');
+    assert(isempty(get(get(findobj(handle, 'type', 'line', 'ydata', 50), 'parent'), 'xtick')));
 end

@@ -44,6 +44,13 @@ function long_work_shows_progress_unless_told_not_to()
     assert(strncmp(printed, 'samples: 512 of 600', 19));
     [~, printed] = quietly(@mpstensor.pipeline.in_parts, @after_a_wait, fit, 1:600, false);
     assert(printed, '');
+
+    source = tensor_source(@(i) after_a_wait([], [i; 2; 3]), 2);
+    fit = quiet_fit(4 * rand(3, 8), mod(1:8, 2), 'Classifier', 'lda');
+    [~, printed] = quietly(@tensor_features, fit, source);
+    assert(strncmp(printed, 'batches: 1 of 2', 15));
+    [~, printed] = quietly(@tensor_features, fit, source, 'Verbose', false);
+    assert(printed, '');
 end
 
 function a_printed_fit_ends_with_advice()
@@ -55,4 +62,10 @@ function a_warning_lists_many_ranks()
     X = rand([repmat(2, 1, 16), 2]);
     assert_warns(@() mps_train(X, 'Ranks', repmat(9, 1, 16)), 'rankClamped', ...
                  'is \[(9 ){15}9\].*are \[2 4 8( 9){10} 8 4 2\]');
+end
+
+function the_demo_of_trains_does_not_hide_their_constructor()
+    assert(~isempty(test('tensor_train', 'grabdemo')));
+    trains = cellfun(@tensor_train, {magic(3)}, 'UniformOutput', false);
+    assert(full(trains{1}), magic(3), 1e-12);
 end

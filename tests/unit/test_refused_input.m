@@ -132,7 +132,7 @@ function a_damaged_model_names_its_field()
     for user = users
         [model, use] = user{1}{:};
         remarks = {'sample_count', 'sweeps', 'component_values', 'data_error', 'shrinkage', ...
-                   'factor_sums'};
+                   'factor_sums', 'hint'};
         for name = setdiff(fieldnames(model)', remarks)
             assert_refused(@() use(rmfield(model, name{1})), 'model', name{1});
             if ~strcmp(name{1}, 'table')

@@ -1,7 +1,7 @@
 function [given, varargout] = for_new_samples(fit, Y, options, work)
     % Checks new samples of any kind for a prepared fit, and calls work(Y), whose outputs have a row
     % a sample. A source is done batch by batch. For `options` and `given`, see
-    % mpstensor.pipeline.read_new_samples.
+    % mpstensor.pipeline.read_new_samples; the options have Verbose too.
     varargout = cell(1, nargout - 1);
     if ~mpstensor.data.is_source(Y)
         [Y, given] = mpstensor.pipeline.read_new_samples(fit.input, Y, options);
@@ -9,6 +9,9 @@ function [given, varargout] = for_new_samples(fit, Y, options, work)
         return
     end
 
+    if ~options.Verbose
+        Y.verbose = false;
+    end
     origin = mpstensor.files.origin_of(Y);
     given = struct('files', {reshape(origin.files, [], 1)}, 'labels', [], 'groups', ...
                    {origin.groups}, 'is_test', [], 'names', [], 'notes', {origin.notes}, ...

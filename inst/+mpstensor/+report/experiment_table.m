@@ -3,7 +3,7 @@ function text = experiment_table(results, format)
     % for each condition, with a row for each method.
     check_results(results);
     style = style_of(format);
-    notes = {results.note};
+    notes = mpstensor.report.notes_of(results);
 
     % The three layouts, each as its header and a function that fills a block.
     epsilons = unique([results(~isnan([results.epsilon])).epsilon], 'stable');
@@ -22,7 +22,9 @@ function text = experiment_table(results, format)
         if isempty(epsilons)
             header = {'CSR'};
         end
+        header{end + 1} = style.features;
         fill = @(block) each_epsilon_cells(block, epsilons, style);
+        notes{end + 1} = 'Deviations are over a range of feature counts; 0 if there is only one.';
     end
 
     % The blocks. Each element of a block is the results of one method.
@@ -31,11 +33,12 @@ function text = experiment_table(results, format)
         own = results(strcmp({results.condition}, condition{1}));
         names = unique({own.method}, 'stable');
         block = cellfun(@(name) {own(strcmp({own.method}, name))}, names(:));
+        cellfun(@check_one_run, block);
         heading = [{style.heading(style.escape(condition{1}))}, repmat({''}, size(header))];
         names = cellfun(@(name) {[style.indent, style.escape(name)]}, names(:));
         cells = [cells; heading; names, fill(block)];
     end
-    notes = cellfun(@(note) {style.escape(note)}, [notes, {style.key}]);
+    notes = cellfun(@(note) {style.escape(note)}, [notes(:)', style.key]);
     text = mpstensor.report.table_text(cells, 1, notes, format);
 end
 
@@ -47,20 +50,23 @@ function check_results(results)
        ~all(cellfun(are_numbers, {'epsilon', 'csr', 'csr_std', 'features'}))
         error('mpstensor:model', 'these results lack fields; see help experiment_coil');
     end
-    key_of = @(result) {sprintf('%s, %s, epsilon %g', result.method, result.condition, ...
-                                result.epsilon)};
-    keys = sort(arrayfun(key_of, results(:)));
-    twice = find(strcmp(keys(1:end - 1), keys(2:end)), 1);
-    if ~isempty(twice)
+end
+
+% The results of one row must not be from several runs, or one would hide the others.
+function check_one_run(own)
+    epsilons = arrayfun(@(result) {sprintf('%g', result.epsilon)}, own);
+    sound = own(~isnan([own.csr]));
+    if numel(unique(epsilons)) < numel(own) || numel(unique({sound.note})) > 1
         error('mpstensor:model', ...
-              'two results are for %s; give one of them another ''method'' or ''condition''', ...
-              keys{twice});
+              'two runs have results for %s in %s; give one of them another ''method''', ...
+              own(1).method, own(1).condition);
     end
 end
 
 %% The layouts
 
-% Tables II to IV. A method with no epsilon stands in the first column, and competes in all.
+% Tables II to IV. A method with no epsilon has one rate, which is shown in the first column. It
+% is compared with every column, and is bold if it is the best of any.
 function cells = each_epsilon_cells(block, epsilons, style)
     cells = repmat({''}, numel(block), max(numel(epsilons), 1));
     [rates, deviations] = deal(NaN(size(cells)));
@@ -74,12 +80,21 @@ function cells = each_epsilon_cells(block, epsilons, style)
         end
     end
 
-    is_level = cellfun(@(own) all(isnan([own.epsilon])), block);
-    rates(is_level, :) = repmat(rates(is_level, 1), 1, size(rates, 2));
+    has_one_rate = cellfun(@(own) all(isnan([own.epsilon])), block);
+    rates(has_one_rate, :) = repmat(rates(has_one_rate, 1), 1, size(rates, 2));
     is_best = are_best(round(100 * rates));
-    is_best(is_level, 1) = any(is_best(is_level, :), 2);
+    is_best(has_one_rate, 1) = any(is_best(has_one_rate, :), 2);
     for i = find(is_shown(:))'
         cells{i} = spread('%.2f', rates(i), deviations(i), is_best(i), style);
+    end
+    cells(:, end + 1) = cellfun(@(own) {span_of([own.features])}, block);
+end
+
+% Such as '120', or '54 to 146'.
+function text = span_of(counts)
+    text = mpstensor.report.number_text('%.0f', min(counts));
+    if round(max(counts)) > round(min(counts))
+        text = sprintf('%s to %.0f', text, max(counts));
     end
 end
 
@@ -93,7 +108,8 @@ function cells = best_epsilon_cells(block, style)
     cells = cell(numel(best), 3);
     for m = 1:numel(best)
         cells(m, :) = {spread('%.2f', best(m).csr, best(m).csr_std, is_best(m), style), ...
-                       number('%.0f', best(m).features), number('%g', best(m).epsilon)};
+                       mpstensor.report.number_text('%.0f', best(m).features), ...
+                       mpstensor.report.number_text('%g', best(m).epsilon)};
     end
 end
 
@@ -103,7 +119,7 @@ function cells = time_cells(block, style)
     cells = cell(numel(results), 2);
     for m = 1:numel(results)
         cells{m, 1} = spread('%.4f', results(m).seconds, results(m).seconds_std, is_best(m), style);
-        cells{m, 2} = number('%.0f', results(m).features);
+        cells{m, 2} = mpstensor.report.number_text('%.0f', results(m).features);
     end
 end
 
@@ -112,21 +128,14 @@ function is_best = are_best(values)
     is_best = values == max(values, [], 1) & sum(~isnan(values), 1) > 1;
 end
 
-function text = number(form, value)
-    text = '';
-    if ~isnan(value)
-        text = sprintf(form, value);
-    end
-end
-
 function text = spread(form, value, deviation, is_best, style)
     if isnan(value)
         text = 'failed';
         return
     end
-    text = number(form, value);
+    text = sprintf(form, value);
     if ~isnan(deviation)
-        text = [text, style.plus_minus, number(form, deviation)];
+        text = [text, style.plus_minus, sprintf(form, deviation)];
     end
     if is_best
         text = style.bold(text);
@@ -136,12 +145,12 @@ end
 %% The formats
 
 function style = style_of(format)
-    style = struct('features', 'Features', 'epsilon', 'epsilon', 'indent', '', 'key', '');
+    style = struct('features', 'Features', 'epsilon', 'epsilon', 'indent', '', 'key', {{}});
     switch format
         case 'text'
             style.plus_minus = ' +- ';
             style.indent = '  ';
-            style.key = '* marks the best.';
+            style.key = {'* marks the best.'};
             style.escape = @(text) escape(text, cell(0, 2));
             style.bold = @(text) ['*' text];
             style.heading = @(text) text;

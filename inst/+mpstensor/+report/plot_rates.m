@@ -1,29 +1,40 @@
 function handle = plot_rates(results, note)
-    % A panel for each condition: error bars of CSR against epsilon, level for methods with none.
+    % A panel for each condition, with error bars of CSR against epsilon. A method with no epsilon
+    % is a level line. With no range of epsilons, the methods stand side by side.
     conditions = unique({results.condition}, 'stable');
     methods = unique({results.method}, 'stable');
-    ends = [min([results.epsilon, 0.75]), max([results.epsilon, 0.9])];
+    ends = [min([results.epsilon]), max([results.epsilon])];
+    has_range = ends(2) > ends(1);
     [handle, panels] = mpstensor.report.open_panels(numel(conditions), note, methods);
     for c = 1:numel(conditions)
         set(handle, 'currentaxes', panels(c));
         for m = 1:numel(methods)
             own = results(strcmp({results.condition}, conditions{c}) & ...
                           strcmp({results.method}, methods{m}));
-            [epsilons, order] = sort([own.epsilon]);
+            [places, order] = sort([own.epsilon]);
             rates = [own(order).csr];
             style = mpstensor.report.line_style(m);
-            if any(isnan(epsilons))
+            if ~has_range
+                places(:) = m;
+            end
+            if any(isnan(places))
                 line(ends, [rates, rates], style{:});
             elseif ~isempty(own)
-                line(epsilons, rates, style{:});
+                line(places, rates, style{:});
                 bars = rates + [-1; 1; NaN] * [own(order).csr_std];
-                line(repelem(epsilons, 3), bars(:)', style{:}, 'marker', 'none', 'linestyle', '-');
+                line(repelem(places, 3), bars(:)', style{:}, 'marker', 'none', 'linestyle', '-');
             end
         end
-        xlim(ends + [-0.02, 0.02]);
-        ylim(min(max(ylim(), -0.5), 100.5)); % a line on the frame would not show
+
+        if has_range
+            xlim(ends + [-0.1, 0.1] * diff(ends));
+            xlabel('epsilon');
+        else
+            set(gca(), 'xlim', [0, numel(methods) + 1], 'xtick', []);
+        end
+        limits = min(max(ylim(), 0), 100);
+        ylim(limits + [-0.04, 0.04] * max(diff(limits), 1)); % a marker on the frame would be cut
         title(mpstensor.figure_text(conditions{c}));
-        xlabel('epsilon');
         ylabel('CSR (%)');
     end
 end

@@ -1,6 +1,8 @@
-function handle = plot_times(results, panel)
+function handle = plot_times(results)
     % A panel for each data set: training time on a logarithmic scale, one stem a method.
     methods = unique({results.method}, 'stable');
+    sets = strtok({results.condition}, ',');
+    [~, panel] = ismember(sets, unique(sets, 'stable'));
     [handle, panels] = mpstensor.report.open_panels(max(panel), '', methods);
     powers = log10([results.seconds]);
     ticks = 10.^(floor(min(powers) - 0.2):ceil(max(powers) + 0.1));

@@ -1,7 +1,7 @@
 function text = table_text(cells, name_count, notes, format)
     % A cellstr whose first row is its header, as a table in 'text', 'markdown' or 'latex'. The
-    % first `name_count` columns stand to the left, and the rest to the right. Each distinct
-    % sentence of the notes follows once. For Markdown and LaTeX, all must have been escaped.
+    % first `name_count` columns stand to the left, and the rest to the right. The notes follow.
+    % For Markdown and LaTeX, all must have been escaped.
     letters = cellfun(@(text) nnz(text < 128 | text >= 192), cells); % not bytes, in UTF-8
     padding = max(letters, [], 1) - letters;
     is_name = 1:size(cells, 2) <= name_count;
@@ -14,8 +14,6 @@ function text = table_text(cells, name_count, notes, format)
     joined = @(start, between, finish) ...
         cellfun(@(row) {deblank([start, strjoin(row, between), finish])}, num2cell(cells, 2));
 
-    sentences = strsplit(strrep(strjoin(notes, newline()), '. ', ['.' newline()]), newline());
-    notes = unique(sentences(~cellfun('isempty', sentences)), 'stable');
     switch format
         case 'text'
             lines = [joined('  ', '  ', ''); notes(:)];

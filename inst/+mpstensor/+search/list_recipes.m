@@ -5,6 +5,7 @@ function recipes = list_recipes(dataset, subset, options, policy)
     %   settings  The classifiers among which each lifted recipe is tuned.
     scope = options.scope;
     method_list = chosen_methods(dataset, options);
+    check_shaping(method_list, options);
     recipes = struct('plain', [], 'lifted', [], 'settings', []);
     if ~isempty(scope.predictors)
         recipes.lifted = lifted_recipes(method_list, subset, options, policy);
@@ -13,7 +14,8 @@ function recipes = list_recipes(dataset, subset, options, policy)
     if dataset.task.has_plain_pipeline
         settings = list_settings(scope.plain_predictors, numel(dataset.index), options, ...
                                  policy.is_brief);
-        recipes.plain = plain_recipes(method_list, settings, max(dataset.index), options, policy);
+        recipes.plain = plain_recipes(method_list, settings, max(dataset.index), ...
+                                      options_for(false, options), policy);
     end
 end
 
@@ -28,12 +30,33 @@ function chosen = chosen_methods(dataset, options)
         [~, places] = ismember(options.Method, {plugins.name});
         chosen = plugins(places);
     end
+end
 
-    mpstensor.internal.check_heeded(chosen, options, {'Ranks', 'Left', 'Right'});
-    if options.is_complex && (~isempty([options.Left, options.Right]) || numel(options.Ranks) > 1)
+% 'Ranks', 'Left' and 'Right' shape a decomposition, and must not be passed over in silence.
+function yes = is_shaped(options)
+    yes = ~isempty([options.Ranks, options.Left, options.Right]);
+end
+
+function check_shaping(method_list, options)
+    mpstensor.internal.check_heeded(method_list, options, {'Ranks', 'Left', 'Right'});
+    scope = options.scope;
+    decomposes = scope.plain_competes || ...
+                 (~all([scope.predictors.is_linear]) && any([scope.lifts.gives_a_tensor]));
+    names_modes = ~isempty([options.Left, options.Right]) || numel(options.Ranks) > 1;
+    if is_shaped(options) && ~decomposes
+        error('mpstensor:optionConflict', ...
+              'this lift or classifier has no decomposition, for ranks or a chain to go to');
+    elseif options.is_complex && names_modes
         error('mpstensor:optionConflict', ...
               ['a fit reads the two parts of complex samples as one more mode, so it takes no ' ...
                '''Left'' or ''Right'', and one number for ''Ranks''; mps_train takes them all']);
+    end
+end
+
+% A lift changes the modes, so those options are for the lifted samples only if no others compete.
+function options = options_for(is_lifted, options)
+    if is_lifted == any([options.scope.lifts.is_identity])
+        [options.Ranks, options.Left, options.Right] = deal([]);
     end
 end
 
@@ -108,8 +131,6 @@ function recipes = lifted_recipes(method_list, subset, options, policy)
     facts = facts_of(subset.X, subset.sample_size, options.Rate, options, subset);
     facts.is_complex = options.is_complex;
     class_count = max(subset.index);
-    unlifted = arrayfun(@(method) {widest_recipe(method, class_count, options, policy)}, ...
-                        method_list);
 
     % Of 'all' methods, a lift gets those that take tensors of a higher order.
     follows_a_lift = ~any(strcmp(options.Method, 'all')) | ...
@@ -117,12 +138,16 @@ function recipes = lifted_recipes(method_list, subset, options, policy)
 
     scope = options.scope;
     are_linear = [scope.predictors.is_linear];
-    line = unlifted{1};
-    [line.is_linear, line.directions, ...
-     line.most_directions] = deal(true, policy.linear_directions, policy.linear_directions);
-
     recipes = [];
     for kind = scope.lifts
+        own_options = options_for(~kind.is_identity, options);
+        unlifted = arrayfun(@(method) {widest_recipe(method, class_count, own_options, policy)}, ...
+                            method_list);
+        line = unlifted{1};
+        [line.is_linear, line.directions, ...
+         line.most_directions] = deal(true, policy.linear_directions, policy.linear_directions);
+        tries_line = any(are_linear) && kind.suits_a_line(facts) && ~is_shaped(own_options);
+
         variants = cell(0, 2);
         if isempty(kind.objection(subset.sample_size))
             variants = kind.variants(facts);
@@ -135,8 +160,7 @@ function recipes = lifted_recipes(method_list, subset, options, policy)
             pairs = [variant{1}, {'Rate', options.Rate}];
             for next = [{{}}, next_lifts(kind, pairs, subset, options)]
                 own = [unlifted{(follows_a_lift | kind.is_identity) & ~all(are_linear)}];
-                if all(are_linear) || ...
-                   (any(are_linear) && isempty(next{1}) && kind.suits_a_line(facts))
+                if all(are_linear) || (tries_line && isempty(next{1}))
                     own = [own, line];
                 end
                 family = family_of(kind, next{1}, variant{2});

@@ -18,7 +18,7 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
         [shared_model, shared] = decompose(recipes, subset, true(size(subset.index)));
     end
 
-    % The race. A lone recipe needs none. Of 'Ranks' that are too high, the final training warns.
+    % The race. A lone recipe needs none. If 'Ranks' is too high, only the final training warns.
     old = warning('off', 'mpstensor:rankClamped');
     restore = onCleanup(@() warning(old));
     raced = numbers;

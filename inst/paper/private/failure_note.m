@@ -4,5 +4,10 @@ function note = failure_note(method, failure)
     if ~isempty(method.plugin)
         rethrow(failure);
     end
-    note = sprintf('%s failed: %s.', method.name, strtok(failure.message, newline()));
+    reason = strtok(failure.message, newline());
+    if ~strncmp(failure.identifier, 'mpstensor:', 10) && ~isempty(failure.stack)
+        reason = sprintf('%s (in %s, line %d)', reason, failure.stack(1).name, ...
+                         failure.stack(1).line);
+    end
+    note = sprintf('%s failed: %s.', method.name, reason);
 end

@@ -11,16 +11,16 @@ function method = package_method(plugin, options, ranges, centred)
     end
     note = '';
     if ~isempty(changes)
-        note = sprintf('%s has %s.', plugin.title, strjoin(changes, ', '));
+        note = sprintf('This method has %s.', strjoin(changes, ', '));
     end
 
-    % Ranks that the user gives replace any other way to choose them.
+    % The user's 'Ranks' replace epsilon, and any range of core sizes.
     range = ranges(strcmp(ranges(:, 1), plugin.title), 2:3);
-    range_sets_ranks = any(ismember(range(:, 1), {'epsilon', 'ranks'}));
-    if isempty(range) || (range_sets_ranks && ~isempty(recipe.ranks))
-        range = {'center', recipe.center}; % a single trial, of the recipe as it is
+    if ~isempty(recipe.ranks)
+        range = range(strcmp(range(:, 1), 'features'), :);
     end
     epsilons = NaN;
+    range_sets_ranks = any(ismember(range(:, 1), {'epsilon', 'ranks'}));
     if any(strcmp('Epsilon', plugin.heeds)) && isempty(recipe.ranks) && ~range_sets_ranks
         epsilons = options.Epsilons;
     end
@@ -43,12 +43,16 @@ function X = input_for(plugin, part)
 end
 
 function trained = train_range(plugin, recipe, range, X, labels, epsilon)
-    [setting, values] = range{:};
     index = mpstensor.data.encode_labels(labels, numel(labels));
     recipe.epsilon = epsilon;
     recipe.features = max(plugin.feature_counts(max(index)));
+    if isempty(range)
+        trained = package_model(plugin, X, index, recipe);
+        return
+    end
 
     % Where smaller models are parts of the largest, only that is trained.
+    [setting, values] = range{:};
     if plugin.nests && any(strcmp(setting, {'core_size', 'features'}))
         recipe.(setting) = max(values, [], 1);
         trained = package_model(plugin, X, index, recipe);

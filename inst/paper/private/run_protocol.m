@@ -3,14 +3,14 @@ function results = run_protocol(set, methods, split_of, split_count, options)
     % and a cell of the table is the mean over the splits and over the method's range.
     %
     % [train, tests] = split_of(i) gives a split. `train` has X and labels. Each of `tests` has
-    % those, a `condition` and a `classify` function. `methods` is from choose_methods.
+    % those, a `condition` and its `classifier`'s name. `methods` is from choose_methods.
     runs = [];
     for method = methods
         runs = [runs, struct('method', method, 'epsilon', num2cell(method.epsilons), ...
                              'rates', [], 'counts', [], 'failure', '')];
     end
 
-    % The rates. Of 'Ranks' that are too high, the first split has warned.
+    % The rates. If 'Ranks' is too high, only the first split should warn.
     old = warning('query', 'mpstensor:rankClamped');
     restore = onCleanup(@() warning(old));
     meter = mpstensor.progress(['experiment_' set], split_count * numel(runs), options.Verbose);
@@ -18,7 +18,7 @@ function results = run_protocol(set, methods, split_of, split_count, options)
         [train, tests] = split_of(split);
         for r = find(cellfun('isempty', {runs.failure}))
             try
-                runs(r) = add_rates(runs(r), train, tests);
+                runs(r) = add_rates(runs(r), train, tests, options.Seed + split);
             catch failure
                 runs(r).failure = failure_note(runs(r).method, failure);
                 runs(r).rates = NaN(1, numel(tests));
@@ -42,7 +42,14 @@ function results = run_protocol(set, methods, split_of, split_count, options)
 end
 
 % The rates gain a row for each set of features in the method's range, with a column a test.
-function run = add_rates(run, train, tests)
+function run = add_rates(run, train, tests, seed)
+    % A user's method may draw random numbers, and its rates must repeat all the same.
+    if isempty(run.method.plugin)
+        old = rng();
+        restore = onCleanup(@() rng(old));
+        rng(seed);
+    end
+
     X = run.method.input(train);
     for trained = run.method.train(X, train.labels, run.epsilon)
         F = trained.project(X);
@@ -50,8 +57,9 @@ function run = add_rates(run, train, tests)
         for kept = trained.subsets(:)'
             run.counts(end + 1) = size(F(:, kept{1}), 2);
             for t = 1:numel(tests)
-                T = projected{t}(:, kept{1});
-                predicted = tests(t).classify(F(:, kept{1}), train.labels, T);
+                classifier = mpstensor.internal.plugin('predictors', tests(t).classifier);
+                clf = classifier.train(F(:, kept{1}), train.labels);
+                predicted = classifier.predict(clf, projected{t}(:, kept{1}));
                 run.rates(numel(run.counts), t) = success_rate(predicted, tests(t).labels);
             end
         end

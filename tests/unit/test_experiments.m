@@ -52,7 +52,8 @@ function mps_has_the_smaller_error_but_not_by_every_count_the_smaller_entropy()
     addpath(project_path('tests', 'bench'));
     data = load_coil(data_path('coil'));
     X = tensor_subset(data.X, holdout_split(data.labels, 0.5, 'Seed', 1));
-    [mps, hosvd, hooi] = quietly(@paper_claims, X, [18, 120]).models;
+    curves = quietly(@paper_claims, X, [18, 120]);
+    [mps, hosvd, hooi] = curves.models;
     assert([mps.error; hooi.error], [0.330, 0.192; 0.354, 0.223], 1e-3);
     assert([mps.entropy; hosvd.entropy; hooi.entropy], ...
            [0.867, 0.375; 1.137, 0.519; 0.763, 0.383], 1e-3);

@@ -29,10 +29,8 @@ function result = tensor_evaluate(fit, Y, varargin)
                                     'result = tensor_evaluate(fit, Y, labels, ...)');
     fit = mpstensor.pipeline.prepare_fit(fit);
     [labels, pairs] = mpstensor.files.labels_and_options(Y, varargin);
-    options = mpstensor.parse_options(pairs, {'Groups', [], 'any'
-                                              'SampleDim', [], 'size'
-                                              'BadFiles', 'error', {'error', 'skip'}
-                                              'Verbose', true, 'flag'});
+    table = mpstensor.files.option_rows('SampleDim', 'BadFiles', 'Verbose');
+    options = mpstensor.parse_options(pairs, [{'Groups', [], 'any'}; table]);
 
     work = @(samples) predict(fit, samples, options.Verbose);
     [given, predicted, scores, strangeness, is_near, prints, match_chances] = ...

@@ -39,9 +39,8 @@ function [F, files] = tensor_features(model, Y, varargin)
 end
 
 function [F, files] = features_of_fit(fit, Y, pairs)
-    options = mpstensor.parse_options(pairs, {'SampleDim', [], 'size'
-                                              'BadFiles', 'error', {'error', 'skip'}
-                                              'Verbose', true, 'flag'});
+    table = mpstensor.files.option_rows('SampleDim', 'BadFiles', 'Verbose');
+    options = mpstensor.parse_options(pairs, table);
     work = @(samples) mpstensor.pipeline.in_parts(@side_by_side, fit, samples, options.Verbose);
     [given, F] = mpstensor.pipeline.for_new_samples(fit, Y, options, work);
     files = given.files;

@@ -24,9 +24,8 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
     % See also tensor_predict, tensor_evaluate.
     mpstensor.internal.check_inputs(nargin, 2, Inf, 'novelty = tensor_novelty(fit, Y, ...)');
     fit = mpstensor.pipeline.prepare_fit(fit);
-    options = mpstensor.parse_options(varargin, {'SampleDim', [], 'size'
-                                                 'BadFiles', 'error', {'error', 'skip'}
-                                                 'Verbose', true, 'flag'});
+    table = mpstensor.files.option_rows('SampleDim', 'BadFiles', 'Verbose');
+    options = mpstensor.parse_options(varargin, table);
     if isempty(fit.held_out)
         error('mpstensor:oldFit', ['novelty needs a record of held-out samples, which fits of ' ...
                                    'earlier releases lack; make the fit again']);

@@ -76,6 +76,10 @@ function draw_objects(train, methods, options)
     as_pictures = @(X) reshape(X, size(X, 1), size(X, 2), [], numel(shown.labels));
     rows = {as_pictures(shown.X)};
     names = {'original'};
+    if ~any(size(rows{1}, 3) == [1, 3])
+        return
+    end
+
     can_draw = @(method) ~isempty(method.plugin) && ~isempty(method.plugin.reconstruct) && ...
                          ~isnan(method.epsilons(1));
     for epsilon = [0.9, 0.65]
@@ -86,7 +90,7 @@ function draw_objects(train, methods, options)
             names{end + 1} = sprintf('%s %g', method.name, epsilon);
         end
     end
-    if numel(rows) > 1 && any(size(rows{1}, 3) == [1, 3])
+    if numel(rows) > 1
         finish_figure(mpstensor.show_images(rows, names), 'coil_reconstructions', options);
     end
 end

@@ -55,7 +55,8 @@ end
 
 % A lift changes the modes, so those options are for the lifted samples only if no others compete.
 function options = options_for(is_lifted, options)
-    if is_lifted == any([options.scope.lifts.is_identity])
+    are_for_lifted = ~any([options.scope.lifts.is_identity]);
+    if is_lifted ~= are_for_lifted
         [options.Ranks, options.Left, options.Right] = deal([]);
     end
 end
@@ -140,6 +141,16 @@ function recipes = lifted_recipes(method_list, subset, options, policy)
     are_linear = [scope.predictors.is_linear];
     recipes = [];
     for kind = scope.lifts
+        variants = cell(0, 2);
+        if isempty(kind.objection(subset.sample_size))
+            variants = kind.variants(facts);
+        end
+        if isempty(variants) && (any(strcmp(kind.name, options.Lift)) || isscalar(scope.lifts))
+            variants = {{}, 0}; % training will say if it cannot apply
+        elseif isempty(variants)
+            continue
+        end
+
         own_options = options_for(~kind.is_identity, options);
         unlifted = arrayfun(@(method) {widest_recipe(method, class_count, own_options, policy)}, ...
                             method_list);
@@ -147,14 +158,6 @@ function recipes = lifted_recipes(method_list, subset, options, policy)
         [line.is_linear, line.directions, ...
          line.most_directions] = deal(true, policy.linear_directions, policy.linear_directions);
         tries_line = any(are_linear) && kind.suits_a_line(facts) && ~is_shaped(own_options);
-
-        variants = cell(0, 2);
-        if isempty(kind.objection(subset.sample_size))
-            variants = kind.variants(facts);
-        end
-        if isempty(variants) && (any(strcmp(kind.name, options.Lift)) || isscalar(scope.lifts))
-            variants = {{}, 0}; % training will say if it cannot apply
-        end
 
         for variant = variants'
             pairs = [variant{1}, {'Rate', options.Rate}];

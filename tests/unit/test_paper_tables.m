@@ -76,3 +76,12 @@ function a_figure_has_a_legend_and_a_marker_for_each_method()
     handle = mpstensor.report.plot_rates(results(3), '');
     assert(isempty(get(get(findobj(handle, 'type', 'line', 'ydata', 50), 'parent'), 'xtick')));
 end
+
+function a_timing_panel_is_titled_by_its_data_alone()
+    results = struct('method', 'MPS', 'condition', {'COIL, K = 720'; 'BCI, K = 22'}, ...
+                     'seconds', 1, ...
+                     'note', {'This method has Left = 2.'; 'BCI: random data (2x3), since...'});
+    panels = findobj(mpstensor.report.plot_times(results), 'type', 'axes', 'yscale', 'log');
+    titles = arrayfun(@(panel) {get(get(panel, 'title'), 'string')}, panels);
+    assert(sort(titles), {'BCI: random data'; 'COIL'});
+end

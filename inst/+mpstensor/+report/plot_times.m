@@ -21,8 +21,13 @@ function handle = plot_times(results)
         set(panels(p), 'yscale', 'log', 'ylim', limits, 'xlim', [0.5, size(r, 2) + 0.5], ...
             'ytick', ticks, 'yticklabel', arrayfun(@num2str, ticks, 'UniformOutput', false), ...
             'xtick', 1:size(r, 2), 'xticklabel', regexprep({r(1, :).condition}, '^.*, ', ''));
-        heading = [r(1).condition ' ' r(1).note];
-        title(strtrim(regexprep(heading, {', K = \d+( \w+)?', ' \(.*'}, '')));
+
+        % A note on the data starts with the set's name, as in 'GAIT: Smaller data (...)'.
+        heading = strtok(r(1).condition, ',');
+        if strncmp(r(1).note, [heading ':'], numel(heading) + 1)
+            heading = strtrim(strtok(r(1).note, '('));
+        end
+        title(heading);
         ylabel('seconds');
     end
 end

@@ -31,26 +31,33 @@ function many_samples_get_the_answers_that_few_would()
     end
 end
 
-function rows = after_a_wait(~, Y)
-    pause(2.1 * (Y(1) == 1));
-    rows = Y(:);
+function leave(folder, warnings)
+    rmpath(folder);
+    warning(warnings);
 end
 
+% A stand-in for toc makes all work seem long.
 function long_work_shows_progress_unless_told_not_to()
-    slow();
-    fit.input.sample_size = 1;
-    [rows, printed] = quietly(@mpstensor.pipeline.in_parts, @after_a_wait, fit, 1:600, true);
-    assert(rows, (1:600)');
-    assert(strncmp(printed, 'samples: 512 of 600', 19));
-    [~, printed] = quietly(@mpstensor.pipeline.in_parts, @after_a_wait, fit, 1:600, false);
-    assert(printed, '');
+    [X, labels] = labelled_tensor([128, 128], 2, 40, 1);
+    fit = quiet_fit(X, labels, 'Classifier', 'lda', 'Ranks', 2, 'Center', true);
+    source = tensor_source(@(i) X(:, :, i), 2);
+    calls = {@(varargin) tensor_predict(fit, X, varargin{:}), 'samples: 64 of 80'
+             @(varargin) tensor_novelty(fit, X, varargin{:}), 'samples: 64 of 80'
+             @(varargin) tensor_evaluate(fit, X + 1, labels, varargin{:}), 'samples: 64 of 80'
+             @(varargin) tensor_features(fit, X, varargin{:}), 'samples: 64 of 80'
+             @(varargin) tensor_features(fit, source, varargin{:}), 'batches: 1 of 2'};
 
-    source = tensor_source(@(i) after_a_wait([], [i; 2; 3]), 2);
-    fit = quiet_fit(4 * rand(3, 8), mod(1:8, 2), 'Classifier', 'lda');
-    [~, printed] = quietly(@tensor_features, fit, source);
-    assert(strncmp(printed, 'batches: 1 of 2', 15));
-    [~, printed] = quietly(@tensor_features, fit, source, 'Verbose', false);
-    assert(printed, '');
+    folder = fullfile(pwd(), 'clock');
+    mpstensor.write_file(fullfile(folder, 'toc.m'), sprintf('function s = toc(~)\ns = 3;\nend'));
+    warnings = warning('off', 'Octave:shadowed-function');
+    addpath(folder);
+    restore = onCleanup(@() leave(folder, warnings));
+    for call = calls'
+        [~, printed] = quietly(call{1});
+        assert(strtok(printed, ','), call{2});
+        [~, printed] = quietly(call{1}, 'Verbose', false);
+        assert(isempty(strfind(printed, call{2})));
+    end
 end
 
 function a_printed_fit_ends_with_advice()
@@ -64,8 +71,10 @@ function a_warning_lists_many_ranks()
                  'is \[(9 ){15}9\].*are \[2 4 8( 9){10} 8 4 2\]');
 end
 
-function the_demo_of_trains_does_not_hide_their_constructor()
+function the_demo_of_trains_hides_nothing()
     assert(~isempty(test('tensor_train', 'grabdemo')));
     trains = cellfun(@tensor_train, {magic(3)}, 'UniformOutput', false);
     assert(full(trains{1}), magic(3), 1e-12);
+    mpstensor.write_file('tensor_train.mat', struct('x', 1));
+    assert(load('tensor_train'), struct('x', 1));
 end

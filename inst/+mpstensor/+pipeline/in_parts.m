@@ -1,8 +1,9 @@
 function varargout = in_parts(work, fit, Y, is_verbose)
-    % The outputs of work(fit, Y), which have a row a sample. Many samples are done a part at a
-    % time, so that there is progress to show.
+    % The outputs of work(fit, Y), which have a row a sample. Many samples are done in up to 20
+    % parts, so that there is progress to show. Each call has a cost, so a part is not very small.
     count = mpstensor.data.count_of(Y, fit.input.sample_size);
-    step = 512 * max(ceil(count / 512 / 20), 1);
+    least = min(max(ceil(2^20 / prod(fit.input.sample_size)), 16), 512);
+    step = least * max(ceil(count / least / 20), 1);
     if count <= step
         [varargout{1:nargout}] = work(fit, Y);
         return

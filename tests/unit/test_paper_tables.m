@@ -14,7 +14,7 @@ end
 
 function the_best_of_each_column_is_bold()
     results = results_of({'A', 'One', 0.9, 80; 'A', 'One', 0.8, 60; 'B', 'One', 0.9, 80.001
-                          'B', 'One', 0.8, 65; 'C', 'One', NaN, 50
+                          'B', 'One', 0.8, 65; 'C', 'One', NaN, 70
                           'A', 'Two', 0.9, 10; 'A', 'Two', 0.8, NaN; 'C', 'Two', NaN, 20});
     results(1).features = 30;
     assert_lines(tensor_summary(results, 'Format', 'LaTeX'), ...
@@ -22,12 +22,13 @@ function the_best_of_each_column_is_bold()
                   'Algorithm & CSR ($\epsilon$ = 0.9) & CSR ($\epsilon$ = 0.8) & $N_f$ \\'; '\hline'
                   '\textbf{One} & & & \\'
                   'A & \textbf{80.00 $\pm$ 0.50} & 60.00 $\pm$ 0.50 & 12 to 30 \\'
-                  'B & \textbf{80.00 $\pm$ 0.50} & \textbf{65.00 $\pm$ 0.50} & 12 \\'
-                  'C & 50.00 $\pm$ 0.50 & & 12 \\'
+                  'B & \textbf{80.00 $\pm$ 0.50} & 65.00 $\pm$ 0.50 & 12 \\'
+                  'C & 70.00 $\pm$ 0.50 & \textbf{70.00 $\pm$ 0.50} & 12 \\'
                   '\textbf{Two} & & & \\'
                   'A & 10.00 $\pm$ 0.50 & failed & 12 \\'
-                  'C & \textbf{20.00 $\pm$ 0.50} & & 12 \\'
+                  'C & \textbf{20.00 $\pm$ 0.50} & 20.00 $\pm$ 0.50 & 12 \\'
                   '\hline'; '\end{tabular}'; '\par\smallskip{\footnotesize'
+                  'Epsilon does not apply to C.'
                   'Deviations are over a range of feature counts; 0 if there is only one.'
                   '\par}'});
 end

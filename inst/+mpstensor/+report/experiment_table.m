@@ -21,6 +21,9 @@ function text = experiment_table(results, format)
         header = arrayfun(@(epsilon) {sprintf('CSR (%s = %g)', style.epsilon, epsilon)}, epsilons);
         if isempty(epsilons)
             header = {'CSR'};
+        elseif any(isnan([results.epsilon]))
+            names = unique({results(isnan([results.epsilon])).method}, 'stable');
+            notes{end + 1} = sprintf('Epsilon does not apply to %s.', strjoin(names, ', '));
         end
         header{end + 1} = style.features;
         fill = @(block) each_epsilon_cells(block, epsilons, style);
@@ -65,25 +68,24 @@ end
 
 %% The layouts
 
-% Tables II to IV. A method with no epsilon has one rate, which is shown in the first column. It
-% is compared with every column, and is bold if it is the best of any.
+% Tables II to IV. A method with no epsilon has one rate, which competes in every column.
 function cells = each_epsilon_cells(block, epsilons, style)
     cells = repmat({''}, numel(block), max(numel(epsilons), 1));
     [rates, deviations] = deal(NaN(size(cells)));
     is_shown = false(size(cells));
     for m = 1:numel(block)
         for result = block{m}(:)'
-            column = max([find(epsilons == result.epsilon), 1]);
-            is_shown(m, column) = true;
-            rates(m, column) = result.csr;
-            deviations(m, column) = result.csr_std;
+            columns = find(epsilons == result.epsilon);
+            if isnan(result.epsilon)
+                columns = 1:size(cells, 2);
+            end
+            is_shown(m, columns) = true;
+            rates(m, columns) = result.csr;
+            deviations(m, columns) = result.csr_std;
         end
     end
 
-    has_one_rate = cellfun(@(own) all(isnan([own.epsilon])), block);
-    rates(has_one_rate, :) = repmat(rates(has_one_rate, 1), 1, size(rates, 2));
     is_best = are_best(round(100 * rates));
-    is_best(has_one_rate, 1) = any(is_best(has_one_rate, :), 2);
     for i = find(is_shown(:))'
         cells{i} = spread('%.2f', rates(i), deviations(i), is_best(i), style);
     end

@@ -6,6 +6,7 @@ function value = check_value(name, value, kind)
     % Numbers come back as a double row. The kinds are
     %   'flag'        true or false
     %   'count'       a whole number from 0; 'size', one from 1; 'sizes', several
+    %   'modes'       as 'sizes', but mpstensor.parse_options gives 0 for [], which means no modes
     %   'fraction'    a number in [0, 1]; 'fractions', several
     %   'threshold'   a number in (0, 1]; 'thresholds', several
     %   'amount'      a number from 0, or Inf
@@ -86,6 +87,7 @@ function [x, good, wanted] = check_numbers(value, kind)
              'count', whole & x >= 0, 'a whole number of at least 0'
              'size', whole & x >= 1, 'a whole number of at least 1'
              'sizes', whole & x >= 1, 'whole numbers of at least 1'
+             'modes', whole & x >= 1, 'modes, or []'
              'fraction', x >= 0 & x <= 1, 'a number in [0, 1]'
              'fractions', x >= 0 & x <= 1, 'numbers in [0, 1]'
              'threshold', x > 0 & x <= 1, 'a number in (0, 1]'

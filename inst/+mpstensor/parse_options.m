@@ -23,6 +23,8 @@ function options = parse_options(pairs, table)
         elseif i == numel(pairs)
             error('mpstensor:option', '''%s'' has no value; options come in name/value pairs', ...
                   names{row});
+        elseif isempty(pairs{i + 1}) && isequal(table{row, 3}, 'modes')
+            options.(names{row}) = 0;
         elseif isempty(pairs{i + 1}) && ~iscell(pairs{i + 1})
             options.(names{row}) = table{row, 2};
         else

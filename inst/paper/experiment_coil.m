@@ -11,7 +11,8 @@ function results = experiment_coil(varargin)
     %
     % A method of your own is struct('name', 'Mine', 'train', @my_train). It is called as
     % project = my_train(X, labels, epsilon), with X as doubles, and project(Y) must give a row of
-    % features for each sample. If it fails, its cells are NaN, and a warning says why.
+    % features for each sample, whatever their order. If it fails, its cells are NaN, and a warning
+    % says why.
     %
     % Options:
     %   'Methods'    Any of 'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP' and your own, in a cell

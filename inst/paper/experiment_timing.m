@@ -53,6 +53,7 @@ function results = experiment_timing(varargin)
 end
 
 function result = time_method(method, name, data, ratio, note, options)
+    restore = seed_method(method, options.Seed + 1);
     seconds = zeros(1, options.Repeats);
     part = data;
     try

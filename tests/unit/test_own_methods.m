@@ -79,6 +79,22 @@ function the_options_reach_the_decomposition()
     end
 end
 
+function a_chain_with_one_side_keeps_as_many_features()
+    calls = small_experiments(9);
+    X = rand(6, 5, 3, 120);
+    mpstensor.write_file('wide.mat', struct('X', X, 'labels', repmat(1:15, 1, 8), ...
+                                            'poses', repelem(0:7, 15)));
+    for side = {'Left', 'Right'}
+        results = quietly(@experiment_eyfb, 'wide.mat', 'Methods', {'MPS', 'TTPCA'}, ...
+                          'Epsilons', 0.7, side{1}, []);
+        assert(results(1).features > 14 && results(1).features < 90);
+        assert(~isempty(strfind(results(1).note, [side{1} ' = []'])));
+
+        result = quietly(calls{1}, 'Methods', 'MPS', 'Epsilons', 1, side{1}, []);
+        assert(result.features, 12);
+    end
+end
+
 function ranks_take_the_place_of_epsilon_and_of_the_published_rate()
     calls = small_experiments(4);
     results = quietly(calls{1}, 'Methods', {'MPS', 'HOOI', 'MPCA'}, 'Ranks', 2);
@@ -102,7 +118,10 @@ function a_method_that_fails_is_named_and_the_others_are_kept()
               @(X, y, e) @(Y) Y, '6x5x3x12'
               @(X, y, e) @(Y) NaN(12, 2), 'NaN or Inf'
               @(X, y, e) @(Y) 1i * ones(12, 2), 'must be real'
-              @(X, y, e) @(Y) rand(12, 2 + isequal(X, Y)), 'features'};
+              @(X, y, e) @(Y) reshape(Y, 12, []), 'order of the samples'
+              @(X, y, e) @(Y) reshape(Y(1:2, 1:2, :, :), 12, 12), 'order of the samples'
+              @(X, y, e) @(Y) reshape(Y, 90, [])' * randn(90, 2), 'from call to call'
+              @(X, y, e) @(Y) ones(12, 2 + (sum(X(:)) == sum(Y(:)))), 'features'};
     calls = small_experiments(5);
     alone = quietly(calls{4}, 'Methods', 'MPS', 'Epsilons', [0.7, 0.8]);
     for fault = faults'
@@ -133,6 +152,7 @@ function a_random_method_repeats_and_leaves_the_random_state_alone()
     run = @() quietly(calls{1}, 'Methods', own('Random', @at_random));
     before = rng();
     first = run();
+    [~] = quietly(@experiment_timing, '.', 'Sets', 'gait', 'Methods', own('Random', @at_random));
     assert(rng(), before);
     rng(99);
     assert(run(), first);
@@ -170,6 +190,7 @@ function a_fit_passes_the_options_on()
     assert_same_model(fit.model, mps_train(X, options{:}), 1e-9);
     assert({fit.members, fit.settings.features}, {cell(1, 0), 12});
     assert(quiet_fit(X, labels, 'Right', [2, 1], 'Method', 'ttpca').model.right, [2, 1]);
+    assert(quiet_fit(X, labels, 'Left', []).model.right, mps_train(X, 'Left', []).right);
     assert(quiet_fit(X, labels, 'Ranks', [3, 2, 2], 'Method', 'hooi').model.ranks, [3, 2, 2]);
     assert(quiet_fit(X, labels, 'Ranks', 2, 'Method', 'mpca').model.ranks, [2, 2, 2]);
     fit = quiet_fit(X, labels, 'Ranks', 2, 'Task', 'regression');
@@ -182,11 +203,32 @@ function a_fit_passes_the_options_on()
     assert_refused(@() tensor_fit(X + 1i * X, labels, 'Left', 1), 'optionConflict', 'complex');
 end
 
+% The classes differ only in their variance, which a plain MPS cannot see.
+function a_fit_says_when_its_winners_do_not_use_the_options()
+    randn('state', 1);
+    labels = repelem([1; 2], 20);
+    X = randn(4, 64, 40);
+    X(1, :, labels == 2) = 3 * X(1, :, labels == 2);
+    for rivals = {{'Lift', 'auto'}, {'Lift', {'none', 'quantiles'}}, {'Method', {'mps', 'csp'}}}
+        assert_warns(@() quiet_fit(X, labels, 'Ranks', 1, rivals{1}{:}), 'optionUnused', ...
+                     '''Ranks'' does not apply to .* [1-9]\d* % of');
+    end
+end
+
+function the_pie_faces_serve_only_where_yales_are_absent()
+    faces = @(value) struct('X', repmat(uint8(value), [3, 3, 2, 4]), 'labels', [1; 1; 2; 2], ...
+                            'poses', [0; 1; 0; 1]);
+    mpstensor.write_file('faces/pie.mat', faces(1));
+    assert(load_eyfb('faces').X(1), uint8(1));
+    mpstensor.write_file('faces/deeper/yale.mat', faces(2));
+    assert(load_eyfb('faces').X(1), uint8(2));
+end
+
 function with_lifts_the_options_go_where_the_help_says()
     [X, labels] = labelled_tensor([8, 8], 3, 12, 0.5);
     fit = quiet_fit(X, labels, 'Lift', 'gradients', 'Ranks', [3, 4, 2], 'Left', [1, 2], 'Right', 3);
     assert({fit.members{1}.model.ranks, fit.members{1}.model.left}, {[3, 4, 2], [1, 2]});
-    fit = quiet_fit(X, labels, 'Lift', 'auto', 'Ranks', [3, 4], 'Left', 2, 'Right', 1);
+    fit = quietly(@quiet_fit, X, labels, 'Lift', 'auto', 'Ranks', [3, 4], 'Left', 2, 'Right', 1);
     assert({fit.model.ranks, fit.model.left}, {[3, 4], 2});
 
     % Ridge regression would win here, and has no decomposition.

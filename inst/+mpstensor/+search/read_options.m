@@ -17,8 +17,8 @@ function options = read_options(pairs)
               'Features', [], 'sizes'
               'CoreSize', [], 'sizes'
               'Ranks', [], 'sizes'
-              'Left', [], 'sizes'
-              'Right', [], 'sizes'
+              'Left', [], 'modes'
+              'Right', [], 'modes'
               'Classifier', [], {{predictors.name}}}
              settings
              {'Task', [], {'classification', 'regression'}

@@ -2,8 +2,8 @@ function [path, options] = experiment_options(inputs, methods, epsilons, more)
     % The options that all experiments take, with this one's defaults and its further ones.
     table = {'Methods', methods, 'any'
              'Epsilons', epsilons, 'thresholds'
-             'Left', [], 'sizes'
-             'Right', [], 'sizes'
+             'Left', [], 'modes'
+             'Right', [], 'modes'
              'Center', [], 'flag'
              'Ranks', [], 'sizes'
              'Seed', 0, 'count'

@@ -5,7 +5,8 @@ function note = failure_note(method, failure)
         rethrow(failure);
     end
     reason = strtok(failure.message, newline());
-    if ~strncmp(failure.identifier, 'mpstensor:', 10) && ~isempty(failure.stack)
+    has_line = ~isempty(failure.stack) && failure.stack(1).line > 0;
+    if ~strncmp(failure.identifier, 'mpstensor:', 10) && has_line
         reason = sprintf('%s (in %s, line %d)', reason, failure.stack(1).name, ...
                          failure.stack(1).line);
     end

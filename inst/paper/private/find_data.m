@@ -10,7 +10,10 @@ function [files, is_mat] = find_data(path, name)
     if isfile(path)
         files = {path};
     elseif isfolder(path)
-        files = search(path, set);
+        files = search(path, [set.raw '|' set.prepared]);
+        if isempty(files)
+            files = search(path, set.stand_in);
+        end
     end
     if isempty(files)
         error('mpstensor:noData', 'there are no %s data at %s. %s', set.title, path, set.advice);
@@ -18,9 +21,9 @@ function [files, is_mat] = find_data(path, name)
     is_mat = isfile(path) || ~isempty(regexpi(files{1}, '\.mat$', 'once'));
 end
 
-function files = search(folder, set)
+function files = search(folder, pattern)
     for depth = 0:3
-        files = mpstensor.list_files(folder, [set.raw '|' set.prepared], depth);
+        files = mpstensor.list_files(folder, pattern, depth);
         is_mat = mpstensor.internal.match_names(files, '\.mat$');
         if ~all(is_mat)
             files = files(~is_mat);

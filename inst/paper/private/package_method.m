@@ -6,7 +6,8 @@ function method = package_method(plugin, options, ranges, centred)
     for name = intersect({'Left', 'Right', 'Center', 'Ranks'}, plugin.heeds)
         if ~isempty(options.(name{1}))
             recipe.(lower(name{1})) = options.(name{1});
-            changes{end + 1} = sprintf('%s = %s', name{1}, mat2str(options.(name{1})));
+            shown = regexprep(mat2str(options.(name{1})), '^0$', '[]'); % a side with no modes
+            changes{end + 1} = sprintf('%s = %s', name{1}, shown);
         end
     end
     note = '';
@@ -54,9 +55,12 @@ function trained = train_range(plugin, recipe, range, X, labels, epsilon)
     % Where smaller models are parts of the largest, only that is trained.
     [setting, values] = range{:};
     if plugin.nests && any(strcmp(setting, {'core_size', 'features'}))
-        recipe.(setting) = max(values, [], 1);
+        has_other_shape = strcmp(setting, 'core_size') && ~isempty([recipe.left, recipe.right]);
+        if ~has_other_shape
+            recipe.(setting) = max(values, [], 1);
+        end
         trained = package_model(plugin, X, index, recipe);
-        trained.subsets = leading_subsets(plugin, trained.model, setting, values);
+        trained.subsets = leading_subsets(plugin, trained.model, setting, values, has_other_shape);
         return
     end
     for row = 1:size(values, 1)
@@ -71,12 +75,18 @@ function trained = package_model(plugin, X, index, recipe)
 end
 
 % For each row of `cuts`, the features in the leading part of that size.
-function subsets = leading_subsets(plugin, model, setting, cuts)
+function subsets = leading_subsets(plugin, model, setting, cuts, has_other_shape)
     whole = size(plugin.features(model, []), 2);
     if strcmp(setting, 'core_size')
         [~, core_sizes] = plugin.leading(model, zeros(1, whole), Inf);
         whole = core_sizes{1};
     end
+
+    % The cuts suit the paper's chain. Where another has a short side, the long one makes up for it.
+    if has_other_shape
+        cuts = max(cuts, floor(prod(cuts, 2) ./ fliplr(whole)));
+    end
+
     places = cell(size(whole));
     [places{:}] = ind2sub([whole, 1], (1:prod(whole))');
     subsets = cellfun(@(cut) {find(all([places{:}] <= cut, 2))}, num2cell(cuts, 2));

@@ -43,16 +43,13 @@ end
 
 % The rates gain a row for each set of features in the method's range, with a column a test.
 function run = add_rates(run, train, tests, seed)
-    % A user's method may draw random numbers, and its rates must repeat all the same.
-    if isempty(run.method.plugin)
-        old = rng();
-        restore = onCleanup(@() rng(old));
-        rng(seed);
-    end
-
+    restore = seed_method(run.method, seed);
     X = run.method.input(train);
     for trained = run.method.train(X, train.labels, run.epsilon)
         F = trained.project(X);
+        if isempty(run.method.plugin)
+            check_rows(F, flipud(trained.project(flip(X, ndims(X)))));
+        end
         projected = arrayfun(@(test) {trained.project(run.method.input(test))}, tests);
         for kept = trained.subsets(:)'
             run.counts(end + 1) = size(F(:, kept{1}), 2);
@@ -63,5 +60,17 @@ function run = add_rates(run, train, tests, seed)
                 run.rates(numel(run.counts), t) = success_rate(predicted, tests(t).labels);
             end
         end
+    end
+end
+
+% The samples come sorted by class. Features that depend on a sample's place, as after a wrong
+% reshape, would give its label away. Rounding may differ, and may tip a few thresholds.
+function check_rows(F, of_reversed)
+    F = double(F);
+    allowed = 0.05 * norm(F - mean(F, 1), 'fro') + 1e-6 * norm(F, 'fro');
+    if ~isequal(size(F), size(of_reversed)) || norm(F - double(of_reversed), 'fro') > allowed
+        error('mpstensor:featureOrder', ...
+              ['its features change with the order of the samples, or from call to call; ' ...
+               'for a row a sample, use reshape(Y, [], count)''']);
     end
 end

@@ -163,6 +163,9 @@ function the_internal_mex_files_survive_random_arguments()
             inputs = call{1}(2:end);
             at = randi(numel(inputs));
             inputs{at} = damage(inputs{at}, values);
+            if isequal(inputs(1:2), {'scramble', 2^31})
+                continue % a sound request, whose answer fills 16 GB
+            end
             attempt(call{1}{1}, inputs, 1 + isequal(call{1}{3}, 'sums'));
         end
         call = pick(train_calls);

@@ -2,12 +2,16 @@ function [train, test] = holdout_split(labels, r, varargin)
     % HOLDOUT_SPLIT  Split samples at random into a training and a test set, class by class.
     %
     %   [train, test] = holdout_split(labels, r)
-    %   [train, test] = holdout_split(labels, r, name, value, ...)
+    %   [train, test] = holdout_split(data, r)
+    %   [train, test] = holdout_split(..., name, value, ...)
     %
     % `r` is the share held out for testing, between 0 and 1. Exactly round(n (1 - r)) of the n
     % samples train. Each class gives its share, rounded down; the remainder goes first to classes
     % that would have no training sample, then to those that were rounded most, at random among
     % equals. Both results are sorted columns of indices.
+    %
+    % `data` is from load_tensors or tensor_windows, and brings its labels and groups. Windows that
+    % overlap one of the test set are in neither set.
     %
     % Options:
     %   'Groups'  A label for each sample's subject or recording. Each group then lies on one side,
@@ -21,6 +25,10 @@ function [train, test] = holdout_split(labels, r, varargin)
     mpstensor.internal.check_inputs(nargin, 2, Inf, ...
                                     '[train, test] = holdout_split(labels, r, ...)');
     options = mpstensor.parse_options(varargin, {'Seed', 0, 'count'; 'Groups', [], 'any'});
+    windows = [];
+    if mpstensor.data.is_loaded(labels)
+        [labels, options.Groups, windows] = read_loaded(labels, options.Groups);
+    end
     index = mpstensor.data.encode_labels(labels);
     count = numel(index);
     r = mpstensor.check_value('r', r, 'fraction');
@@ -37,8 +45,24 @@ function [train, test] = holdout_split(labels, r, varargin)
         groups = mpstensor.data.some_labels(options.Groups, 1:count, count, '''Groups''');
         trains = split_groups(index, mpstensor.data.encode_labels(groups, count), r, options.Seed);
     end
-    train = find(trains);
+    train = find(mpstensor.data.may_train(windows, ~trains));
     test = find(~trains);
+end
+
+% Labels that are no classes, but targets or nothing at all, count as one class.
+function [labels, groups, windows] = read_loaded(data, groups)
+    labels = data.labels;
+    if isempty(labels) || (isnumeric(labels) && (~iscolumn(labels) || any(mod(labels, 1)) || ...
+                                                 numel(unique(labels))^2 > 4 * numel(labels)))
+        labels = ones(size(data.is_test));
+    end
+    if isempty(groups) && numel(unique(data.groups)) > 1
+        groups = data.groups;
+    end
+    windows = [];
+    if mpstensor.data.is_windows(data.X)
+        windows = data.X.windows;
+    end
 end
 
 % Each class's share, rounded down; then one more for the most deserving.

@@ -24,7 +24,7 @@ function Z = lift_apply(lift, Y, varargin)
     sample_size = lift.sample_size;
     order = numel(sample_size);
 
-    if mpstensor.data.is_source(Y)
+    if mpstensor.data.is_source(Y) && ~mpstensor.data.is_windows(Y)
         mpstensor.data.open_source(Y, 1, false);
         read = @(i) lift_apply(lift, Y.read(i), 'SampleDim', options.SampleDim);
         Z = tensor_source(read, Y.batch_count, 'SampleSize', ...

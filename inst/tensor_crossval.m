@@ -6,9 +6,10 @@ function result = tensor_crossval(X, varargin)
     %   result = tensor_crossval(..., name, value, ...)
     %
     % Each fold is predicted by a whole tensor_fit, search and all, on the other folds. The inputs
-    % are tensor_fit's, but the samples must be in memory; 'Folds', 'Groups' and 'Seed' serve the
+    % are tensor_fit's, but a tensor_source is not taken; 'Folds', 'Groups' and 'Seed' serve the
     % outer folds too. 'Folds', Inf leaves out one group at a time, or one sample if there are no
-    % groups. Exact copies of a sample stay in one fold. tensor_summary prints the result.
+    % groups. Exact copies of a sample stay in one fold. Of tensor_windows, those that overlap a
+    % held-out one do not train. tensor_summary prints the result.
     %
     % For classes, with rates in percent, `result` has
     %   accuracy            The rate of all samples, and `accuracy_interval`, [low, high] at 95 %.
@@ -45,7 +46,8 @@ function result = tensor_crossval(X, varargin)
         error('mpstensor:optionConflict', 'tensor_crossval cannot be ''Distributed''');
     end
     dataset = mpstensor.search.labelled_dataset(X, labels, options, origin);
-    split = mpstensor.search.assign_folds(dataset, options.Folds, [options.Seed, 2]);
+    facts = facts_of(dataset);
+    split = mpstensor.search.assign_folds(facts.dataset, options.Folds, [options.Seed, 2]);
 
     predicted = zeros(size(dataset.truth));
     scores = zeros(numel(split.fold), size(dataset.classes, 1));
@@ -53,15 +55,13 @@ function result = tensor_crossval(X, varargin)
     meter = mpstensor.progress('tensor_crossval, fold', max(split.fold), options.Verbose);
     for number = 1:max(split.fold)
         is_held = split.fold == number;
-        fit = fit_on(mpstensor.data.subset(dataset, find(~is_held)), options);
-        Y = mpstensor.data.take(dataset.X, dataset.sample_size, find(is_held));
-        ready = mpstensor.pipeline.prepare_fit(fit);
-        [predicted(is_held, :), scores(is_held, fit.classes)] = mpstensor.pipeline.answer(ready, Y);
+        trains = mpstensor.data.may_train(dataset.input.windows, is_held);
+        fit = fit_on(dataset, find(trains), options);
+        [predicted(is_held, :), scores(is_held, fit.classes)] = predict(fit, dataset, find(is_held));
         settings{number} = fit.settings;
         meter = mpstensor.progress(meter, number);
     end
 
-    facts = mpstensor.findings.of_training(dataset, dataset);
     result = mpstensor.search.result(dataset, predicted, scores, split.fold, facts);
     result.copy_count = split.copy_count;
     if dataset.task.has_plain_pipeline
@@ -69,23 +69,53 @@ function result = tensor_crossval(X, varargin)
     end
 end
 
-% A whole fit, whose labels are the truth itself.
-function fit = fit_on(part, options)
-    options = part.task.for_part(options, part.truth);
-    options.Groups = part.group;
+% Windows are not in memory, so some of them stand for all.
+function facts = facts_of(dataset)
+    in_memory = dataset;
+    if ~dataset.is_in_memory
+        in_memory = mpstensor.data.subset(dataset, mpstensor.data.spread_choice(dataset.index, 200, 0));
+    end
+    facts = mpstensor.findings.of_training(dataset, in_memory);
+end
+
+% A whole fit on some samples, whose labels are the truth itself.
+function fit = fit_on(dataset, rows, options)
+    if dataset.is_in_memory
+        X = mpstensor.data.take(dataset.X, dataset.sample_size, rows);
+    else
+        X = mpstensor.data.some_windows(dataset.X, rows);
+    end
+    truth = dataset.truth(rows, :);
+
+    options = dataset.task.for_part(options, truth);
+    options.Groups = dataset.group(rows, :);
     if numel(unique(options.Groups)) < 2
         options.Groups = [];
     end
     options.SampleDim = [];
-    if ~iscell(part.X)
-        options.SampleDim = numel(part.sample_size) + 1;
+    if ~iscell(X)
+        options.SampleDim = numel(dataset.sample_size) + 1;
     end
     options.Verbose = false;
     if isinf(options.Folds)
         options.Folds = 5;
     end
-    dataset = mpstensor.search.labelled_dataset(part.X, part.truth, options);
-    fit = mpstensor.search.fit(dataset, options, false);
+    fit = mpstensor.search.fit(mpstensor.search.labelled_dataset(X, truth, options), options, false);
+end
+
+% Windows are cut a batch at a time.
+function [predicted, scores] = predict(fit, dataset, rows)
+    ready = mpstensor.pipeline.prepare_fit(fit);
+    batches = {1:numel(rows)};
+    if ~dataset.is_in_memory
+        batches = mpstensor.data.window_batches(numel(rows), dataset.sample_size);
+    end
+    [predicted, scores] = deal(cell(size(batches)));
+    for b = 1:numel(batches)
+        Y = mpstensor.data.take(dataset.X, dataset.sample_size, rows(batches{b}));
+        [predicted{b}, scores{b}] = mpstensor.pipeline.answer(ready, Y);
+    end
+    [predicted, scores] = deal(cat(1, predicted{:}), cat(1, scores{:}));
 end
 
 %!test

@@ -52,6 +52,10 @@ function result = tensor_evaluate(fit, Y, varargin)
     dataset.match_chance = max(match_chances);
     facts.dataset = dataset;
     facts.parts = struct('train', train, 'test', dataset, 'is_near', is_near(rows));
+    if ~isempty(given.windows) && ~isempty(fit.input.windows)
+        given.windows.centres = given.windows.centres(rows, :);
+        facts.windows = struct('train', fit.input.windows, 'test', given.windows);
+    end
 
     result = mpstensor.search.result(dataset, predicted(rows, :), scores(rows, :), ...
                                      ones(size(rows)), facts);

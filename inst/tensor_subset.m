@@ -6,7 +6,8 @@ function part = tensor_subset(X, index, varargin)
     %
     % For grey images this is X(:, :, index), and for colour ones X(:, :, :, index). `index` has
     % numbers, or a logical for each sample. X may also be a cell of samples, or the struct that
-    % load_tensors gives, whose labels, files and groups are then cut too.
+    % load_tensors gives, whose labels, files and groups are then cut too. Of the struct of
+    % tensor_windows the part stays uncut; of its field X, the part is an array.
     %
     % Options:
     %   'SampleDim'  Where the samples lie, in X and in the part (last).
@@ -22,6 +23,8 @@ function part = tensor_subset(X, index, varargin)
 
     if isstruct(X) && isscalar(X) && all(isfield(X, {'X', 'labels', 'is_test', 'sample_size'}))
         part = mpstensor.files.part_of_loaded(X, read_index(index, numel(X.is_test)));
+    elseif mpstensor.data.is_windows(X)
+        part = mpstensor.data.take(X, X.sample_size, read_index(index, size(X.windows.centres, 1)));
     elseif iscell(X)
         part = X(read_index(index, numel(X)));
     else

@@ -11,7 +11,8 @@
 %                        csp_train
 % Step by step           lift_train*, tensor_features*, knn_train, lda_train
 % Tensor trains          tensor_train*, tensor_entropy
-% Compress; fill gaps    tensor_compress*, tensor_decompress, tensor_complete*
+% One large array        tensor_windows, tensor_map*, tensor_complete*
+% Compress               tensor_compress*, tensor_decompress
 % Large data             tensor_source, tensor_mpi
 % Rerun the paper        experiment_coil*, experiment_eyfb, experiment_bci,
 %                        experiment_gait, experiment_timing; your methods too

@@ -3,6 +3,10 @@ function X = as_parts(X)
     % an array, a cell of sequences or a source.
     if iscell(X)
         X = cellfun(@sequence_as_parts, X, 'UniformOutput', false);
+    elseif mpstensor.data.is_windows(X)
+        X.windows.array = mpstensor.data.as_parts(X.windows.array);
+        X.windows.size = [Inf, X.windows.size];
+        X = mpstensor.data.window_source(X.windows);
     elseif mpstensor.data.is_source(X)
         [~, sample_size] = mpstensor.data.open_source(X, 0, true);
         read = X.read;

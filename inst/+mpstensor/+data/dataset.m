@@ -8,7 +8,10 @@ function dataset = dataset(X, sample_dim, allows_gaps, is_distributed)
 
     % What a fit must remember of how its samples came.
     dataset.input = struct('sample_dim', sample_dim, 'time_mode', [], 'reading', [], ...
-                           'filler', [], 'stored_dim', []);
+                           'filler', [], 'stored_dim', [], 'windows', []);
+    if mpstensor.data.is_windows(X)
+        dataset.input.windows = rmfield(X.windows, {'array', 'zero_count'});
+    end
 
     % These have a row for each sample of every process. The task sets the first four.
     dataset.truth = []; % class numbers, or targets
@@ -72,7 +75,7 @@ function [sample_size, place, sample_prints] = survey_source(source, sample_dim,
         batch = read(b);
         mpstensor.data.check_finite(batch, numel(sample_size) + 1, allows_gaps, sum(sizes));
         sizes(b) = numel(batch) / prod(sample_size);
-        prints(b) = fingerprint(batch);
+        prints(b) = mpstensor.data.array_print(batch);
         sample_prints{b} = mpstensor.data.sample_prints(batch, sample_size);
     end
     sample_prints = cat(1, zeros(0, 1), sample_prints{:});
@@ -80,13 +83,8 @@ function [sample_size, place, sample_prints] = survey_source(source, sample_dim,
     place.read_batch = @(b) unchanged(read(b), prints(b), source, b);
 end
 
-function print = fingerprint(batch)
-    some = batch(1:ceil(numel(batch) / 997):end);
-    print = numel(batch) + mpstensor.algebra.fingerprints(some(:));
-end
-
 function batch = unchanged(batch, print, source, b)
-    if fingerprint(batch) ~= print
+    if mpstensor.data.array_print(batch) ~= print
         error('mpstensor:sourceChanged', '%s is not what it was in an earlier pass', ...
               mpstensor.data.batch_name(source, b));
     end

@@ -16,6 +16,9 @@ function subset = subset(dataset, rows)
     subset.group = dataset.group(rows, :);
     subset.prints = dataset.prints(rows);
     subset.split = [];
+    if ~isempty(dataset.input.windows)
+        subset.input.windows.centres = dataset.input.windows.centres(rows, :);
+    end
 
     % Each sample keeps its name.
     subset.origin = mpstensor.data.blank_origin();

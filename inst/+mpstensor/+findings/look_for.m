@@ -6,6 +6,7 @@ function findings = look_for(facts)
     %   in_memory   The same, or a subset of a dataset that is not in memory.
     %   held        How held-out samples were predicted; see mpstensor.findings.no_better.
     %   parts       A training and a test part; see mpstensor.findings.copies_in_test.
+    %   windows     Those of a `train` and a `test` part; see mpstensor.data.window_source.
     %
     % A check is a file of this folder. It gives a cell row of texts, which is empty if all is well.
     checks = {'classSpelling', 'dataset', @mpstensor.findings.class_spelling
@@ -17,6 +18,7 @@ function findings = look_for(facts)
               'nearCopies', 'in_memory', @mpstensor.findings.near_copies
               'copiesInTest', 'parts', @mpstensor.findings.copies_in_test
               'groupsInTest', 'parts', @mpstensor.findings.groups_in_test
+              'windowsInTest', 'windows', @mpstensor.findings.windows_in_test
               'unseenClass', 'parts', @mpstensor.findings.unseen_classes
               'guessing', 'held', @mpstensor.findings.no_better};
 

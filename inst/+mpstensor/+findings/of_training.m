@@ -7,6 +7,12 @@ function facts = of_training(dataset, in_memory)
     else
         facts.dataset.match_chance = match_chance();
     end
+
+    % Windows overlap and resemble their neighbours, and the folds allow for that.
+    if ~isempty(dataset.input.windows)
+        facts = rmfield(facts, 'in_memory');
+        return
+    end
     loaded = dataset.origin.test_part;
     if isempty(loaded)
         return

@@ -69,6 +69,21 @@ function input = checked_input(input)
     if ~isempty(input.peaks)
         mpstensor.internal.check_field(input, 'peaks', [1, 2]);
     end
+    if ~isfield(input, 'windows') || isequal(input.windows, [])
+        input.windows = [];
+    else
+        check_windows(input);
+    end
+end
+
+function check_windows(input)
+    windows = mpstensor.internal.check_field(input, 'windows', ...
+                                             @(x) isstruct(x) && isscalar(x), 'a struct, or []');
+    is_window = @(x) isa(x, 'double') && isequal(size(x), size(input.sample_size)) && ...
+                     all(x == Inf | x == input.sample_size) && any(x(1 + input.is_complex:end) < Inf);
+    sizes = mpstensor.internal.check_field(windows, 'size', is_window, 'the sample size, or Inf');
+    mpstensor.internal.check_field(windows, 'centres', [NaN, nnz(sizes < Inf)]);
+    mpstensor.internal.check_field(windows, 'print', [1, 1]);
 end
 
 % A fit of format 1 is a plain pipeline with all the weight, which gives its own scores.

@@ -3,7 +3,13 @@ function [given, varargout] = for_new_samples(fit, Y, options, work)
     % a sample. A source is done batch by batch. For `options` and `given`, see
     % mpstensor.pipeline.read_new_samples; the options have Verbose too.
     varargout = cell(1, nargout - 1);
-    if ~mpstensor.data.is_source(Y)
+    if mpstensor.data.is_windows(Y)
+        Y = setfield(mpstensor.files.blank_loaded(), 'X', Y);
+    end
+    if mpstensor.data.is_loaded(Y) && mpstensor.data.is_windows(Y.X)
+        [given, varargout{:}] = for_windows(fit.input, Y, options.Verbose, work);
+        return
+    elseif ~mpstensor.data.is_source(Y)
         [Y, given] = mpstensor.pipeline.read_new_samples(fit.input, Y, options);
         [varargout{:}] = work(Y);
         return
@@ -15,7 +21,7 @@ function [given, varargout] = for_new_samples(fit, Y, options, work)
     origin = mpstensor.files.origin_of(Y);
     given = struct('files', {reshape(origin.files, [], 1)}, 'labels', [], 'groups', ...
                    {origin.groups}, 'is_test', [], 'names', [], 'notes', {origin.notes}, ...
-                   'skipped', origin.skipped);
+                   'skipped', origin.skipped, 'windows', []);
     sample_dim = mpstensor.data.source_sample_dim(Y, options.SampleDim);
 
     % A batch of three grey samples is no colour picture, and a batch is no path.
@@ -26,4 +32,15 @@ function [given, varargout] = for_new_samples(fit, Y, options, work)
     checked = @(batch) mpstensor.data.check_array(batch, 'it', true);
     read = @(batch) mpstensor.pipeline.read_new_samples(fit.input, checked(batch), options);
     [varargout{:}] = mpstensor.data.map_batches(@(batch) work(read(batch)), Y);
+end
+
+function [given, varargout] = for_windows(input, data, is_verbose, work)
+    source = setfield(data.X, 'verbose', is_verbose);
+    [~, given] = mpstensor.pipeline.read_new_samples(input, setfield(data, 'X', []), ...
+                                                     struct('SampleDim', []));
+    given.windows = source.windows;
+
+    cut = @(rows) mpstensor.data.take(source, source.sample_size, rows);
+    check = mpstensor.pipeline.window_checker(input, cut, size(source.windows.centres, 1));
+    [varargout{1:nargout - 1}] = mpstensor.data.map_batches(@(batch) work(check(batch)), source);
 end

@@ -3,7 +3,7 @@ function [Y, given] = read_new_samples(input, Y, options)
     % files. `input` is what the fit remembers of its own. `options` has SampleDim, and may have
     % BadFiles. `given` has what files say of each.
     given = struct('files', {cell(0, 1)}, 'labels', [], 'groups', [], 'is_test', [], ...
-                   'names', [], 'notes', {cell(0, 1)}, 'skipped', []);
+                   'names', [], 'notes', {cell(0, 1)}, 'skipped', [], 'windows', []);
     sample_dim = options.SampleDim;
     if mpstensor.files.is_path(Y)
         Y = mpstensor.pipeline.load_for_fit(input, Y, options);

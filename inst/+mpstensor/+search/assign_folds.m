@@ -21,13 +21,7 @@ function split = assign_folds(dataset, fold_count, seed)
         split.fold = place_groups(dataset.index, group, fold_count, seed);
     end
 
-    split.is_held = false(size(split.fold));
-    for number = 1:max(split.fold)
-        held = split.fold == number;
-        split.is_held(held) = dataset.task.can_judge(dataset.truth(~held, :), ...
-                                                     dataset.truth(held, :));
-    end
-    split.numbers = reshape(unique(split.fold(split.is_held)), 1, []);
+    split = mpstensor.search.mark_held(split, dataset, true(size(units)));
 end
 
 % A copy on the other side of a fold would be recognised, not classified. The groups stay as they

@@ -87,6 +87,9 @@ end
 % A stratified part of the dataset, in memory, with a fold for each sample.
 function subset = draw_subset(dataset, options, policy)
     most = policy.subset_size;
+    if ~isempty(dataset.input.windows)
+        most = most * policy.spare_windows;
+    end
     if ~dataset.is_in_memory
         fitting = floor(policy.subset_bytes / (8 * prod(dataset.sample_size)));
         most = min(most, max(fitting, policy.least_subset_size));
@@ -97,6 +100,9 @@ function subset = draw_subset(dataset, options, policy)
 
     subset = mpstensor.data.subset(dataset, rows);
     subset.split = mpstensor.search.assign_folds(subset, options.Folds, options.Seed);
+    if ~isempty(dataset.input.windows)
+        subset = mpstensor.search.keep_apart(subset, options.Seed);
+    end
 end
 
 % A brief race leaves a front. After a full one, all the samples choose which part of the core to

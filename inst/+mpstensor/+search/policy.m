@@ -21,6 +21,7 @@ function policy = policy(sample_count, options)
     policy.subset_bytes = 2.5e8; % of a source, whose whole point is a bound on memory
     policy.least_subset_size = 200; % even so: fewer would choose by luck
     policy.least_of_a_class = 5; % one for each of the usual folds
+    policy.spare_windows = 1.5; % about a third of them go, where two folds meet
 
     %% Recipes with a lift
 

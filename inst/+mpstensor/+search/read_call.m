@@ -70,6 +70,10 @@ end
 
 function [X, labels, options, reading, origin] = take_loaded(data, labels, options)
     count = numel(data.is_test);
+    are_windows = mpstensor.data.is_windows(data.X);
+    if are_windows && isempty(labels)
+        doubt_zeros(data.X.windows.zero_count, options.scope.task);
+    end
     if isfield(data, 'skipped')
         labels = mpstensor.files.without_skipped(labels, data.skipped);
         options.Groups = mpstensor.files.without_skipped(options.Groups, data.skipped);
@@ -79,6 +83,8 @@ function [X, labels, options, reading, origin] = take_loaded(data, labels, optio
                                       'none is left to train on'], count);
     elseif ~isempty(labels)
         data.labels = mpstensor.data.some_labels(labels, 1:count, count, 'labels');
+    elseif isempty(data.labels) && are_windows
+        error('mpstensor:labelCount', 'these windows have no labels; see ''Labels'' of tensor_windows');
     elseif isempty(data.labels)
         error('mpstensor:classCount', ...
               ['%s has no labels. Give a folder with a subfolder for each ' ...
@@ -89,6 +95,8 @@ function [X, labels, options, reading, origin] = take_loaded(data, labels, optio
     % Folders that name too few groups to hold any out are no use as groups.
     if ~isempty(options.Groups)
         data.groups = mpstensor.data.some_labels(options.Groups, 1:count, count, '''Groups''');
+    elseif are_windows
+        data.groups = data.groups(:, numel(unique(data.groups(~data.is_test))) > 1);
     elseif ~are_useful(data.groups(~data.is_test(1:size(data.groups, 1))), ...
                        data.labels(~data.is_test, :), options)
         data.groups = [];
@@ -127,11 +135,24 @@ function options = with_rate(options, layout)
     end
 end
 
+function doubt_zeros(zero_count, task)
+    if zero_count > 0 && ~task.has_classes
+        warning('mpstensor:zeroLabels', ...
+                ['%d positions have no window, since 0 was taken for no label. If 0 is a target, ' ...
+                 'give tensor_windows ''Task'', ''regression'' too; if not, use NaN'], zero_count);
+    end
+end
+
 function [train, origin] = training_part(data)
-    train = mpstensor.files.part_of_loaded(data, find(~data.is_test));
+    windows = [];
+    if mpstensor.data.is_windows(data.X)
+        windows = data.X.windows;
+    end
+    rows = find(mpstensor.data.may_train(windows, data.is_test));
+    train = mpstensor.files.part_of_loaded(data, rows);
     origin = mpstensor.files.origin_of(train);
     if any(data.is_test)
-        origin.numbers = find(~data.is_test);
+        origin.numbers = rows;
         origin.test_part = mpstensor.files.part_of_loaded(data, find(data.is_test));
         origin.test_part.origin = mpstensor.files.origin_of(origin.test_part);
         origin.test_part.origin.numbers = find(data.is_test);

@@ -1,0 +1,199 @@
+function data = tensor_windows(X, sizes, varargin)
+    % TENSOR_WINDOWS  The windows of one large array, as samples that can be tested honestly.
+    %
+    %   data = tensor_windows(X, sizes, 'Labels', truth)
+    %   data = tensor_windows(X, sizes, name, value, ...)
+    %
+    % `sizes` has an entry for each mode of X, and Inf keeps that mode whole: [9, 9, Inf] for a
+    % scene of height x width x band, or [Inf, 256] for a recording of channel x time. There is a
+    % window about each labelled position, or with no labels about each position. One of size w
+    % starts floor(w / 2) before its centre. Past its edges, X is mirrored.
+    %
+    % `data` stands wherever the result of load_tensors does, and has its fields. Also:
+    %   X         A tensor_source, which cuts the windows as they are read.
+    %             tensor_subset(data.X, index) gives some of them as an array.
+    %   centres   A row for each window, and a column for each mode that is cut.
+    %   groups    The tile of X in which each centre lies.
+    % tensor_crossval, tensor_fit and holdout_split(data, r) hold out whole tiles, and do not train
+    % on a window that overlaps a held-out one. tensor_map applies the fit at every position.
+    %
+    % Options:
+    %   'Labels'  An array over the modes that are cut: numbers, logicals or a cellstr. 0, NaN and
+    %             '' mean no label. With 'At' it may have a row a window, and 0 is then a label.
+    %   'Task'    'classification' (default), or 'regression': 0 is then a number like any other,
+    %             and a further mode of 'Labels' may hold several targets. Tell tensor_fit too.
+    %   'Step'    The distance between centres (1): one number, or one for each mode that is cut.
+    %             With a step of their own size, the windows lie side by side from the first entry.
+    %   'At'      The centres, a row each, in place of 'Step'.
+    %
+    % Example:
+    %   truth = repelem([1, 2, 1; 2, 1, 2; 1, 2, 1], 8, 8);
+    %   scene = randn(24, 24, 3) + truth;
+    %   data = tensor_windows(scene, [3, 3, Inf], 'Labels', truth);
+    %   tensor_summary(tensor_crossval(data, 'Classifier', 'lda'))
+    %
+    % See also tensor_map, tensor_crossval, holdout_split, load_tensors.
+    mpstensor.internal.check_inputs(nargin, 2, Inf, 'data = tensor_windows(X, sizes, ...)');
+    options = mpstensor.parse_options(varargin, {'Labels', [], 'any'
+                                                 'Task', 'classification', ...
+                                                 {'classification', 'regression'}
+                                                 'Step', [], 'sizes'
+                                                 'At', [], 'any'});
+    X = mpstensor.data.check_array(X, 'X', true);
+    windows = struct('array', X, 'size', read_sizes(sizes, X), 'centres', [], ...
+                     'print', mpstensor.data.array_print(X), 'zero_count', 0);
+
+    % Where the windows lie, and which of them have a label.
+    [lines, centres] = mpstensor.data.place_windows(windows, options);
+    if isempty(centres)
+        centres = mpstensor.data.grid_points(lines, 1:prod(cellfun('length', lines)));
+    end
+    labels = [];
+    if ~isequal(size(options.Labels), [0, 0])
+        [labels, is_labelled, windows.zero_count] = read_labels(windows, centres, options);
+        labels = labels(is_labelled, :);
+        centres = centres(is_labelled, :);
+    end
+    windows.centres = centres;
+
+    % The struct of load_tensors.
+    data = mpstensor.files.blank_loaded();
+    data.X = mpstensor.data.window_source(windows);
+    data.sample_size = data.X.sample_size;
+    data.labels = labels;
+    data.centres = centres;
+    data.groups = number_tiles(centres, windows.size(isfinite(windows.size)));
+    data.is_test = false(size(data.groups));
+    data.notes = {sprintf('%d windows of %s from an array of %s, in %d tiles', ...
+                          size(centres, 1), mpstensor.size_text(data.sample_size), ...
+                          mpstensor.size_text(size(X)), max(data.groups))};
+    if windows.zero_count > 0
+        data.notes{end + 1, 1} = sprintf('%d positions have 0, which is no label', ...
+                                         windows.zero_count);
+    end
+end
+
+% A row with Inf for each mode that is not cut, as one of a single entry never is.
+function sizes = read_sizes(sizes, X)
+    if isempty(X)
+        error('mpstensor:emptyData', 'X is empty (%s); windows need an array to be cut from', ...
+              mpstensor.size_text(size(X)));
+    end
+    if isnumeric(sizes) && isscalar(sizes) && isvector(X)
+        sizes = repmat(sizes, 1, 2);
+        sizes(size(X) == 1) = 1;
+    end
+    is_list = isnumeric(sizes) && isreal(sizes) && isvector(sizes) && numel(sizes) >= ndims(X);
+    if ~is_list || ~all(sizes >= 1 & sizes == round(sizes))
+        error('mpstensor:option', ...
+              ['sizes is %s; for an array of %s it must be %d whole numbers from 1, ' ...
+               'with Inf for a mode that is kept whole'], mpstensor.describe(sizes), ...
+              mpstensor.size_text(size(X)), ndims(X));
+    end
+
+    sizes = full(double(sizes(:)'));
+    mpstensor.data.check_window(sizes, X);
+    sizes = sizes(1:ndims(X));
+    sizes(size(X) == 1) = Inf;
+    if all(isinf(sizes))
+        error('mpstensor:option', 'sizes keeps every mode whole; at least one must be cut');
+    end
+end
+
+%% Labels
+
+% A row for each centre.
+function [labels, is_labelled, zero_count] = read_labels(windows, centres, options)
+    given = options.Labels;
+    count = size(centres, 1);
+    zero_is_blank = isnumeric(given) && strcmp(options.Task, 'classification');
+    if ~(isnumeric(given) && isreal(given)) && ~islogical(given) && ~iscellstr(given) && ...
+       ~(ischar(given) && ~isempty(options.At))
+        error('mpstensor:labels', '''Labels'' is %s; it must be numbers, logicals or a cellstr', ...
+              mpstensor.describe(given));
+    end
+
+    % With 'At', a list has a label for each window.
+    extents = size(windows.array, find(isfinite(windows.size)));
+    by_position = as_columns(given, extents, strcmp(options.Task, 'regression'));
+    is_list = ismatrix(given) && (size(given, 1) == count || isequal(size(given), [1, count]));
+    if ~isempty(options.At) && is_list && (isvector(given) || isempty(by_position))
+        labels = mpstensor.data.some_labels(given, 1:count, count, 'labels');
+        zero_is_blank = false;
+    elseif ~isempty(by_position)
+        labels = by_position((centres - 1) * cumprod([1, extents(1:end - 1)])' + 1, :);
+    elseif ~isempty(options.At)
+        error('mpstensor:labelCount', '''Labels'' is %s, and ''At'' has %d windows', ...
+              mpstensor.size_text(size(given)), count);
+    else
+        error('mpstensor:labelCount', ...
+              ['''Labels'' is %s; it must be %s, as the modes that are cut are. ' ...
+               'Inf in sizes keeps a mode whole'], mpstensor.size_text(size(given)), ...
+              mpstensor.size_text([extents, ones(1, 2 - numel(extents))]));
+    end
+
+    if iscell(labels)
+        is_labelled = ~cellfun('isempty', labels(:, 1));
+    else
+        labels = full(labels);
+        is_labelled = ~any(isnan(labels), 2);
+    end
+    zero_count = 0;
+    if zero_is_blank
+        zero_count = nnz(labels == 0);
+        is_labelled = is_labelled & labels ~= 0;
+        doubt_zeros(labels(is_labelled), zero_count);
+    end
+    if ~any(is_labelled)
+        error('mpstensor:emptyData', 'no window has a label; 0, NaN and '''' mean none');
+    end
+end
+
+% A row for each position, or [] if the labels have another shape. Modes of size 1 do not count.
+function columns = as_columns(labels, extents, may_have_targets)
+    sizes = size(labels);
+    sizes = sizes(sizes ~= 1);
+    columns = [];
+    has_targets = may_have_targets && isnumeric(labels) && isequal(sizes(1:end - 1), extents);
+    if ~ischar(labels) && (isequal(sizes, extents) || has_targets)
+        columns = reshape(labels, prod(extents), []);
+    end
+end
+
+function doubt_zeros(others, zero_count)
+    if zero_count > 0 && ~isempty(others) && all(others == others(1))
+        warning('mpstensor:zeroLabels', ...
+                ['%d positions have 0, which is no label, and all others have %g. If 0 is a ' ...
+                 'class, give the labels as logicals, or add 1'], zero_count, others(1));
+    end
+end
+
+%% Groups
+
+% Tiles shrink until there are many, so that every fold has its share of each class. But the windows
+% about a held-out tile cannot train, so a tile stays a few windows wide if enough are left.
+function group = number_tiles(centres, window_size)
+    most_tiles = 64;
+    enough_tiles = 9;
+    least_width = 3; % in windows
+
+    places = centres - min(centres, [], 1);
+    extents = max(places, [], 1) + 1;
+    width = max(extents ./ window_size);
+    while true
+        counts = min(max(round(extents ./ (width * window_size)), 1), extents);
+        tiles = floor(places .* counts ./ extents) * cumprod([1, counts(1:end - 1)])';
+        [used, ~, group] = unique(tiles);
+        width = 0.85 * width;
+        is_narrow = width < least_width && numel(used) >= enough_tiles;
+        if is_narrow || numel(used) >= most_tiles || isequal(counts, extents)
+            break
+        end
+    end
+    group = group(:);
+end
+
+%!test
+%! data = tensor_windows(1:5, [1, 3], 'Labels', [1, 0, 0, 2, 0]);
+%! assert(squeeze(tensor_subset(data.X, 1:2)), [1, 3; 1, 4; 2, 5]);
+%!error <larger than the array> tensor_windows(rand(4, 4), [5, 3])

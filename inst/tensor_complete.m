@@ -1,20 +1,26 @@
 function [X, model] = tensor_complete(X, varargin)
-    % TENSOR_COMPLETE  Fill in the missing entries of some samples.
+    % TENSOR_COMPLETE  Fill in the missing entries of one array, or of some samples.
     %
     %   [X, model] = tensor_complete(X)
     %   [X, model] = tensor_complete(X, name, value, ...)
     %
-    % NaN marks a missing entry: scattered ones, dead channels or covered patches. They are filled
-    % from an MPS of the samples, whose ranks grow for as long as that helps on some known entries
-    % that are set aside. Known entries stay as they are, and X comes back as doubles.
+    % NaN marks a missing entry: scattered ones, or whole rows, patches, channels or frames. Known
+    % entries stay as they are, and X comes back as doubles. There are three ways to fill it:
+    %   'mps'     From an MPS of its samples. It suits many samples that are alike.
+    %   'blocks'  From what its own small blocks are like. It suits a picture, a video or a field.
+    %   'train'   From a tensor train of low rank, which needs the fewest known entries.
+    % By default each is tried, and some known entries that are set aside choose. A set of 40 or more
+    % samples, in which neighbours are hardly more alike than others, is not cut into blocks.
     %
-    % `model` is that MPS. mps_project takes other samples with gaps to their cores, and
-    % mps_reconstruct then gives them whole.
+    % `model` is an MPS of the filled samples. mps_project takes other samples with gaps to their
+    % cores, and mps_reconstruct then gives them whole.
     %
     % Options:
-    %   'MaxRank'    A cap on the ranks (none).
+    %   'Method'     'auto' (default), 'mps', 'blocks' or 'train'.
+    %   'MaxRank'    A cap on the ranks (none). With it, 'auto' does not try blocks, which have none.
     %   'SampleDim'  Where the samples lie (last).
     %   'Seed'       For the entries that are set aside (0).
+    %   'Verbose'    Show progress on long work (true).
     %
     % Example:
     %   truth = rand(8, 1) .* rand(1, 9) .* rand(1, 1, 20);
@@ -25,18 +31,34 @@ function [X, model] = tensor_complete(X, varargin)
     %
     % See also mps_train, tensor_fit.
     mpstensor.internal.check_inputs(nargin, 1, Inf, '[X, model] = tensor_complete(X, ...)');
-    options = mpstensor.parse_options(varargin, {'MaxRank', Inf, 'size'
+    options = mpstensor.parse_options(varargin, {'Method', 'auto', {'auto', 'mps', 'blocks', 'train'}
+                                                 'MaxRank', Inf, 'size'
                                                  'SampleDim', [], 'size'
-                                                 'Seed', 0, 'count'});
-    X = mpstensor.data.check_array(X, 'X');
-    [samples, sample_size] = mpstensor.data.training_samples(X, options.SampleDim, true);
-    [filled, model] = mpstensor.pipeline.complete(samples, sample_size, options);
-
-    if ~isempty(options.SampleDim) && options.SampleDim < ndims(X)
-        filled = ipermute(filled, [find((1:ndims(X)) ~= options.SampleDim), options.SampleDim]);
+                                                 'Seed', 0, 'count'
+                                                 'Verbose', true, 'flag'});
+    X = full(double(mpstensor.data.check_array(X, 'X')));
+    gaps = isnan(X);
+    if ~any(gaps(:)) || all(gaps(:)) || any(isinf(X(:)))
+        options.Method = 'mps'; % which has nothing to fill, or names the sample that is at fault
     end
-    X = full(double(X));
-    X(isnan(X)) = filled(isnan(X));
+
+    % The samples are brought to the last mode, and back.
+    sample_dim = mpstensor.data.sample_dim_of(X, options.SampleDim);
+    order = [find((1:ndims(X)) ~= sample_dim), min(sample_dim, ndims(X) + 1)];
+    sample_size = size(X, order(1:end - 1));
+    samples = permute(X, order);
+    if strcmp(options.Method, 'mps')
+        mpstensor.data.training_samples(X, options.SampleDim, true);
+        [filled, model] = mpstensor.pipeline.complete(samples, sample_size, options);
+    else
+        [filled, model] = mpstensor.gaps.choose(samples, sample_size, options);
+    end
+    filled = ipermute(reshape(filled, size(samples)), order);
+    X(gaps) = filled(gaps);
+
+    if nargout > 1 && isempty(model)
+        [~, model] = mpstensor.pipeline.complete(permute(X, order), sample_size, options);
+    end
 end
 
 %!assert(tensor_complete([1, 2; 3, 4]), [1, 2; 3, 4])

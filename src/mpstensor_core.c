@@ -16,7 +16,7 @@ static const struct {
     {"nearest", nearest_command},    {"pages", pages_command},
     {"same", same_command},          {"scramble", scramble_command},
     {"table", table_command},        {"confine", confine_command},
-    {"train", tensor_train_command},
+    {"train", tensor_train_command}, {"gaps", gaps_command},
 };
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {

@@ -40,6 +40,14 @@ void fits_command(call *c);
  * measure is 'evidence', 'margins' or 'gaps'. */
 void folds_command(call *c);
 
+/* For an array X with NaN in its gaps, and a filling Y of it; see core/gaps. Places count from 1.
+ *   Y(:) = ('smooth', X, Y, weights, tension, steps)
+ *   [sums(:), weights(:)] = ('refill', X, Y, first_block, corners, kinds, means, covariances,
+ *                            precisions)       as one matrix; `first_block` is that block's places
+ *   next = ('pass', left, picks, slices)
+ *   slices = ('fit', left, picks, right, values, slice_count, ridge) */
+void gaps_command(call *c);
+
 /* With K(i, j) = exp(-|F(i, :) - L(j, :)|^2):
  *   K = ('matrix', F, L)
  *   V = ('times', F, L, W)        K * W

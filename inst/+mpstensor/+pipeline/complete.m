@@ -1,17 +1,21 @@
-function [X, model] = complete(X, sample_size, options)
+function [X, model, aside] = complete(X, sample_size, options, aside)
     % Fills the NaN entries of checked samples, and gives an MPS model that fills those of others.
     %
     % The gaps start at the mean. Each round decomposes the samples as they stand, and puts their
     % reconstruction into the gaps. Some known entries are set aside as if they were gaps: their
     % error says when the ranks should grow, and when to stop. `options` has MaxRank and Seed.
+    % `aside` may give those entries' places; model.noise_deviation is their error.
     X = reshape(double(X), prod(sample_size), []);
     gaps = isnan(X);
-    aside = set_aside(gaps, sample_size, options.Seed);
+    if nargin < 4
+        aside = set_aside(gaps, sample_size, options.Seed);
+        mpstensor.pipeline.doubt_guesses(nnz(all(gaps, 2)));
+    end
     truth = X(aside);
     unknown = [find(gaps); aside];
 
     X(aside) = NaN;
-    means = known_means(X, gaps);
+    means = known_means(X);
     X(unknown) = means(mod(unknown - 1, size(X, 1)) + 1);
     unit = mpstensor.algebra.power_of_two(max(abs(X(:))));
     [X, truth] = deal(X / unit, truth / unit);
@@ -72,19 +76,12 @@ function together = come_together(gaps, sample_size)
     end
 end
 
-function means = known_means(X, gaps)
+function means = known_means(X)
     is_known = ~isnan(X);
     X(~is_known) = 0;
     counts = sum(is_known, 2);
     means = sum(X ./ max(counts, 1), 2);
     means(counts == 0) = sum(means) / max(nnz(counts), 1);
-
-    never = nnz(all(gaps, 2));
-    if never > 0
-        warning('mpstensor:neverKnown', ...
-                ['%d entries are missing from every sample, so what they ' ...
-                 'are filled with is a guess'], never);
-    end
 end
 
 % Each try cuts more of the weakest singular values. A surplus one may lie in the gaps alone, where

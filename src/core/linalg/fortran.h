@@ -28,6 +28,7 @@ typedef int32_t blas_int;
 #define sgemm_ sgemm
 #define spotrs_ spotrs
 #define dpotrf_ dpotrf
+#define dpotrs_ dpotrs
 #define dtrsm_ dtrsm
 #define dsyevd_ dsyevd
 #define dsytrd_ dsytrd
@@ -73,6 +74,8 @@ void sgemm_(flag, flag, integer m, integer n, integer k, const float *alpha, con
 void spotrs_(flag, integer n, integer nrhs, const float *a, integer lda, float *b, integer ldb,
              blas_int *info, size_t);
 void dpotrf_(flag, integer n, double *a, integer lda, blas_int *info, size_t);
+void dpotrs_(flag, integer n, integer nrhs, const double *a, integer lda, double *b, integer ldb,
+             blas_int *info, size_t);
 void dpstrf_(flag, integer n, double *a, integer lda, blas_int *pivots, blas_int *rank,
              const double *least, double *work, blas_int *info, size_t);
 void dtrsm_(flag, flag, flag, flag, integer m, integer n, const double *alpha, const double *a,

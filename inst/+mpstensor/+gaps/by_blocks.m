@@ -1,0 +1,105 @@
+function found = by_blocks(problem)
+    % Fills an array by taking its blocks as samples. For `problem` and `found`, see tensor_complete.
+    %
+    % It starts from a smooth filling. Each round learns what the blocks are like from the filling
+    % so far, and fills them anew from their known entries. The entries that are set aside choose
+    % the start, the blocks' shape, and the last round.
+    most_rounds = 6;
+    least_gain = 0.01;
+    error_of = @(Y) sqrt(mean((Y(problem.aside) - problem.truth).^2));
+    meter = mpstensor.progress('tensor_complete, round', most_rounds, problem.is_verbose);
+
+    % The start.
+    [start, smooth] = smoothest(problem, error_of);
+    found = struct('error', error_of(start), 'finish', @() smooth(problem.whole));
+
+    % The shape.
+    state = struct('Y', start, 'average', [], 'error', found.error, 'round', 0, 'sides', []);
+    shapes = block_shapes(size(start));
+    trials = cellfun(@(sides) next_round(setfield(state, 'sides', sides), problem.X, problem), shapes);
+    [~, best] = min([trials.error]);
+    state = trials(best);
+    clear('trials', 'start');
+
+    % The rounds.
+    while state.error < found.error
+        has_gained = state.error < (1 - least_gain) * found.error;
+        found = struct('error', state.error, 'finish', @() finish(state, problem));
+        meter = mpstensor.progress(meter, state.round);
+        if ~has_gained || state.round == most_rounds
+            break
+        end
+        state = next_round(state, problem.X, problem);
+    end
+end
+
+% The modes along which entries differ least get the most weight. How much more is tried, and then
+% whether the filling should be taut, which suits noise and wide holes.
+function [best, smooth] = smoothest(problem, error_of)
+    near = max(problem.facts.near, realmin);
+    near(isnan(problem.facts.near)) = max(near);
+    shares = min(near) ./ near;
+
+    best = [];
+    chosen = [];
+    for setting = {'power', 1; 'power', 2; 'power', 0.5; 'tension', 1}'
+        tried = struct('power', 1, 'tension', 0.01);
+        if ~isempty(chosen)
+            tried = chosen;
+        end
+        tried.(setting{1}) = setting{2};
+        fill = @(X) mpstensor.gaps.smoothly(X, max(shares.^tried.power, 1e-4), tried.tension);
+        Y = fill(problem.X);
+        if isempty(best) || error_of(Y) < error_of(best)
+            [best, chosen, smooth] = deal(Y, tried, fill);
+        end
+    end
+end
+
+% A cell row of shapes to try. Larger blocks see more known entries, but cost the cube of their
+% size, and need more samples to learn from.
+function shapes = block_shapes(sizes)
+    volumes = [300, 150];
+    most_side = 64;
+    if nnz(sizes > 4) > 1
+        most_side = 12;
+    end
+    limits = min(max(ceil(sizes / 3), min(sizes, 9)), most_side);
+    limits(sizes > 4 & sizes <= 9) = sizes(sizes > 4 & sizes <= 9) - 1;
+
+    % The sides grow in turn, from the shortest mode, until the block is large enough.
+    [~, order] = sort(sizes);
+    shapes = cell(size(volumes));
+    for i = 1:numel(volumes)
+        sides = ones(size(sizes));
+        for m = repmat(order, 1, most_side)
+            if sides(m) < limits(m) && prod(sides) * (1 + 1 / sides(m)) <= volumes(i)
+                sides(m) = sides(m) + 1;
+            end
+        end
+        shapes{i} = sides;
+    end
+    if isequal(shapes{:})
+        shapes{2} = min(ceil(0.66 * shapes{1}) + (sizes <= 4), shapes{1});
+    end
+end
+
+% Each round cuts the array at other places, so the average of the last few is better than any one.
+function state = next_round(state, X, problem)
+    state.round = state.round + 1;
+    state.Y = mpstensor.gaps.refill(X, state.Y, state.sides, state.error, ...
+                                    [problem.seed, state.round]);
+    if state.round <= 2
+        state.average = state.Y;
+    else
+        state.average = (state.average + state.Y) / 2;
+    end
+    state.error = sqrt(mean((state.average(problem.aside) - problem.truth).^2));
+end
+
+% One more round knows the entries that were set aside.
+function Y = finish(state, problem)
+    state.Y(problem.aside) = problem.truth;
+    state = next_round(state, problem.whole, problem);
+    Y = state.average;
+end

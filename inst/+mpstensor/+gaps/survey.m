@@ -1,0 +1,38 @@
+function facts = survey(X, seed)
+    % How an array with gaps changes along each mode, from pairs of its known entries. Each field
+    % is a row of mean squared differences, with NaN where too few pairs are known:
+    %   near   Between neighbours; or, where those are never both known, the nearest that are.
+    %   far    Between any two entries that differ in that mode alone.
+    % `any` is the same between any two entries at all.
+    most_pairs = 20000;
+    least_pairs = 3;
+    sizes = size(X);
+    firsts = find(~isnan(X(:)));
+    if numel(firsts) > most_pairs
+        firsts = firsts(ceil(numel(firsts) * mpstensor.algebra.uniform([most_pairs, 1], [seed, 52])));
+    end
+    shares = mpstensor.algebra.uniform(size(firsts), [seed, 53]);
+    facts = struct('near', NaN(size(sizes)), 'far', NaN(size(sizes)), 'any', 2 * var(X(firsts)));
+
+    for m = find(sizes > 1)
+        stride = prod(sizes(1:m - 1));
+        place = mod(floor((firsts - 1) / stride), sizes(m));
+        other = mod(place + ceil(shares * (sizes(m) - 1)), sizes(m));
+        facts.far(m) = mean_square(X(firsts) - X(firsts + stride * (other - place)), least_pairs);
+        for distance = 1:8
+            inner = firsts(place + distance < sizes(m));
+            facts.near(m) = mean_square(X(inner) - X(inner + stride * distance), least_pairs);
+            if ~isnan(facts.near(m))
+                break
+            end
+        end
+    end
+end
+
+function value = mean_square(differences, least_count)
+    differences = differences(~isnan(differences));
+    value = NaN;
+    if numel(differences) >= least_count
+        value = mean(differences.^2);
+    end
+end

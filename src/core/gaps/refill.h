@@ -1,0 +1,21 @@
+/* The expected values of an array's gaps, if its blocks are samples of a few Gaussian kinds. */
+#ifndef REFILL_H
+#define REFILL_H
+
+#include "system/run.h"
+
+/* Entry i of block b is entry corners[b] + offsets[i] of the array. Everything counts from 0. */
+typedef struct {
+    const double *known;  /* NaN in the gaps */
+    const double *filled; /* the filling so far, whose mean over a block is that block's level */
+    const size_t *corners, *kinds, *offsets;
+    size_t block_count, width;
+    /* For each kind: the mean of its blocks less their levels, their covariance and its inverse. */
+    const double *means, *covariances, *precisions;
+} refilling;
+
+/* Each block adds its count of known entries to the `weights` of its gaps, and so many times their
+ * expected values to their `sums`. */
+void refill_blocks(run *r, const refilling *f, double *sums, double *weights);
+
+#endif

@@ -5,7 +5,6 @@ function found = by_blocks(problem)
     % so far, and fills them anew from their known entries. The entries that are set aside choose
     % the start, the blocks' shape, and the last round.
     most_rounds = 6;
-    least_gain = 0.01;
     error_of = @(Y) sqrt(mean((Y(problem.aside) - problem.truth).^2));
     meter = mpstensor.progress('tensor_complete, round', most_rounds, problem.is_verbose);
 
@@ -21,12 +20,15 @@ function found = by_blocks(problem)
     state = trials(best);
     clear('trials', 'start');
 
-    % The rounds.
-    while state.error < found.error
-        has_gained = state.error < (1 - least_gain) * found.error;
-        found = struct('error', state.error, 'finish', @() finish(state, problem));
+    % The rounds. One that does not gain may be followed by one that does.
+    stalls = 0;
+    while true
+        stalls = (stalls + 1) * (state.error >= found.error);
+        if stalls == 0
+            found = struct('error', state.error, 'finish', @() finish(state, problem));
+        end
         meter = mpstensor.progress(meter, state.round);
-        if ~has_gained || state.round == most_rounds
+        if stalls == 2 || state.round == most_rounds
             break
         end
         state = next_round(state, problem.X, problem);
@@ -57,30 +59,41 @@ function [best, smooth] = smoothest(problem, error_of)
 end
 
 % A cell row of shapes to try. Larger blocks see more known entries, but cost the cube of their
-% size, and need more samples to learn from.
+% size, and need more samples to learn from. Of three long modes or more, the first or the last may
+% be unlike the others, as bands and frames are, and may want a longer side.
 function shapes = block_shapes(sizes)
-    volumes = [300, 150];
-    most_side = 64;
-    if nnz(sizes > 4) > 1
-        most_side = 12;
-    end
-    limits = min(max(ceil(sizes / 3), min(sizes, 9)), most_side);
-    limits(sizes > 4 & sizes <= 9) = sizes(sizes > 4 & sizes <= 9) - 1;
-
-    % The sides grow in turn, from the shortest mode, until the block is large enough.
-    [~, order] = sort(sizes);
-    shapes = cell(size(volumes));
-    for i = 1:numel(volumes)
-        sides = ones(size(sizes));
-        for m = repmat(order, 1, most_side)
-            if sides(m) < limits(m) && prod(sides) * (1 + 1 / sides(m)) <= volumes(i)
-                sides(m) = sides(m) + 1;
-            end
+    even = ones(size(sizes));
+    shapes = {grown_block(sizes, 300, even), grown_block(sizes, 150, even)};
+    long = find(sizes > 4);
+    if numel(long) > 2
+        for m = long([1, end])
+            shapes{end + 1} = grown_block(sizes, 300, even + 2 * (1:numel(sizes) == m));
         end
-        shapes{i} = sides;
+    elseif isequal(shapes{:})
+        shapes{2} = grown_block(sizes, prod(shapes{1}) / 2, even);
     end
-    if isequal(shapes{:})
-        shapes{2} = min(ceil(0.66 * shapes{1}) + (sizes <= 4), shapes{1});
+    shapes = num2cell(unique(cat(1, shapes{:}), 'rows'), 2)';
+end
+
+% The sides grow at these paces until the block has this volume. A short mode, such as that of
+% colours, is taken whole. A long one leaves the block room to slide.
+function sides = grown_block(sizes, volume, paces)
+    most_side = 12 * paces;
+    if nnz(sizes > 4) < 2
+        most_side = 64;
+    end
+    limits = min(min(max(ceil(sizes / 3), 8), sizes - 1), most_side);
+    limits(sizes <= 4) = sizes(sizes <= 4);
+    paces(sizes <= 4) = 4;
+
+    sides = ones(size(sizes));
+    while true
+        can_grow = find(sides < limits & prod(sides) * (1 + 1 ./ sides) <= volume);
+        if isempty(can_grow)
+            return
+        end
+        [~, least] = min(sides(can_grow) ./ paces(can_grow));
+        sides(can_grow(least)) = sides(can_grow(least)) + 1;
     end
 end
 

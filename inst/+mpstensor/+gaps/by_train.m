@@ -11,30 +11,29 @@ function found = by_train(problem, rival_error)
     known = known(mpstensor.shuffle(numel(known), [problem.seed, 56]));
     aside = entries_at(problem.whole, problem.aside);
 
-    state = struct('cores', {arrayfun(@(n) {ones(1, 1, n) / sqrt(n)}, sizes)}, 'work', 0, ...
-                   'error', sqrt(mean(aside.values.^2)));
-    best = state;
+    state = struct('cores', {{}}, 'work', 0, 'error', sqrt(mean(aside.values.^2)));
+    best = struct('error', Inf);
     stalls = 0;
-    rank = 1;
+    rank = 0;
     may_go_on = @(state) state.work < problem.budget || state.error < rival_error;
-    while true
+    while stalls < patience && best.error > 1e-11 && (rank == 0 || may_go_on(state))
+        rank = min(rank + max(floor(rank / 4), 1), problem.most_rank);
+        ranks = min(min(cumprod([1, sizes]), fliplr(cumprod([1, fliplr(sizes)]))), rank);
+        slice_sizes = ranks(1:end - 1) .* ranks(2:end);
+        unknowns = slice_sizes * sizes';
+        if rank > 1 && (unknowns > numel(known) || max(slice_sizes) > 1024) || ...
+           unknowns == sum(cellfun('prodofsize', state.cores))
+            break
+        end
+
         % Low ranks need only some of the entries.
-        count = min(max(30 * sum(cellfun('prodofsize', state.cores)), 2e4), numel(known));
-        state = settle(state, entries_at(problem.X, known(1:count)), aside, may_go_on);
+        entries = entries_at(problem.X, known(1:min(max(30 * unknowns, 5e4), end)));
+        state.cores = grown(state.cores, ranks, entries, sizes, [problem.seed, 57, rank]);
+        state = settle(state, entries, aside, may_go_on);
         stalls = (stalls + 1) * (state.error > 0.98 * best.error);
         if state.error < best.error
             best = state;
         end
-
-        rank = min(rank + max(floor(rank / 4), 1), problem.most_rank);
-        grown = with_rank(state.cores, rank, [problem.seed, 57, rank]);
-        unknowns = cellfun('prodofsize', grown);
-        can_grow = sum(unknowns) > sum(cellfun('prodofsize', state.cores)) && ...
-                   sum(unknowns) < numel(known) && max(unknowns ./ sizes) <= 1024;
-        if best.error < 1e-11 || stalls == patience || ~can_grow || ~may_go_on(state)
-            break
-        end
-        state.cores = grown;
     end
     found = struct('error', best.error, 'finish', @() finish(best, problem.whole));
 end
@@ -107,15 +106,43 @@ function values = values_at(cores, entries)
     end
 end
 
-% The new rows and columns are small and random. No rank passes what the modes on one side allow.
-function cores = with_rank(cores, rank, seed)
-    sizes = cellfun('size', cores, 3);
-    ranks = min(min(cumprod([1, sizes]), fliplr(cumprod([1, fliplr(sizes)]))), rank);
+% The cores at higher ranks. One new row and column hold a train of rank 1 that points along what the
+% old cores miss, since random ones mostly fit a few large entries. Any others are small and random.
+function cores = grown(cores, ranks, entries, sizes, seed)
+    if isempty(cores)
+        cores = arrayfun(@(n) {zeros(0, 0, n)}, sizes);
+    else
+        entries.values = entries.values - values_at(cores, entries);
+    end
+    vectors = leading_vectors(entries, sizes, seed);
     for k = 1:numel(cores)
         old = cores{k};
-        fresh = mpstensor.algebra.uniform([ranks(k), ranks(k + 1), sizes(k)], [seed, k]) - 0.5;
-        cores{k} = fresh * (1e-2 * sqrt(mean(old(:).^2)));
-        cores{k}(1:size(old, 1), 1:size(old, 2), :) = old;
+        noise = mpstensor.algebra.uniform([ranks(k), ranks(k + 1), sizes(k)], [seed, k]) - 0.5;
+        core = 1e-3 * noise / sqrt(sizes(k));
+        core(end, end, :) = vectors{k};
+        core(1:size(old, 1), 1:size(old, 2), :) = old;
+        cores{k} = core;
+    end
+end
+
+% A unit vector for each mode, by the power method on its unfolding after the earlier modes are
+% summed out. An entry's product with itself would swamp the others, so it is taken away.
+function vectors = leading_vectors(entries, sizes, seed)
+    vectors = cell(size(sizes));
+    values = entries.values';
+    rest = sub2ind(sizes, entries.picks{:}) - 1;
+    for k = 1:numel(sizes)
+        rest = floor(rest / sizes(k));
+        unfolding = sparse(entries.picks{k}, rest + 1, values, sizes(k), max(rest) + 1);
+        own_squares = accumarray(entries.picks{k}, values.^2, [sizes(k), 1]) * (k < numel(sizes));
+        vector = mpstensor.algebra.uniform([sizes(k), 1], [seed, k]);
+        for step = 1:20
+            image = unfolding * (unfolding' * vector) - own_squares .* vector;
+            vector = vector + 2 * image / max(norm(image), realmin);
+            vector = vector / norm(vector);
+        end
+        vectors{k} = vector;
+        values = values .* vector(entries.picks{k});
     end
 end
 

@@ -7,15 +7,14 @@ function [Y, model] = choose(X, sample_size, options)
     is_auto = strcmp(options.Method, 'auto');
     exact = 1e-9; % of the largest entry; no other way need be tried
     problem = make_problem(X, options);
-    is_set = is_auto && is_set_of_samples(problem.facts, numel(X) / prod(sample_size));
+    is_set = is_auto && is_set_of_samples(problem, numel(X) / prod(sample_size));
     has_empty_sample = any(all(isnan(reshape(X, prod(sample_size), [])), 1));
     if is_auto && has_empty_sample && (is_set || ~can_bridge(problem, ndims(problem.X)))
         mpstensor.data.check_finite(X, numel(sample_size) + 1, true);
     end
 
-    % An MPS of the samples. For a set it knows best what to set aside.
-    best = struct('error', Inf, 'finish', []);
-    model = [];
+    % A set is for the MPS, which knows best what to set aside. A train can beat that only where
+    % little is known.
     if is_set
         [Y, model, aside] = mpstensor.pipeline.complete(X, sample_size, options);
         if nnz(isnan(X)) < 0.75 * numel(X)
@@ -23,24 +22,31 @@ function [Y, model] = choose(X, sample_size, options)
         end
         problem = with_aside(problem, aside);
         problem.budget = problem.budget / 4;
+        best = struct('error', model.noise_deviation / problem.unit, 'finish', []);
     else
         problem = with_aside(problem, mpstensor.gaps.set_aside(isnan(problem.X), options.Seed));
-        if is_auto && ~has_empty_sample
-            [Y, model] = mpstensor.pipeline.complete(X, sample_size, options, problem.aside);
-        end
-    end
-    if ~isempty(model)
-        best.error = model.noise_deviation / problem.unit;
+        best = struct('error', Inf, 'finish', []);
+        model = [];
     end
 
-    % The other two.
+    % Blocks go first, since the other two give up early if they stay far behind.
     winner = 'mps';
-    tries_blocks = is_auto && ~is_set && isinf(options.MaxRank) || strcmp(options.Method, 'blocks');
-    if best.error > exact && (tries_blocks || (is_auto && has_empty_sample))
-        [best, winner] = better(best, winner, mpstensor.gaps.by_blocks(problem), 'blocks');
+    if strcmp(options.Method, 'blocks') || ...
+       (is_auto && ~is_set && (isinf(options.MaxRank) || has_empty_sample))
+        [best, winner] = deal(mpstensor.gaps.by_blocks(problem), 'blocks');
     end
-    if best.error > exact && (is_auto || strcmp(options.Method, 'train'))
-        [best, winner] = better(best, winner, mpstensor.gaps.by_train(problem, best.error), 'train');
+    if is_auto && ~is_set && ~has_empty_sample
+        [Y, model] = mpstensor.pipeline.complete(X, sample_size, options, problem.aside, ...
+                                                 best.error * problem.unit);
+        if ~isempty(model)
+            [best.error, winner] = deal(model.noise_deviation / problem.unit, 'mps');
+        end
+    end
+    if strcmp(options.Method, 'train') || (is_auto && best.error > exact)
+        found = mpstensor.gaps.by_train(problem, best.error);
+        if found.error < best.error
+            [best, winner] = deal(found, 'train');
+        end
     end
 
     if ~strcmp(winner, 'mps')
@@ -49,12 +55,6 @@ function [Y, model] = choose(X, sample_size, options)
         doubt_empty_slices(problem, strcmp(winner, 'blocks'));
     elseif ~is_set
         mpstensor.pipeline.doubt_guesses(nnz(all(isnan(reshape(X, prod(sample_size), [])), 2)));
-    end
-end
-
-function [best, winner] = better(best, winner, found, name)
-    if found.error < best.error || isinf(best.error)
-        [best, winner] = deal(found, name);
     end
 end
 
@@ -77,14 +77,17 @@ function problem = with_aside(problem, aside)
     problem.X(aside) = NaN;
 end
 
-% The frames of a video are like their neighbours, and so are the columns of a picture. Samples are
-% not, or far less so than the entries within one.
-function is_set = is_set_of_samples(facts, count)
+% The frames of a video are like their neighbours, and so are the columns of a picture, but samples
+% are not. Sorted samples are, a little; those are told by their great number.
+function is_set = is_set_of_samples(problem, count)
     least_count = 40;
-    roughness = facts.near ./ facts.far;
-    last = roughness(find(~isnan(facts.far), 1, 'last'));
-    is_set = count >= least_count && ~isempty(last) && ...
-             ~(last < 0.4 || last < min(2 * min(roughness), 0.8));
+    sizes = size(problem.X);
+    is_set = count >= least_count && sizes(2) > 1;
+    if is_set
+        roughness = problem.facts.near ./ problem.facts.far;
+        are_many = count >= 2 * max(sizes(1:end - 1)) && roughness(end) > min(roughness);
+        is_set = ~(roughness(end) < 0.8) || (are_many && (numel(sizes) > 2 || roughness(end) > 0.4));
+    end
 end
 
 % Whether a slice that is wholly missing can be told from its neighbours along a mode.

@@ -1,14 +1,18 @@
-function [X, model, aside] = complete(X, sample_size, options, aside)
+function [X, model, aside] = complete(X, sample_size, options, aside, rival_error)
     % Fills the NaN entries of checked samples, and gives an MPS model that fills those of others.
     %
     % The gaps start at the mean. Each round decomposes the samples as they stand, and puts their
     % reconstruction into the gaps. Some known entries are set aside as if they were gaps: their
     % error says when the ranks should grow, and when to stop. `options` has MaxRank and Seed.
-    % `aside` may give those entries' places; model.noise_deviation is their error.
+    % model.noise_deviation is their RMS error.
+    %
+    % A caller that compares ways gives those entries' places as `aside`, and the least error so far
+    % as `rival_error`. The model is [] if it does no better.
     X = reshape(double(X), prod(sample_size), []);
     gaps = isnan(X);
     if nargin < 4
         aside = set_aside(gaps, sample_size, options.Seed);
+        rival_error = Inf;
         mpstensor.pipeline.doubt_guesses(nnz(all(gaps, 2)));
     end
     truth = X(aside);
@@ -22,15 +26,20 @@ function [X, model, aside] = complete(X, sample_size, options, aside)
 
     state = struct('X', X, 'rank', min(2, options.MaxRank), 'noise', mean_square(X(aside) - truth));
     problem = struct('sample_size', sample_size, 'unknown', unknown, 'aside', aside, ...
-                     'truth', truth);
+                     'truth', truth, 'rival_noise', (rival_error / unit)^2);
     best = iterate(state, problem, options.MaxRank);
     if state.noise <= best.noise
         best = state;
     end
 
     % Where the samples are nearly of low rank, ranks that grew too far hold on to the gaps' errors.
-    if best.noise < 0.03 * state.noise
+    if best.noise < 0.03 * state.noise && best.noise < 2 * problem.rival_noise
         best = with_fewer_ranks(best, problem);
+    end
+
+    if best.noise > problem.rival_noise
+        model = [];
+        return
     end
 
     % A last round knows the entries that were set aside, and then solves for the gaps.
@@ -138,7 +147,8 @@ function best = iterate(state, problem, most_rank)
 
         can_grow = is_capped && max(state.rank) < most_rank;
         is_exact = state.noise < 1e-22 && round > 10;
-        if is_exact || stalls >= patience(can_grow, numel(unknown))
+        is_hopeless = round >= 6 && state.noise > max(2 * problem.rival_noise, 0.7 * before);
+        if is_exact || is_hopeless || stalls >= patience(can_grow, numel(unknown))
             return
         elseif state.noise > 0.8 * before && can_grow
             state.rank = min(ceil(1.5 * state.rank), most_rank);

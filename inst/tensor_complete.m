@@ -38,8 +38,8 @@ function [X, model] = tensor_complete(X, varargin)
                                                  'Verbose', true, 'flag'});
     X = full(double(mpstensor.data.check_array(X, 'X')));
     gaps = isnan(X);
-    if ~any(gaps(:)) || all(gaps(:)) || any(isinf(X(:)))
-        options.Method = 'mps'; % which has nothing to fill, or names the sample that is at fault
+    if ~any(gaps(:)) || nnz(~gaps) < 2 || any(isinf(X(:)))
+        options.Method = 'mps'; % which has nothing to choose by, or names the sample that is at fault
     end
 
     % The samples are brought to the last mode, and back.
@@ -52,6 +52,9 @@ function [X, model] = tensor_complete(X, varargin)
         [filled, model] = mpstensor.pipeline.complete(samples, sample_size, options);
     else
         [filled, model] = mpstensor.gaps.choose(samples, sample_size, options);
+    end
+    if ~isempty(model)
+        mpstensor.pipeline.doubt_guesses(samples, sample_size);
     end
     filled = ipermute(reshape(filled, size(samples)), order);
     X(gaps) = filled(gaps);

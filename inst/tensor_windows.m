@@ -106,7 +106,8 @@ end
 function [labels, is_labelled, zero_count] = read_labels(windows, centres, options)
     given = options.Labels;
     count = size(centres, 1);
-    zero_is_blank = isnumeric(given) && strcmp(options.Task, 'classification');
+    is_regression = strcmp(options.Task, 'regression');
+    zero_is_blank = isnumeric(given) && ~is_regression;
     if ~(isnumeric(given) && isreal(given)) && ~islogical(given) && ~iscellstr(given) && ...
        ~(ischar(given) && ~isempty(options.At))
         error('mpstensor:labels', '''Labels'' is %s; it must be numbers, logicals or a cellstr', ...
@@ -115,8 +116,9 @@ function [labels, is_labelled, zero_count] = read_labels(windows, centres, optio
 
     % With 'At', a list has a label for each window.
     extents = size(windows.array, find(isfinite(windows.size)));
-    by_position = as_columns(given, extents, strcmp(options.Task, 'regression'));
-    is_list = ismatrix(given) && (size(given, 1) == count || isequal(size(given), [1, count]));
+    by_position = as_columns(given, extents, is_regression);
+    has_rows = ismatrix(given) && size(given, 1) == count && (is_regression || ischar(given));
+    is_list = has_rows || (isvector(given) && numel(given) == count);
     if ~isempty(options.At) && is_list && (isvector(given) || isempty(by_position))
         labels = mpstensor.data.some_labels(given, 1:count, count, 'labels');
         zero_is_blank = false;

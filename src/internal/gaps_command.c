@@ -33,8 +33,8 @@ static size_t read_count(run *r, const mxArray *value, size_t most) {
     return *read_places(r, value, 1, most) + 1;
 }
 
-static double *reserve_columns(call *c, int output, size_t rows, size_t columns) {
-    return reserve_output(&c->run, &c->outputs[output], &(shape){1, {rows}, REAL}, columns);
+static double *reserve_columns(call *c, size_t rows, size_t columns) {
+    return reserve_output(&c->run, c->outputs, &(shape){1, {rows}, REAL}, columns);
 }
 
 static void smooth_command(call *c, const mxArray **in) {
@@ -50,27 +50,37 @@ static void smooth_command(call *c, const mxArray **in) {
     s.weights = read_entries(r, in[2], order);
     s.tension = *read_entries(r, in[3], 1);
     s.steps = read_count(r, in[4], 10000);
-    smooth_gaps(r, &s, memcpy(reserve_columns(c, 0, count, 1), start, count * sizeof *start));
+    smooth_gaps(r, &s, memcpy(reserve_columns(c, count, 1), start, count * sizeof *start));
+}
+
+static refilling read_blocks(run *r, const mxArray **in) {
+    refilling f = {.filled = read_entries(r, in[0], 0)};
+    size_t count = mxGetNumberOfElements(in[0]), reach = 0;
+    f.offsets = read_places(r, in[1], 0, count);
+    f.width = mxGetNumberOfElements(in[1]);
+    for (size_t i = 0; i < f.width; i++)
+        reach = larger(reach, f.offsets[i]);
+    f.corners = read_places(r, in[2], 0, count - reach);
+    f.block_count = mxGetNumberOfElements(in[2]);
+    return f;
+}
+
+static void cut_command(call *c, const mxArray **in) {
+    refilling f = read_blocks(&c->run, in);
+    cut_blocks(&f, reserve_columns(c, f.width, f.block_count));
 }
 
 static void refill_command(call *c, const mxArray **in) {
     run *r = &c->run;
-    refilling f = {.known = read_entries(r, in[0], 0)};
-    size_t count = mxGetNumberOfElements(in[0]), reach = 0;
-    f.filled = read_entries(r, in[1], count);
-    f.offsets = read_places(r, in[2], 0, count);
-    f.width = mxGetNumberOfElements(in[2]);
-    for (size_t i = 0; i < f.width; i++)
-        reach = larger(reach, f.offsets[i]);
-    f.corners = read_places(r, in[3], 0, count - reach);
-    f.block_count = mxGetNumberOfElements(in[3]);
-
+    refilling f = read_blocks(r, in);
+    size_t count = mxGetNumberOfElements(in[0]);
+    f.known = read_entries(r, in[3], count);
     matrix means = read_matrix(r, in[5], f.width, 0);
     f.kinds = read_places(r, in[4], f.block_count, means.columns);
     f.means = means.data;
     f.covariances = read_entries(r, in[6], f.width * f.width * means.columns);
     f.precisions = read_entries(r, in[7], f.width * f.width * means.columns);
-    double *sums = memset(reserve_columns(c, 0, count, 2), 0, 2 * count * sizeof *sums);
+    double *sums = memset(reserve_columns(c, count, 2), 0, 2 * count * sizeof *sums);
     refill_blocks(r, &f, sums, sums + count);
 }
 
@@ -82,7 +92,7 @@ static void pass_command(call *c, const mxArray **in) {
     p.columns = (size_t)mxGetDimensions(in[2])[1];
     p.slice_count = mxGetNumberOfElements(in[2]) / (p.rows * p.columns);
     p.picks = read_places(r, in[1], p.entry_count, p.slice_count);
-    pass_slices(r, &p, slices, reserve_columns(c, 0, p.columns, p.entry_count));
+    pass_slices(r, &p, slices, reserve_columns(c, p.columns, p.entry_count));
 }
 
 static void fit_command(call *c, const mxArray **in) {
@@ -104,6 +114,7 @@ void gaps_command(call *c) {
         int input_count;
         void (*run)(call *, const mxArray **);
     } steps[] = {{"smooth", 5, smooth_command},
+                 {"cut", 3, cut_command},
                  {"refill", 8, refill_command},
                  {"pass", 3, pass_command},
                  {"fit", 6, fit_command}};

@@ -42,8 +42,9 @@ void folds_command(call *c);
 
 /* For an array X with NaN in its gaps, and a filling Y of it; see core/gaps. Places count from 1.
  *   Y(:) = ('smooth', X, Y, weights, tension, steps)
- *   [sums(:), weights(:)] = ('refill', X, Y, first_block, corners, kinds, means, covariances,
- *                            precisions)       as one matrix; `first_block` is that block's places
+ *   blocks = ('cut', Y, first_block, corners)      `first_block` has the places of its entries
+ *   votes = ('refill', Y, first_block, corners, X, kinds, means, covariances, precisions)
+ *                                                  two columns: the sums, and their weights
  *   next = ('pass', left, picks, slices)
  *   slices = ('fit', left, picks, right, values, slice_count, ridge) */
 void gaps_command(call *c);

@@ -21,7 +21,7 @@ function [Y, model] = choose(X, sample_size, options)
             return
         end
         problem = with_aside(problem, aside);
-        problem.budget = problem.budget / 4;
+        problem.budget = problem.budget / 10;
         best = struct('error', model.noise_deviation / problem.unit, 'finish', []);
     else
         problem = with_aside(problem, mpstensor.gaps.set_aside(isnan(problem.X), options.Seed));
@@ -53,8 +53,6 @@ function [Y, model] = choose(X, sample_size, options)
         Y = best.finish() * problem.unit;
         model = [];
         doubt_empty_slices(problem, strcmp(winner, 'blocks'));
-    elseif ~is_set
-        mpstensor.pipeline.doubt_guesses(nnz(all(isnan(reshape(X, prod(sample_size), [])), 2)));
     end
 end
 
@@ -86,7 +84,7 @@ function is_set = is_set_of_samples(problem, count)
     if is_set
         roughness = problem.facts.near ./ problem.facts.far;
         are_many = count >= 2 * max(sizes(1:end - 1)) && roughness(end) > min(roughness);
-        is_set = ~(roughness(end) < 0.8) || (are_many && (numel(sizes) > 2 || roughness(end) > 0.4));
+        is_set = roughness(end) >= 0.8 || (are_many && (numel(sizes) > 2 || roughness(end) > 0.4));
     end
 end
 
@@ -95,7 +93,8 @@ function can = can_bridge(problem, mode)
     if iscolumn(problem.X)
         mode = 1;
     end
-    can = size(problem.X, mode) > 4 && problem.facts.near(mode) < problem.facts.any / 2;
+    facts = problem.facts;
+    can = size(problem.X, mode) > 4 && facts.near(mode) <= max(0.8 * facts.far(mode), facts.any / 4);
 end
 
 function doubt_empty_slices(problem, uses_neighbours)

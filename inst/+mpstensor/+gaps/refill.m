@@ -2,11 +2,11 @@ function Y = refill(X, Y, sides, error_so_far, seed)
     % A better filling of the NaN entries of X than Y is. Blocks of Y with these sides are sorted
     % into a few kinds, each with a mean and a covariance. Every block then gets its expected value,
     % given its known entries, and the blocks are averaged where they overlap. The last number of
-    % `seed` shifts the places at which they are cut.
+    % `seed` shifts the places at which they are cut. A block is taken less its own mean, its level.
     most_learned = 12000; % blocks; more would teach the kinds little
     noise_share = 0.1; % of the squared error so far: how loosely known entries are matched
     [first_block, corners] = place_blocks(size(X), sides, seed(end));
-    cut = @(which) without_levels(reshape(Y(first_block + (corners(which) - 1)), [], numel(which)));
+    cut = @(which) mpstensor_core('gaps', 'cut', Y, first_block, corners(which));
 
     % The kinds.
     learned = mpstensor.shuffle(numel(corners), [seed, 55]);
@@ -25,7 +25,7 @@ function Y = refill(X, Y, sides, error_so_far, seed)
     end
 
     % Deep in a hole no block has much to go by, and the filling so far has its say.
-    votes = mpstensor_core('gaps', 'refill', X, Y, first_block, corners, all_kinds, means, ...
+    votes = mpstensor_core('gaps', 'refill', Y, first_block, corners, X, all_kinds, means, ...
                            covariances, precisions);
     own_weight = 0.5 * numel(first_block) * (1 - nnz(isnan(X)) / numel(X));
     Y(:) = (votes(:, 1) + own_weight * Y(:)) ./ (votes(:, 2) + own_weight);
@@ -45,10 +45,6 @@ function [first_block, corners] = place_blocks(sizes, sides, shift)
         corners = corners(:) + stride * starts;
     end
     [first_block, corners] = deal(first_block(:), corners(:)');
-end
-
-function blocks = without_levels(blocks)
-    blocks = blocks - sum(blocks, 1) / size(blocks, 1);
 end
 
 % k-means on the roots of the sizes of the blocks' leading components. Their signs do not count, so

@@ -1,9 +1,10 @@
 function aside = set_aside(gaps, seed)
     % The places of some known entries, on which the ways of filling an array are compared. They
     % come in pieces of the shape of its holes, since a lost row is harder than as many lone entries.
-    share = 0.05;
+    usual_share = 0.05;
     enough_entries = 5000;
-    enough_pieces = 40; % the entries of one piece are much alike
+    enough_pieces = 30; % the entries of one piece are much alike,
+    most_share = 0.12; % so large pieces may take more than the usual share
 
     % The array is tiled with such pieces.
     sizes = size(gaps);
@@ -15,11 +16,15 @@ function aside = set_aside(gaps, seed)
     end
     known = find(~gaps(:));
     piece = reshape(piece(known), [], 1);
+    if all(piece == piece(1))
+        piece = known;
+    end
 
     % Some of those that have a known entry are drawn, but never all.
     candidates = find(accumarray(piece, 1));
-    wanted = max(enough_entries * numel(candidates) / numel(known), enough_pieces);
-    count = min(ceil(min(share * numel(candidates), wanted)), numel(candidates) - 1);
+    for_entries = numel(candidates) * min(enough_entries / numel(known), usual_share);
+    for_pieces = min(enough_pieces, most_share * numel(candidates));
+    count = min(ceil(max(for_entries, for_pieces)), numel(candidates) - 1);
     is_drawn = false(max(piece), 1);
     draws = ceil(numel(candidates) * mpstensor.algebra.uniform([count, 1], [seed, 54]));
     is_drawn(candidates(draws)) = true;

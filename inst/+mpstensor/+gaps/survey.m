@@ -1,11 +1,11 @@
 function facts = survey(X, seed)
     % How an array with gaps changes along each mode, from pairs of its known entries. Each field
-    % is a row of mean squared differences, with NaN where too few pairs are known:
-    %   near   Between neighbours; or, where those are never both known, the nearest that are.
+    % is a row of mean squared differences, with NaN where no pair is known:
+    %   near   Between neighbours; or, where few of those are both known, the nearest that are.
     %   far    Between any two entries that differ in that mode alone.
     % `any` is the same between any two entries at all.
     most_pairs = 20000;
-    least_pairs = 3;
+    enough_pairs = 100;
     sizes = size(X);
     firsts = find(~isnan(X(:)));
     if numel(firsts) > most_pairs
@@ -18,21 +18,21 @@ function facts = survey(X, seed)
         stride = prod(sizes(1:m - 1));
         place = mod(floor((firsts - 1) / stride), sizes(m));
         other = mod(place + ceil(shares * (sizes(m) - 1)), sizes(m));
-        facts.far(m) = mean_square(X(firsts) - X(firsts + stride * (other - place)), least_pairs);
+        facts.far(m) = mean_square(X(firsts) - X(firsts + stride * (other - place)));
+
+        differences = [];
         for distance = 1:8
             inner = firsts(place + distance < sizes(m));
-            facts.near(m) = mean_square(X(inner) - X(inner + stride * distance), least_pairs);
-            if ~isnan(facts.near(m))
+            differences = [differences; X(inner) - X(inner + stride * distance)];
+            if nnz(~isnan(differences)) >= min(enough_pairs, numel(firsts) / 40)
                 break
             end
         end
+        facts.near(m) = mean_square(differences);
     end
 end
 
-function value = mean_square(differences, least_count)
+function value = mean_square(differences)
     differences = differences(~isnan(differences));
-    value = NaN;
-    if numel(differences) >= least_count
-        value = mean(differences.^2);
-    end
+    value = sum(differences.^2) / numel(differences);
 end

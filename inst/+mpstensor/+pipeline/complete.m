@@ -13,7 +13,6 @@ function [X, model, aside] = complete(X, sample_size, options, aside, rival_erro
     if nargin < 4
         aside = set_aside(gaps, sample_size, options.Seed);
         rival_error = Inf;
-        mpstensor.pipeline.doubt_guesses(nnz(all(gaps, 2)));
     end
     truth = X(aside);
     unknown = [find(gaps); aside];
@@ -181,7 +180,7 @@ function [rebuilt, is_capped] = rebuild(state, problem)
         variances = sum(cores.^2, 3) / count;
         cores = cores .* max(1 - state.noise ./ max(2 * variances, realmin), 0);
     end
-    rebuilt = mps_reconstruct(model, cores);
+    rebuilt = reshape(mps_reconstruct(model, cores), size(state.X));
 end
 
 % The mean of a few samples would take up the errors of their gaps.

@@ -12,6 +12,7 @@ function dataset = fill_dataset(dataset, seed, may_take_roots)
     if takes_roots
         some = sqrt(double(some));
     end
+    mpstensor.pipeline.doubt_guesses(some, dataset.sample_size);
     settings = struct('MaxRank', Inf, 'Seed', seed);
     [completed, dataset.input.filler] = mpstensor.pipeline.complete(some, dataset.sample_size, ...
                                                                     settings);

@@ -5,7 +5,8 @@ function pipeline = read_plain(fit)
     width = mpstensor.internal.check_field(fit.settings, 'features', @(x) any(x == 1:available), ...
                                            'at most what ''model'' gives');
 
-    no_lift = struct('name', 'none', 'sample_size', fit.input.sample_size, 'offset', 0, 'scale', 1);
+    no_lift = struct('method', 'lift', 'format', 2, 'name', 'none', ...
+                     'sample_size', fit.input.sample_size, 'offset', 0, 'scale', 1);
     pipeline = mpstensor.pipeline.blank(no_lift);
     pipeline.model = fit.model;
     pipeline.columns = 1:width;

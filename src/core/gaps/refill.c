@@ -20,6 +20,21 @@ typedef struct {
 
 static size_t room_for(size_t width) { return round_up(width * (width + 2), 8); }
 
+static double level_of(const refilling *f, size_t block) {
+    double sum = 0;
+    for (size_t i = 0; i < f->width; i++)
+        sum += f->filled[f->corners[block] + f->offsets[i]];
+    return sum / (double)f->width;
+}
+
+void cut_blocks(const refilling *f, double *columns) {
+    for (size_t block = 0; block < f->block_count; block++) {
+        double level = level_of(f, block);
+        for (size_t i = 0; i < f->width; i++)
+            *columns++ = f->filled[f->corners[block] + f->offsets[i]] - level;
+    }
+}
+
 /* Solves square(some, some) x = x, for some rows and columns of a positive definite matrix. */
 static bool solve_part(const double *square, size_t width, const size_t *some, size_t count,
                        double *x, double *factor) {
@@ -49,7 +64,7 @@ static size_t expect_block(const refilling *f, size_t block, double *out, double
     size_t width = f->width, kind = f->kinds[block], known_count = 0, gap_count = 0;
     size_t *knowns = places, *gaps = places + width;
     const double *mean = f->means + kind * width, *known = f->known + f->corners[block];
-    double *y = room, *x = y + width, *factor = x + width, level = 0;
+    double *y = room, *x = y + width, *factor = x + width;
 
     /* y is the known entries, less their means. */
     for (size_t i = 0; i < width; i++) {
@@ -57,11 +72,10 @@ static size_t expect_block(const refilling *f, size_t block, double *out, double
         gaps[gap_count] = knowns[known_count] = i;
         gap_count += is_gap;
         known_count += 1 - is_gap;
-        level += f->filled[f->corners[block] + f->offsets[i]];
     }
     if (known_count == 0 || gap_count == 0)
         return 0;
-    level /= (double)width;
+    double level = level_of(f, block);
     for (size_t j = 0; j < known_count; j++)
         y[j] = known[f->offsets[knowns[j]]] - level - mean[knowns[j]];
 

@@ -4,6 +4,7 @@
 set -eu
 build=$1
 numerics='mps|tucker|rivals|classifiers|awkward_input|sources|lifts|kernel|krylov|trains|retraining'
+numerics="$numerics|filling"
 only=${ONLY:-"^($numerics)/|still_work"}
 slow=
 libraries=/usr/lib/$(gcc -print-multiarch)

@@ -10,6 +10,7 @@ function fit = tensor_fit(X, varargin)
     % a tensor_source. A folder has a subfolder for each class; it may be anything that load_tensors
     % reads or returns, and if it comes split, its training part alone is used. A flat folder may
     % hold a labels.csv. The fit remembers the size, orientation, rate or columns of its files.
+    % For one scene or long recording, give the result of tensor_windows.
     %
     % A pipeline lifts a sample to a richer array (see lift_train), shrinks that to a few features
     % by MPS, whitens them and classifies them. The fit tries the pipelines that suit the samples,

@@ -173,11 +173,11 @@ end
 %% Groups
 
 % Tiles shrink until there are many, so that every fold has its share of each class. But the windows
-% about a held-out tile cannot train, so a tile stays a few windows wide if enough are left.
+% about a held-out tile cannot train, so a tile stays wider than a window if enough are left.
 function group = number_tiles(centres, window_size)
-    most_tiles = 64;
+    most_tiles = 80;
     enough_tiles = 9;
-    least_width = 3; % in windows
+    least_width = 1.7; % in windows; nearly half of a scene then trains in each of five folds
 
     places = centres - min(centres, [], 1);
     extents = max(places, [], 1) + 1;
@@ -186,11 +186,11 @@ function group = number_tiles(centres, window_size)
         counts = min(max(round(extents ./ (width * window_size)), 1), extents);
         tiles = floor(places .* counts ./ extents) * cumprod([1, counts(1:end - 1)])';
         [used, ~, group] = unique(tiles);
-        width = 0.85 * width;
-        is_narrow = width < least_width && numel(used) >= enough_tiles;
+        is_narrow = width <= least_width && numel(used) >= enough_tiles;
         if is_narrow || numel(used) >= most_tiles || isequal(counts, extents)
             break
         end
+        width = max(0.85 * width, least_width * (width > least_width));
     end
     group = group(:);
 end

@@ -98,8 +98,8 @@ static void pass_command(call *c, const mxArray **in) {
 static void fit_command(call *c, const mxArray **in) {
     run *r = &c->run;
     matrix left = read_rows(r, in[0], 0), right = read_rows(r, in[2], left.columns);
-    picked_slices p = {left.rows, right.rows, read_count(r, in[4], INT32_MAX), left.columns,
-                       NULL,      left.data};
+    picked_slices p = {left.rows,    right.rows, read_count(r, in[4], INT32_MAX),
+                       left.columns, NULL,       left.data};
     p.picks = read_places(r, in[1], p.entry_count, p.slice_count);
     const double *values = read_entries(r, in[3], p.entry_count);
     double ridge = *read_entries(r, in[5], 1);

@@ -2,7 +2,8 @@ function run_benchmark(pattern, python)
     % The figures of doc/performance.md. `pattern` picks parts, and `python` may be empty.
     parts = {'ranks', 'threshold', 'tucker', 'inputs', 'project', 'scaling', 'files', 'search', ...
              'release', 'quick', 'predict', 'findings', 'loading', 'tables', 'compression', ...
-             'krylov', 'trains', 'retraining', 'gaps', 'regression', 'streaming', 'fashion'};
+             'krylov', 'trains', 'retraining', 'gaps', 'filling', 'scenes', 'regression', ...
+             'streaming', 'fashion'};
     if ~isempty(pattern)
         parts = parts(~cellfun('isempty', regexp(parts, pattern, 'once')));
     end

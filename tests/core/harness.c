@@ -50,7 +50,7 @@ const char *attempt(void (*work)(run *, void *), void *state) {
 int main(void) {
     void (*const tests[])(void) = {test_limits,  test_threads,  test_products, test_order,
                                    test_nearest, test_ridge,    test_folds,    test_training,
-                                   test_trains,  test_failures, test_codec};
+                                   test_trains,  test_failures, test_codec,    test_gaps};
     size_t count = sizeof tests / sizeof *tests;
     for (size_t i = 0; i < count; i++)
         tests[i]();

@@ -29,6 +29,7 @@ void test_order(void);
 void test_nearest(void);
 void test_ridge(void);
 void test_folds(void);
+void test_gaps(void);
 void test_training(void);
 void test_trains(void);
 void test_failures(void);

@@ -8,7 +8,10 @@ function make_user_files()
 
     [E, labels] = rhythm_trials(2, 30, 128);
     save('-v7', 'trials.mat', 'E', 'labels');
-    write_edf('recording.edf', reshape(rhythm_trials(2, 20, 256), 4, []), 128);
+    [trials, sides] = rhythm_trials(2, 20, 256);
+    hands = {'left', 'right'};
+    write_edf('recording.edf', trials(:, :), 128, hands(sides));
+    make_large_arrays();
 
     words = {'high', 'low'};
     for k = 1:10
@@ -47,17 +50,43 @@ function make_tables(pictures, classes)
 end
 
 % The header is text in fields of fixed widths. Each record holds one second of each channel.
-function write_edf(file, signals, rate)
+% A scene with some labelled pixels, and a night in which the two rhythms take turns.
+function make_large_arrays()
+    truth = repelem(1 + mod(magic(5), 3), 8, 8);
+    cube = randn(40, 40, 6) + truth .* reshape(1:6, 1, 1, []) / 4;
+    truth(rand(40) < 0.8) = 0;
+    save('-v7', 'scene.mat', 'cube', 'truth');
+
+    [trials, labels] = rhythm_trials(2, 30, 512);
+    E = trials(:, :);
+    stages = repelem(labels', 512);
+    save('-v7', 'night.mat', 'E', 'stages');
+end
+
+% EDF+, with a record for each second. Its last channel has the events: one every two seconds.
+function write_edf(file, signals, rate, events)
     [channel_count, step_count] = size(signals);
-    header = sprintf('%-8d%-80s%-80s%-8s%-8s%-8d%-44s%-8d%-8d%-4d', 0, 'X', 'X', '01.01.20', ...
-                     '00.00.00', 256 * (1 + channel_count), '', step_count / rate, 1, ...
-                     channel_count);
-    fields = {'EEG', 16; '', 80; 'uV', 8; '-100', 8; '100', 8; '-32000', 8; '32000', 8; '', 80
-              num2str(rate), 8; '', 32};
+    record_count = step_count / rate;
+    header = sprintf('%-8d%-80s%-80s%-8s%-8s%-8d%-44s%-8d%-8d%-4d', 0, 'X X X X', ...
+                     'Startdate X X X X', '01.01.20', '00.00.00', 256 * (2 + channel_count), ...
+                     'EDF+C', record_count, 1, channel_count + 1);
+    fields = {'EEG', 'EDF Annotations', 16; '', '', 80; 'uV', '', 8; '-100', '-1', 8; '100', '1', 8
+              '-32000', '-32768', 8; '32000', '32767', 8; '', '', 80; num2str(rate), '30', 8
+              '', '', 32};
     for field = fields'
-        padded = [field{1}, blanks(field{2} - numel(field{1}))];
-        header = [header, repmat(padded, 1, channel_count)];
+        padded = @(text) [text, blanks(field{3} - numel(text))];
+        header = [header, repmat(padded(field{1}), 1, channel_count), padded(field{2})];
     end
+
     records = permute(reshape(int16(320 * signals), channel_count, rate, []), [2, 1, 3]);
-    mpstensor.write_file(file, [uint8(header), typecast(records(:)', 'uint8')]);
+    notes = zeros(60, record_count, 'uint8');
+    for second = 0:record_count - 1
+        text = [sprintf('+%d', second), char([20, 20, 0])];
+        if mod(second, 2) == 0
+            text = [text, sprintf('+%d', second), char(20), events{second / 2 + 1}, char(20)];
+        end
+        notes(1:numel(text), second + 1) = text;
+    end
+    body = [reshape(typecast(records(:), 'uint8'), [], record_count); notes];
+    mpstensor.write_file(file, [uint8(header), body(:)']);
 end

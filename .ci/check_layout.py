@@ -68,6 +68,7 @@ def crowded_folders() -> Iterator[str]:
 def scattered_plugins() -> Iterator[str]:
     """A plug-in is named where its name stands in quotes, in code and not in a comment."""
     files = [file for file in Path("inst").rglob("*.m") if "paper" not in file.parts]
+    files.remove(Path("inst/tensor_complete.m"))  # its 'mps' is a way of filling, and no plug-in
     files += Path("src").rglob("*.[ch]")
     code = {file: code_of(file) for file in files}
     for kind in ["methods", "predictors"]:

@@ -9,15 +9,15 @@ function [X, model] = tensor_complete(X, varargin)
     %   'mps'     From an MPS of its samples. It suits many samples that are alike.
     %   'blocks'  From what its own small blocks are like. It suits a picture, a video or a field.
     %   'train'   From a tensor train of low rank, which needs the fewest known entries.
-    % By default each is tried, and some known entries that are set aside choose. A set of 40 or more
-    % samples, in which neighbours are hardly more alike than others, is not cut into blocks.
+    % By default each is tried, and some known entries that are set aside choose. A set of 40 or
+    % more samples, in which neighbours are hardly more alike than others, is not cut into blocks.
     %
     % `model` is an MPS of the filled samples. mps_project takes other samples with gaps to their
     % cores, and mps_reconstruct then gives them whole.
     %
     % Options:
     %   'Method'     'auto' (default), 'mps', 'blocks' or 'train'.
-    %   'MaxRank'    A cap on the ranks (none). With it, 'auto' does not try blocks, which have none.
+    %   'MaxRank'    A cap on the ranks (none). With it, 'auto' tries no blocks.
     %   'SampleDim'  Where the samples lie (last).
     %   'Seed'       For the entries that are set aside (0).
     %   'Verbose'    Show progress on long work (true).
@@ -31,7 +31,8 @@ function [X, model] = tensor_complete(X, varargin)
     %
     % See also mps_train, tensor_fit.
     mpstensor.internal.check_inputs(nargin, 1, Inf, '[X, model] = tensor_complete(X, ...)');
-    options = mpstensor.parse_options(varargin, {'Method', 'auto', {'auto', 'mps', 'blocks', 'train'}
+    ways = {'auto', 'mps', 'blocks', 'train'};
+    options = mpstensor.parse_options(varargin, {'Method', 'auto', ways
                                                  'MaxRank', Inf, 'size'
                                                  'SampleDim', [], 'size'
                                                  'Seed', 0, 'count'
@@ -39,7 +40,7 @@ function [X, model] = tensor_complete(X, varargin)
     X = full(double(mpstensor.data.check_array(X, 'X')));
     gaps = isnan(X);
     if ~any(gaps(:)) || nnz(~gaps) < 2 || any(isinf(X(:)))
-        options.Method = 'mps'; % which has nothing to choose by, or names the sample that is at fault
+        options.Method = 'mps'; % there is nothing to choose by, or a faulty sample to name
     end
 
     % The samples are brought to the last mode, and back.

@@ -57,7 +57,8 @@ function result = tensor_crossval(X, varargin)
         is_held = split.fold == number;
         trains = mpstensor.data.may_train(dataset.input.windows, is_held);
         fit = fit_on(dataset, find(trains), options);
-        [predicted(is_held, :), scores(is_held, fit.classes)] = predict(fit, dataset, find(is_held));
+        held = find(is_held);
+        [predicted(held, :), scores(held, fit.classes)] = predict(fit, dataset, held);
         settings{number} = fit.settings;
         meter = mpstensor.progress(meter, number);
     end
@@ -73,7 +74,8 @@ end
 function facts = facts_of(dataset)
     in_memory = dataset;
     if ~dataset.is_in_memory
-        in_memory = mpstensor.data.subset(dataset, mpstensor.data.spread_choice(dataset.index, 200, 0));
+        some = mpstensor.data.spread_choice(dataset.index, 200, 0);
+        in_memory = mpstensor.data.subset(dataset, some);
     end
     facts = mpstensor.findings.of_training(dataset, in_memory);
 end
@@ -100,7 +102,8 @@ function fit = fit_on(dataset, rows, options)
     if isinf(options.Folds)
         options.Folds = 5;
     end
-    fit = mpstensor.search.fit(mpstensor.search.labelled_dataset(X, truth, options), options, false);
+    part = mpstensor.search.labelled_dataset(X, truth, options);
+    fit = mpstensor.search.fit(part, options, false);
 end
 
 % Windows are cut a batch at a time.

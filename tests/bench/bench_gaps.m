@@ -1,7 +1,7 @@
 function bench_gaps(python)
     fprintf('\ntensor_complete, 30 %% missing: error over the mean''s; TensorLy''s time / ours\n');
-    print_figures('', 'time', 'over ''mps''', 'error', 'TensorLy', 'its error', 'unaided', 'rate', ...
-                  'with no gaps');
+    print_figures('', 'time', 'over ''mps''', 'error', 'TensorLy', 'its error', 'unaided', ...
+                  'rate', 'with no gaps');
     ranks = struct('yaleb', [16, 16, 60; 24, 24, 100; 28, 28, 40], ...
                    'usps', [10, 10, 40; 14, 14, 30; 12, 12, 70]);
     for name = {'yaleb', 'usps'}

@@ -80,7 +80,8 @@ function blocks_get_their_expected_values()
                     plain_refill(inputs{:}), 1e-10);
     end
     blocks = Y(first_block + corners - 1);
-    assert_near(mpstensor_core('gaps', 'cut', Y, first_block, corners), blocks - mean(blocks), 1e-12);
+    blocks = blocks - mean(blocks);
+    assert_near(mpstensor_core('gaps', 'cut', Y, first_block, corners), blocks, 1e-12);
 end
 
 function slices_are_fitted_by_least_squares()

@@ -22,7 +22,8 @@ end
 function windows_are_those_of_the_mirrored_array()
     for trial = 1:60
         extents = randi([2, 6], 1, randi([2, 4]));
-        X = feval({'double', 'uint8', 'single', 'logical'}{mod(trial, 4) + 1}, randi([0, 99], extents));
+        types = {'double', 'uint8', 'single', 'logical'};
+        X = feval(types{mod(trial, 4) + 1}, randi([0, 99], extents));
         sizes = ceil(rand(size(extents)) .* extents);
         sizes(randperm(numel(sizes), randi(numel(sizes)) - 1)) = Inf;
         data = tensor_windows(X, sizes);
@@ -72,7 +73,7 @@ end
 function bad_windows_are_refused()
     X = rand(6, 8, 3);
     windows = @(varargin) tensor_windows(X, [3, 3, Inf], varargin{:});
-    assert_refused(@() tensor_windows(X, [7, 3, Inf]), 'windowSize', 'larger than the array of 6x8x3');
+    assert_refused(@() tensor_windows(X, [7, 3, Inf]), 'windowSize', 'larger than the array');
     for sizes = {[3, 3], [0, 3, 3], [2.5, 3, 3], [NaN, 3, 3], 'abc', {3}, [Inf, Inf, Inf]}
         assert_refused(@() tensor_windows(X, sizes{1}), 'option', 'sizes');
     end
@@ -139,8 +140,8 @@ function no_fold_of_a_fit_trains_on_what_overlaps_its_own()
         truth(randi(40, 1, 2), 13:14) = [3, 4; 5, 6]; % rare classes, on a border of tiles
         data = tensor_windows(rand(40), [5, 4], 'Labels', truth);
         options.Groups = data.groups;
-        subset = mpstensor.data.subset(mpstensor.search.labelled_dataset(data.X, data.labels, options), ...
-                                       (1:numel(data.labels))');
+        dataset = mpstensor.search.labelled_dataset(data.X, data.labels, options);
+        subset = mpstensor.data.subset(dataset, (1:numel(data.labels))');
         subset.split = mpstensor.search.assign_folds(subset, 5, trial);
         subset = mpstensor.search.keep_apart(subset, trial);
 
@@ -217,7 +218,8 @@ function a_map_is_the_prediction_of_every_window()
     names = {'oak'; 'elm'; 'ash'};
     fit = plain_fit(tensor_windows(scene, [3, 2, Inf], 'Labels', names(truth)));
     other = repmat(scene(:, 1:19, :), 3, 2);
-    [labels, scores] = tensor_predict(fit, tensor_subset(tensor_windows(other, [3, 2, Inf]).X, 1:2736));
+    windows = tensor_subset(tensor_windows(other, [3, 2, Inf]).X, 1:2736);
+    [labels, scores] = tensor_predict(fit, windows);
     labels = reshape(labels, 72, 38);
     [map, map_scores] = tensor_map(fit, other);
     assert({map, map_scores}, {labels, reshape(scores, 72, 38, 3)}, 1e-12);
@@ -251,8 +253,9 @@ function a_map_needs_a_window_and_an_array_that_suits_it()
     assert_refused(@() tensor_map(fit, scene(:, :, 1:3)), 'sampleSize', 'any x any x 4');
     assert_refused(@() tensor_map(fit, scene(1:2, :, :)), 'windowSize', 'mode 1');
     assert_warns(@() tensor_map(fit, 1e4 * scene), 'valueRange', 'same units');
-    assert_refused(@() tensor_map(setfield(fit, 'input', 'windows', 'size', 3), scene), 'model', 'size');
-    assert_refused(@() tensor_map(setfield(fit, 'input', 'windows', []), scene), 'noWindow', 'window');
+    with_windows = @(varargin) setfield(fit, 'input', 'windows', varargin{:});
+    assert_refused(@() tensor_map(with_windows('size', 3), scene), 'model', 'size');
+    assert_refused(@() tensor_map(with_windows([]), scene), 'noWindow', 'tensor_windows');
 
     whole = tensor_map(fit, scene);
     scene(rand(size(scene)) < 0.05) = NaN;

@@ -1,5 +1,5 @@
 function found = by_blocks(problem)
-    % Fills an array by taking its blocks as samples. For `problem` and `found`, see tensor_complete.
+    % Fills an array by taking its blocks as samples. For `problem` and `found`, see choose.m.
     %
     % It starts from a smooth filling. Each round learns what the blocks are like from the filling
     % so far, and fills them anew from their known entries. The entries that are set aside choose
@@ -15,7 +15,8 @@ function found = by_blocks(problem)
     % The shape.
     state = struct('Y', start, 'average', [], 'error', found.error, 'round', 0, 'sides', []);
     shapes = block_shapes(size(start));
-    trials = cellfun(@(sides) next_round(setfield(state, 'sides', sides), problem.X, problem), shapes);
+    first_round = @(sides) next_round(setfield(state, 'sides', sides), problem.X, problem);
+    trials = cellfun(first_round, shapes);
     [~, best] = min([trials.error]);
     state = trials(best);
     clear('trials', 'start');

@@ -1,6 +1,6 @@
 function found = by_train(problem, rival_error)
     % Fills an array from a tensor train that is fitted to its known entries. For `problem` and
-    % `found`, see tensor_complete.
+    % `found`, see choose.m.
     %
     % Alternating least squares solves for one core at a time. The ranks grow from 1 for as long as
     % that helps on the entries that are set aside. A train that is not ahead of `rival_error` is
@@ -106,8 +106,8 @@ function values = values_at(cores, entries)
     end
 end
 
-% The cores at higher ranks. One new row and column hold a train of rank 1 that points along what the
-% old cores miss, since random ones mostly fit a few large entries. Any others are small and random.
+% The cores at higher ranks. One new row and column hold a train of rank 1 that points along what
+% the old cores miss, since random ones mostly fit a few large entries. Any others are small.
 function cores = grown(cores, ranks, entries, sizes, seed)
     if isempty(cores)
         cores = arrayfun(@(n) {zeros(0, 0, n)}, sizes);

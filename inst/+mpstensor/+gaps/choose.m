@@ -30,7 +30,7 @@ function [Y, model] = choose(X, sample_size, options)
     end
 
     % Blocks go first, since the other two give up early if they stay far behind.
-    winner = 'mps';
+    winner = ''; % unless blocks or a train take the lead
     if strcmp(options.Method, 'blocks') || ...
        (is_auto && ~is_set && (isinf(options.MaxRank) || has_empty_sample))
         [best, winner] = deal(mpstensor.gaps.by_blocks(problem), 'blocks');
@@ -39,7 +39,7 @@ function [Y, model] = choose(X, sample_size, options)
         [Y, model] = mpstensor.pipeline.complete(X, sample_size, options, problem.aside, ...
                                                  best.error * problem.unit);
         if ~isempty(model)
-            [best.error, winner] = deal(model.noise_deviation / problem.unit, 'mps');
+            [best.error, winner] = deal(model.noise_deviation / problem.unit, '');
         end
     end
     if strcmp(options.Method, 'train') || (is_auto && best.error > exact)
@@ -49,7 +49,7 @@ function [Y, model] = choose(X, sample_size, options)
         end
     end
 
-    if ~strcmp(winner, 'mps')
+    if ~isempty(winner)
         Y = best.finish() * problem.unit;
         model = [];
         doubt_empty_slices(problem, strcmp(winner, 'blocks'));
@@ -84,7 +84,8 @@ function is_set = is_set_of_samples(problem, count)
     if is_set
         roughness = problem.facts.near ./ problem.facts.far;
         are_many = count >= 2 * max(sizes(1:end - 1)) && roughness(end) > min(roughness);
-        is_set = roughness(end) >= 0.8 || (are_many && (numel(sizes) > 2 || roughness(end) > 0.4));
+        is_set = roughness(end) >= 0.8 || ...
+                 (are_many && (numel(sizes) > 2 || roughness(end) > 0.4));
     end
 end
 

@@ -1,6 +1,6 @@
 function aside = set_aside(gaps, seed)
     % The places of some known entries, on which the ways of filling an array are compared. They
-    % come in pieces of the shape of its holes, since a lost row is harder than as many lone entries.
+    % come in pieces of the shape of its holes, since a lost row is harder than lone entries.
     usual_share = 0.05;
     enough_entries = 5000;
     enough_pieces = 30; % the entries of one piece are much alike,

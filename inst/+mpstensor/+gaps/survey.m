@@ -9,7 +9,8 @@ function facts = survey(X, seed)
     sizes = size(X);
     firsts = find(~isnan(X(:)));
     if numel(firsts) > most_pairs
-        firsts = firsts(ceil(numel(firsts) * mpstensor.algebra.uniform([most_pairs, 1], [seed, 52])));
+        draws = mpstensor.algebra.uniform([most_pairs, 1], [seed, 52]);
+        firsts = firsts(ceil(numel(firsts) * draws));
     end
     shares = mpstensor.algebra.uniform(size(firsts), [seed, 53]);
     facts = struct('near', NaN(size(sizes)), 'far', NaN(size(sizes)), 'any', 2 * var(X(firsts)));

@@ -80,7 +80,8 @@ function check_windows(input)
     windows = mpstensor.internal.check_field(input, 'windows', ...
                                              @(x) isstruct(x) && isscalar(x), 'a struct, or []');
     is_window = @(x) isa(x, 'double') && isequal(size(x), size(input.sample_size)) && ...
-                     all(x == Inf | x == input.sample_size) && any(x(1 + input.is_complex:end) < Inf);
+                     all(x == Inf | x == input.sample_size) && ...
+                     any(x(1 + input.is_complex:end) < Inf);
     sizes = mpstensor.internal.check_field(windows, 'size', is_window, 'the sample size, or Inf');
     mpstensor.internal.check_field(windows, 'centres', [NaN, nnz(sizes < Inf)]);
     mpstensor.internal.check_field(windows, 'print', [1, 1]);

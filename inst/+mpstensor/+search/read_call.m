@@ -84,7 +84,7 @@ function [X, labels, options, reading, origin] = take_loaded(data, labels, optio
     elseif ~isempty(labels)
         data.labels = mpstensor.data.some_labels(labels, 1:count, count, 'labels');
     elseif isempty(data.labels) && are_windows
-        error('mpstensor:labelCount', 'these windows have no labels; see ''Labels'' of tensor_windows');
+        error('mpstensor:labelCount', 'the windows have no labels; give tensor_windows ''Labels''');
     elseif isempty(data.labels)
         error('mpstensor:classCount', ...
               ['%s has no labels. Give a folder with a subfolder for each ' ...
@@ -138,8 +138,9 @@ end
 function doubt_zeros(zero_count, task)
     if zero_count > 0 && ~task.has_classes
         warning('mpstensor:zeroLabels', ...
-                ['%d positions have no window, since 0 was taken for no label. If 0 is a target, ' ...
-                 'give tensor_windows ''Task'', ''regression'' too; if not, use NaN'], zero_count);
+                ['%d positions have no window, since 0 was taken for no label. If 0 is a ' ...
+                 'target, give tensor_windows ''Task'', ''regression'' too; if not, use NaN'], ...
+                zero_count);
     end
 end
 

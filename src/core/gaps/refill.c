@@ -68,10 +68,10 @@ static size_t expect_block(const refilling *f, size_t block, double *out, double
 
     /* y is the known entries, less their means. */
     for (size_t i = 0; i < width; i++) {
-        size_t is_gap = isnan(known[f->offsets[i]]) != 0;
+        bool is_gap = isnan(known[f->offsets[i]]);
         gaps[gap_count] = knowns[known_count] = i;
         gap_count += is_gap;
-        known_count += 1 - is_gap;
+        known_count += !is_gap;
     }
     if (known_count == 0 || gap_count == 0)
         return 0;

@@ -95,7 +95,8 @@ function can = can_bridge(problem, mode)
         mode = 1;
     end
     facts = problem.facts;
-    can = size(problem.X, mode) > 4 && facts.near(mode) <= max(0.8 * facts.far(mode), facts.any / 4);
+    can = size(problem.X, mode) > 4 && ...
+          facts.near(mode) <= max(0.8 * facts.far(mode), facts.any / 4);
 end
 
 function doubt_empty_slices(problem, uses_neighbours)

@@ -10,8 +10,8 @@ function [train, test] = holdout_split(labels, r, varargin)
     % that would have no training sample, then to those that were rounded most, at random among
     % equals. Both results are sorted columns of indices.
     %
-    % `data` is from load_tensors or tensor_windows, and brings its labels and groups. Windows that
-    % overlap one of the test set are in neither set.
+    % `data` is from load_tensors or tensor_windows, and brings its labels and groups. Windows are
+    % split by large tiles, and the larger set then gives up those that overlap the other.
     %
     % Options:
     %   'Groups'  A label for each sample's subject or recording. Each group then lies on one side,
@@ -45,23 +45,48 @@ function [train, test] = holdout_split(labels, r, varargin)
         groups = mpstensor.data.some_labels(options.Groups, 1:count, count, '''Groups''');
         trains = split_groups(index, mpstensor.data.encode_labels(groups, count), r, options.Seed);
     end
-    train = find(mpstensor.data.may_train(windows, ~trains));
-    test = find(~trains);
+    tests = ~trains;
+    if ~isempty(windows)
+        [trains, tests] = leave_margin(windows, trains, index, r);
+    end
+    train = find(trains);
+    test = find(tests);
+end
+
+% The larger set gives up the windows that overlap the other.
+function [trains, tests] = leave_margin(windows, trains, index, r)
+    tests = ~trains;
+    if r <= 0.5
+        trains = mpstensor.data.may_train(windows, tests);
+    else
+        tests = mpstensor.data.may_train(windows, trains);
+    end
+
+    lost_count = nnz(accumarray(index, trains) == 0);
+    if lost_count > 0
+        warning('mpstensor:unseenClass', ...
+                ['%d of the %d classes have no training window, since all lie in or beside the ' ...
+                 'test set; try another ''Seed'', or smaller windows'], lost_count, max(index));
+    end
 end
 
 % Labels that are no classes, but targets or nothing at all, count as one class.
 function [labels, groups, windows] = read_loaded(data, groups)
     labels = data.labels;
-    if isempty(labels) || (isnumeric(labels) && (~iscolumn(labels) || any(mod(labels, 1)) || ...
-                                                 numel(unique(labels))^2 > 4 * numel(labels)))
+    are_targets = isnumeric(labels) && ...
+                  (~iscolumn(labels) || numel(unique(labels)) > numel(labels) / 2);
+    if isempty(labels) || are_targets
         labels = ones(size(data.is_test));
     end
-    if isempty(groups) && numel(unique(data.groups)) > 1
-        groups = data.groups;
-    end
+
+    % A large share of small tiles would leave little but margins.
     windows = [];
     if mpstensor.data.is_windows(data.X)
         windows = data.X.windows;
+        data.groups = mpstensor.data.number_tiles(windows, 4);
+    end
+    if isempty(groups) && numel(unique(data.groups)) > 1
+        groups = data.groups;
     end
 end
 

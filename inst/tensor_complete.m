@@ -9,8 +9,8 @@ function [X, model] = tensor_complete(X, varargin)
     %   'mps'     From an MPS of its samples. It suits many samples that are alike.
     %   'blocks'  From what its own small blocks are like. It suits a picture, a video or a field.
     %   'train'   From a tensor train of low rank, which needs the fewest known entries.
-    % By default each is tried, and some known entries that are set aside choose. A set of 40 or
-    % more samples, in which neighbours are hardly more alike than others, is not cut into blocks.
+    % By default each is tried, and some known entries that are set aside choose. But blocks are not
+    % tried on what looks like a set of samples. A long video may, so give that 'blocks'.
     %
     % `model` is an MPS of the filled samples. mps_project takes other samples with gaps to their
     % cores, and mps_reconstruct then gives them whole.

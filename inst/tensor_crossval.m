@@ -8,7 +8,7 @@ function result = tensor_crossval(X, varargin)
     % Each fold is predicted by a whole tensor_fit, search and all, on the other folds. The inputs
     % are tensor_fit's, but a tensor_source is not taken; 'Folds', 'Groups' and 'Seed' serve the
     % outer folds too. 'Folds', Inf leaves out one group at a time, or one sample if there are no
-    % groups. Exact copies of a sample stay in one fold. Of tensor_windows, those that overlap a
+    % groups. Exact copies of a sample stay in one fold. Windows that overlap a
     % held-out one do not train. tensor_summary prints the result.
     %
     % For classes, with rates in percent, `result` has
@@ -39,7 +39,8 @@ function result = tensor_crossval(X, varargin)
     if mpstensor.data.is_source(X)
         error('mpstensor:sourceNotAllowed', ...
               ['X is a tensor_source, and folds need an array in memory. Split its files ' ...
-               'in two sources, for tensor_fit and tensor_evaluate']);
+               'in two sources, for tensor_fit and tensor_evaluate. Of tensor_windows, give ' ...
+               'the whole result']);
     end
     [X, labels, options, ~, origin] = mpstensor.search.read_call(X, varargin);
     if options.Distributed
@@ -56,6 +57,11 @@ function result = tensor_crossval(X, varargin)
     for number = 1:max(split.fold)
         is_held = split.fold == number;
         trains = mpstensor.data.may_train(dataset.input.windows, is_held);
+        if ~dataset.is_in_memory && all(dataset.index(trains) == max(dataset.index(trains)))
+            error('mpstensor:windowSize', ...
+                  ['the %d windows that overlap none of fold %d are all alike in their labels. ' ...
+                   'Take smaller windows, larger ''Groups'' or more ''Folds'''], nnz(trains), number);
+        end
         fit = fit_on(dataset, find(trains), options);
         held = find(is_held);
         [predicted(held, :), scores(held, fit.classes)] = predict(fit, dataset, held);

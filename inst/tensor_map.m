@@ -11,13 +11,15 @@ function [labels, scores] = tensor_map(fit, X, varargin)
     % `labels` has the shape of those modes: height x width for a scene, or 1 x time for a recording
     % of channel x time. `scores` has one more mode, with the probability of each of fit.classes.
     % For regression, `labels` has the predicted numbers, with one more mode if there are several
-    % targets, and `scores` is the same. With no output, the map is drawn.
+    % targets, and `scores` is the same. A fit that fills gaps takes NaN in X; a window of nothing
+    % else gets NaN, or ''. With no output, the map is drawn in a new figure: of a volume the middle
+    % slice, and of several targets the first.
     %
     % A map of the training array shows what the fit remembers; tensor_crossval gives its rate.
     %
     % Options:
     %   'Step'     Look at only every so many positions (1), as in tensor_windows. The map keeps its
-    %              size, and each position has the answer of the nearest window.
+    %              size, and each stretch of so many positions has the answer of its window.
     %   'At'       Some centres, a row each. The results then have a row each, and are not drawn.
     %   'Verbose'  Show progress on long work (true).
     %
@@ -36,13 +38,13 @@ function [labels, scores] = tensor_map(fit, X, varargin)
     windows = windows_for(fit.input, mpstensor.data.check_array(X, 'X', fit.input.is_complex));
 
     % The centres of a grid are found batch by batch, since they would outweigh the map.
-    [lines, centres, nearest] = mpstensor.data.place_windows(windows, options);
+    [lines, centres, owners] = mpstensor.data.place_windows(windows, options);
     if isempty(centres)
         count = prod(cellfun('length', lines));
-        cut = @(rows) mpstensor.data.cut_windows(windows, mpstensor.data.grid_points(lines, rows));
+        cut = @(rows) cut_known(windows, mpstensor.data.grid_points(lines, rows));
     else
         count = size(centres, 1);
-        cut = @(rows) mpstensor.data.cut_windows(windows, centres(rows, :));
+        cut = @(rows) cut_known(windows, centres(rows, :));
     end
     [answers, scores] = answer_all(fit, cut, count, nargout > 1, options.Verbose);
 
@@ -55,9 +57,9 @@ function [labels, scores] = tensor_map(fit, X, varargin)
             fit.classes = cellstr(fit.classes);
         end
         lies_in_a_row = isscalar(lines) && isinf(windows.size(1));
-        labels = as_map(as_labels(answers, fit), lines, nearest, lies_in_a_row);
+        labels = as_map(as_labels(answers, fit), lines, owners, lies_in_a_row);
         if nargout > 1
-            scores = as_map(scores, lines, nearest, lies_in_a_row);
+            scores = as_map(scores, lines, owners, lies_in_a_row);
         end
     end
 end
@@ -89,7 +91,17 @@ function windows = windows_for(input, X)
     windows = struct('array', X, 'size', sizes);
 end
 
-% A row for each window: its class's number or its predicted numbers, and its scores if wanted.
+% A window of nothing but NaN cannot be filled, so zeros stand in for it.
+function [W, is_empty] = cut_known(windows, centres)
+    W = mpstensor.data.cut_windows(windows, centres);
+    is_empty = all(isnan(reshape(W, [], size(centres, 1))), 1);
+    if any(is_empty)
+        W(repelem(is_empty, numel(W) / numel(is_empty))) = 0;
+    end
+end
+
+% A row for each window: its class's number or its predicted numbers, and its scores if wanted. An
+% empty window has NaN.
 function [answers, scores] = answer_all(fit, cut, count, wants_scores, is_verbose)
     check = mpstensor.pipeline.window_checker(fit.input, cut, count);
     fit.classes = (1:size(fit.classes, 1))';
@@ -104,28 +116,47 @@ function [answers, scores] = answer_all(fit, cut, count, wants_scores, is_verbos
     meter = mpstensor.progress('tensor_map, windows', count, is_verbose);
     for block = mpstensor.data.window_batches(count, fit.input.sample_size)
         rows = block{1};
-        [answers(rows, :), some_scores] = mpstensor.pipeline.answer(fit, check(cut(rows)));
+        [W, is_empty] = cut(rows);
+        [answers(rows, :), some_scores] = mpstensor.pipeline.answer(fit, check(W));
+        answers(rows(is_empty), :) = NaN;
         if wants_scores
+            some_scores(is_empty, :) = NaN;
             scores(rows, :) = some_scores;
         end
         meter = mpstensor.progress(meter, rows(end));
     end
-end
 
-function labels = as_labels(answers, fit)
-    labels = answers;
-    if fit.task.has_classes
-        labels = fit.classes(answers, :);
+    if any(isnan(answers(:, 1)))
+        warning('mpstensor:emptyWindows', '%d windows are all NaN, and have no label', ...
+                nnz(isnan(answers(:, 1))));
     end
 end
 
+% No label is '' among names, and otherwise NaN, which integers turn into 0.
+function labels = as_labels(answers, fit)
+    labels = answers;
+    if ~fit.task.has_classes
+        return
+    end
+    classes = fit.classes;
+    if any(isnan(answers))
+        if iscell(classes) || ischar(classes)
+            classes = [cellstr(classes); {''}];
+        else
+            classes = [classes; NaN];
+        end
+        answers(isnan(answers)) = numel(classes);
+    end
+    labels = classes(answers, :);
+end
+
 % Rows of results, one for each point of the grid, as an array with an entry for every position.
-function map = as_map(rows, lines, nearest, lies_in_a_row)
+function map = as_map(rows, lines, owners, lies_in_a_row)
     map = reshape(rows, [cellfun('length', lines), size(rows, 2)]);
-    extents = cellfun('length', nearest);
+    extents = cellfun('length', owners);
     if prod(extents) > size(rows, 1)
         mpstensor.internal.check_room(8 * prod(extents) * size(rows, 2), 'the map');
-        map = map(nearest{:}, :);
+        map = map(owners{:}, :);
     end
 
     if lies_in_a_row

@@ -6,8 +6,8 @@ function part = tensor_subset(X, index, varargin)
     %
     % For grey images this is X(:, :, index), and for colour ones X(:, :, :, index). `index` has
     % numbers, or a logical for each sample. X may also be a cell of samples, or the struct that
-    % load_tensors gives, whose labels, files and groups are then cut too. Of the struct of
-    % tensor_windows the part stays uncut; of its field X, the part is an array.
+    % load_tensors gives, whose labels, files and groups are then cut too. For tensor_windows,
+    % tensor_subset(data, index) stays uncut, and tensor_subset(data.X, index) is an array.
     %
     % Options:
     %   'SampleDim'  Where the samples lie, in X and in the part (last).

@@ -19,9 +19,10 @@ function data = tensor_windows(X, sizes, varargin)
     %
     % Options:
     %   'Labels'  An array over the modes that are cut: numbers, logicals or a cellstr. 0, NaN and
-    %             '' mean no label. With 'At' it may have a row a window, and 0 is then a label.
+    %             '' mean no label, but false is a class. With 'At' it may be a list with a label
+    %             for each window, and 0 is then a class too.
     %   'Task'    'classification' (default), or 'regression': 0 is then a number like any other,
-    %             and a further mode of 'Labels' may hold several targets. Tell tensor_fit too.
+    %             and a further mode of 'Labels' may hold several targets. A fit takes this task.
     %   'Step'    The distance between centres (1): one number, or one for each mode that is cut.
     %             With a step of their own size, the windows lie side by side from the first entry.
     %   'At'      The centres, a row each, in place of 'Step'.
@@ -49,27 +50,42 @@ function data = tensor_windows(X, sizes, varargin)
         centres = mpstensor.data.grid_points(lines, 1:prod(cellfun('length', lines)));
     end
     labels = [];
+    rows = (1:size(centres, 1))';
     if ~isequal(size(options.Labels), [0, 0])
         [labels, is_labelled, windows.zero_count] = read_labels(windows, centres, options);
-        labels = labels(is_labelled, :);
-        centres = centres(is_labelled, :);
+        rows = find(is_labelled);
     end
-    windows.centres = centres;
+    is_empty = are_empty(windows, centres(rows, :));
+    rows = rows(~is_empty);
+    if isempty(rows)
+        error('mpstensor:emptyData', ...
+              'no window has a label and a known entry; 0, NaN and '''' mean no label');
+    end
+    windows.centres = centres(rows, :);
 
     % The struct of load_tensors.
     data = mpstensor.files.blank_loaded();
     data.X = mpstensor.data.window_source(windows);
     data.sample_size = data.X.sample_size;
-    data.labels = labels;
-    data.centres = centres;
-    data.groups = number_tiles(centres, windows.size(isfinite(windows.size)));
+    if ~isempty(labels)
+        data.labels = labels(rows, :);
+    end
+    data.task = options.Task;
+    data.centres = windows.centres;
+    tile_width = 1.7; % in windows; nearly half of a scene then trains in each of five folds
+    data.groups = mpstensor.data.number_tiles(windows, tile_width);
     data.is_test = false(size(data.groups));
     data.notes = {sprintf('%d windows of %s from an array of %s, in %d tiles', ...
-                          size(centres, 1), mpstensor.size_text(data.sample_size), ...
+                          numel(rows), mpstensor.size_text(data.sample_size), ...
                           mpstensor.size_text(size(X)), max(data.groups))};
     if windows.zero_count > 0
         data.notes{end + 1, 1} = sprintf('%d positions have 0, which is no label', ...
                                          windows.zero_count);
+    end
+    if any(is_empty)
+        data.notes{end + 1, 1} = sprintf('%d windows were left out, since they are all NaN', ...
+                                         nnz(is_empty));
+        mpstensor.internal.warn('emptyWindows', '%s', data.notes{end});
     end
 end
 
@@ -129,13 +145,16 @@ function [labels, is_labelled, zero_count] = read_labels(windows, centres, optio
               mpstensor.size_text(size(given)), count);
     else
         error('mpstensor:labelCount', ...
-              ['''Labels'' is %s; it must be %s, as the modes that are cut are. ' ...
-               'Inf in sizes keeps a mode whole'], mpstensor.size_text(size(given)), ...
-              mpstensor.size_text([extents, ones(1, 2 - numel(extents))]));
+              ['''Labels'' is %s; it needs the size of the cut modes, %s. Inf in sizes ' ...
+               'keeps a mode whole, and several targets go along a further, last mode'], ...
+              mpstensor.size_text(size(given)), ...
+              strjoin(mpstensor.data.label_names(extents(:))', 'x'));
     end
 
     if iscell(labels)
         is_labelled = ~cellfun('isempty', labels(:, 1));
+    elseif ischar(labels)
+        is_labelled = any(labels ~= ' ', 2);
     else
         labels = full(labels);
         is_labelled = ~any(isnan(labels), 2);
@@ -145,9 +164,6 @@ function [labels, is_labelled, zero_count] = read_labels(windows, centres, optio
         zero_count = nnz(labels == 0);
         is_labelled = is_labelled & labels ~= 0;
         doubt_zeros(labels(is_labelled), zero_count);
-    end
-    if ~any(is_labelled)
-        error('mpstensor:emptyData', 'no window has a label; 0, NaN and '''' mean none');
     end
 end
 
@@ -170,29 +186,22 @@ function doubt_zeros(others, zero_count)
     end
 end
 
-%% Groups
+%% Gaps
 
-% Tiles shrink until there are many, so that every fold has its share of each class. But the windows
-% about a held-out tile cannot train, so a tile stays wider than a window if enough are left.
-function group = number_tiles(centres, window_size)
-    most_tiles = 80;
-    enough_tiles = 9;
-    least_width = 1.7; % in windows; nearly half of a scene then trains in each of five folds
-
-    places = centres - min(centres, [], 1);
-    extents = max(places, [], 1) + 1;
-    width = max(extents ./ window_size);
-    while true
-        counts = min(max(round(extents ./ (width * window_size)), 1), extents);
-        tiles = floor(places .* counts ./ extents) * cumprod([1, counts(1:end - 1)])';
-        [used, ~, group] = unique(tiles);
-        is_narrow = width <= least_width && numel(used) >= enough_tiles;
-        if is_narrow || numel(used) >= most_tiles || isequal(counts, extents)
-            break
-        end
-        width = max(0.85 * width, least_width * (width > least_width));
+% A window of nothing but NaN can be neither filled nor classified.
+function is_empty = are_empty(windows, centres)
+    is_empty = false(size(centres, 1), 1);
+    if ~isfloat(windows.array) || ~isnan(sum(windows.array(:)))
+        return
     end
-    group = group(:);
+    windows.array = isnan(windows.array);
+    for mode = find(isinf(windows.size))
+        windows.array = all(windows.array, mode);
+    end
+    for batch = mpstensor.data.window_batches(numel(is_empty), windows.size(isfinite(windows.size)))
+        gaps = mpstensor.data.cut_windows(windows, centres(batch{1}, :));
+        is_empty(batch{1}) = all(reshape(gaps, [], numel(batch{1})), 1);
+    end
 end
 
 %!test

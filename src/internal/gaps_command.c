@@ -48,8 +48,9 @@ static void smooth_command(call *c, const mxArray **in) {
         s.array.sizes[m] = (size_t)mxGetDimensions(in[0])[m];
     const double *start = read_entries(r, in[1], count);
     s.weights = read_entries(r, in[2], order);
-    s.tension = *read_entries(r, in[3], 1);
-    s.steps = read_count(r, in[4], 10000);
+    s.couplings = read_entries(r, in[3], order);
+    s.tension = *read_entries(r, in[4], 1);
+    s.steps = read_count(r, in[5], 10000);
     smooth_gaps(r, &s, memcpy(reserve_columns(c, count, 1), start, count * sizeof *start));
 }
 
@@ -113,7 +114,7 @@ void gaps_command(call *c) {
         const char *name;
         int input_count;
         void (*run)(call *, const mxArray **);
-    } steps[] = {{"smooth", 5, smooth_command},
+    } steps[] = {{"smooth", 6, smooth_command},
                  {"cut", 3, cut_command},
                  {"refill", 8, refill_command},
                  {"pass", 3, pass_command},

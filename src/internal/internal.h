@@ -41,7 +41,7 @@ void fits_command(call *c);
 void folds_command(call *c);
 
 /* For an array X with NaN in its gaps, and a filling Y of it; see core/gaps. Places count from 1.
- *   Y(:) = ('smooth', X, Y, weights, tension, steps)
+ *   Y(:) = ('smooth', X, Y, weights, couplings, tension, steps)
  *   blocks = ('cut', Y, first_block, corners)      `first_block` has the places of its entries
  *   votes = ('refill', Y, first_block, corners, X, kinds, means, covariances, precisions)
  *                                                  two columns: the sums, and their weights

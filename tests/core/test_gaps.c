@@ -11,6 +11,7 @@
 /* A constant does not bend at all. */
 static void check_smoothing(run *r, void *state) {
     smoothing s = {.array = *(shape *)state, .weights = (double[]){1, 0.5, 2}, .steps = 80};
+    s.couplings = (double[]){0, 0, 0.5};
     size_t count = entry_count(&s.array);
     double *known = run_doubles(r, count, 1), *values = run_doubles(r, count, 1);
     for (size_t e = 0; e < count; e++) {

@@ -43,11 +43,11 @@ function smoothing_solves_its_equations()
     for sizes = {[17, 1], [1, 9], [7, 6], [2, 5, 4], [3, 2, 1, 4], [230, 200]}
         X = with_gaps(randn(sizes{1}), rand(sizes{1}) < 0.4);
         X(1) = 1;
-        [weights, tension] = deal(0.3 + rand(size(sizes{1})), rand());
+        form = {0.3 + rand(size(sizes{1})), rand(size(sizes{1})), rand()};
         start = X;
         start(isnan(X)) = 0;
-        Y = mpstensor_core('gaps', 'smooth', X, start, weights, tension, 2000);
-        assert_near(Y, reshape(plain_smooth(X, weights, tension), [], 1), 1e-9);
+        Y = mpstensor_core('gaps', 'smooth', X, start, form{:}, 2000);
+        assert_near(Y, reshape(plain_smooth(X, form{:}), [], 1), 1e-9);
     end
 end
 
@@ -55,13 +55,13 @@ function smoothing_crosses_a_wide_hole()
     [y, x] = ndgrid(1:150, 1:131);
     truth = sin(x / 30) + y / 50;
     X = with_gaps(truth, abs(x - 60) < 30 & abs(y - 70) < 30);
-    exact = plain_smooth(X, [1, 1], 0);
+    exact = plain_smooth(X, [1, 1], [0, 0], 0);
 
     % The same steps from a flat start stay far from the exact filling.
     flat = X;
     flat(isnan(X)) = mean(X(~isnan(X)));
-    unaided = mpstensor_core('gaps', 'smooth', X, flat, [1, 1], 0, 40);
-    assert(miss(mpstensor.gaps.smoothly(X, [1, 1], 0), exact) < miss(unaided, exact) / 4);
+    unaided = mpstensor_core('gaps', 'smooth', X, flat, [1, 1], [0, 0], 0, 40);
+    assert(miss(mpstensor.gaps.smoothly(X, [1, 1], [0, 0], 0), exact) < miss(unaided, exact) / 4);
 end
 
 function blocks_get_their_expected_values()
@@ -104,7 +104,8 @@ function a_picture_is_filled_far_better_than_by_a_blur_or_an_mps()
     warning('off', 'mpstensor:neverKnown', 'local');
     truth = picture(72);
     X = with_gaps(truth, rand(size(truth)) < 0.7);
-    rivals = [miss(plain_smooth(X, [1, 1, 0], 0), truth), miss(fill(X, 'Method', 'mps'), truth)];
+    blur = plain_smooth(X, [1, 1, 0], [0, 0, 0], 0);
+    rivals = [miss(blur, truth), miss(fill(X, 'Method', 'mps'), truth)];
     assert(miss(fill(X), truth) < min(rivals) / 2);
     assert(miss(fill(permute(X, [3, 1, 2])), permute(truth, [3, 1, 2])) < min(rivals) / 2);
 end
@@ -135,7 +136,24 @@ function a_train_keeps_to_its_cap_and_is_not_misled_by_noise()
     assert(miss(fill(with_gaps(truth, gaps), 'Method', 'train', 'MaxRank', 1), truth) > 0.3);
 end
 
+function a_wide_hole_keeps_the_colour_about_it()
+    truth = repmat(cat(3, 0.9, 0.4, 0.1), 90, 90) + randn(90, 90) / 50;
+    truth(:, 61:end, :) = flip(truth(:, 61:end, :), 3);
+    gaps = rand(size(truth)) < 0.3;
+    gaps(30:60, 10:40, :) = true;
+    assert(fill(with_gaps(truth, gaps), 'Method', 'blocks')(45, 25, :), cat(3, 0.9, 0.4, 0.1), 0.1);
+end
+
+function each_channel_is_filled_in_its_own_unit()
+    t = (1:2000)';
+    truth = [1e5 + 500 * sin(t / 90), 20 + 5 * sin(t / 40), 0.5 + 0.2 * cos(t / 25)];
+    noise = [20, 0.1, 0.005];
+    Y = fill(with_gaps(truth + noise .* randn(2000, 3), rand(2000, 3) < 0.2));
+    assert(sqrt(mean((Y - truth).^2)) < noise);
+end
+
 function units_seeds_and_the_sample_mode_do_no_harm()
+    warning('off', 'mpstensor:neverKnown', 'local');
     truth = picture(30);
     X = with_gaps(truth, rand(size(truth)) < 0.4);
     state = rand('state');
@@ -159,8 +177,18 @@ function a_set_of_samples_is_left_to_the_mps()
     X = video(60);
     X = with_gaps(X(:, :, randperm(60)), rand(size(X)) < 0.3);
     assert(fill(X), fill(X, 'Method', 'mps'));
+    few = with_gaps(randn(8, 8, 20), rand(8, 8, 20) < 0.3);
+    assert(fill(few), fill(few, 'Method', 'mps'));
     X(:, :, 7) = NaN;
-    assert_refused(@() fill(X), 'nonFinite', 'sample 7 is all NaN');
+    assert_refused(@() fill(X), 'nonFinite', 'sample 7 is all NaN.*blocks');
+end
+
+function a_few_eeg_trials_with_dead_channels_lose_nothing()
+    slow();
+    truth = double(suite_set('eeg_a').X(:, :, 1:12));
+    gaps = repmat((1:6)' == reshape(mod(1:12, 7), 1, 1, []), 1, size(truth, 2));
+    X = with_gaps(truth, gaps);
+    assert(miss(fill(X), truth) < 1.1 * miss(fill(X, 'Method', 'mps'), truth));
 end
 
 function what_cannot_be_known_is_refused_or_called_a_guess()

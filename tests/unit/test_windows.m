@@ -60,6 +60,7 @@ function labels_follow_their_positions()
     assert(labels_of(truth, at{:}).labels, [7; 5]);
     assert(labels_of([0, 1, NaN], at{:}).centres, [2, 4; 1, 1]);
     assert(labels_of(['ab'; 'cd'; 'ab'], at{:}).labels, ['ab'; 'cd'; 'ab']);
+    assert(labels_of(char('a', '', 'b'), at{:}).labels, ['a'; 'b']);
     assert(tensor_subset(labels_of(truth), 2:3).centres, [1, 2; 2, 4]);
 end
 
@@ -78,7 +79,7 @@ function bad_windows_are_refused()
         assert_refused(@() tensor_windows(X, sizes{1}), 'option', 'sizes');
     end
     for labels = {ones(8, 6), ones(48, 1), ones(6, 8, 3), 1}
-        assert_refused(@() windows('Labels', labels{1}), 'labelCount', 'must be 6x8');
+        assert_refused(@() windows('Labels', labels{1}), 'labelCount', 'cut modes, 6x8');
     end
     assert_refused(@() windows('Labels', zeros(6, 8)), 'emptyData', 'no window has a label');
     assert_refused(@() windows('Labels', cell(6, 8)), 'labels', 'cellstr');
@@ -108,6 +109,8 @@ function windows_stand_wherever_loaded_samples_do()
     assert(tensor_decompress(tensor_compress(data, 'MaxError', 0)), X);
     assert(tensor_complete(data), X);
 
+    trials = tensor_windows(randn(4, 900), [Inf, 30], 'At', 20:30:890, 'Labels', mod(1:30, 2));
+    assert(quietly(@quiet_fit, trials, 'Method', 'csp').model.method, 'csp');
     fit = plain_fit(data);
     for use = {@tensor_predict, @tensor_novelty, @tensor_features}
         assert(use{1}(fit, data), use{1}(fit, X), 1e-10);
@@ -170,6 +173,11 @@ function noise_with_patchy_labels_gives_chance()
     [causes, ~, result] = causes_of(@tensor_crossval, data, options{:});
     assert(result.accuracy < 45);
     assert(causes, {'guessing'});
+
+    % Thin strips leak so much that only the margins keep them honest.
+    strips = ceil(data.centres(:, 2) / 2);
+    result = quietly(@tensor_crossval, data, options{:}, 'Groups', strips, 'Folds', 15);
+    assert(result.accuracy < 45);
 end
 
 function a_real_signal_is_found_in_classes_and_in_numbers()
@@ -182,7 +190,7 @@ function a_real_signal_is_found_in_classes_and_in_numbers()
     E = randn(2, 600);
     level = conv(E(1, :), ones(1, 5), 'same');
     data = tensor_windows(E, [Inf, 5], 'Labels', level, 'Task', 'regression');
-    regression = {'Task', 'regression', 'Classifier', 'linear', 'Lift', 'none', 'Verbose', false};
+    regression = {'Classifier', 'linear', 'Lift', 'none', 'Verbose', false};
     assert(tensor_crossval(data, regression{:}).r_squared > 0.95);
     map = tensor_map(tensor_fit(data, regression{:}), E);
     assert(map(3:598), level(3:598), 0.3);
@@ -200,6 +208,10 @@ function a_holdout_leaves_a_margin_and_one_without_is_a_finding()
     assert(plain_fit(data).input.windows.centres, data.centres(train, :));
     data.is_test(:) = false;
 
+    [few, many] = holdout_split(data, 0.8);
+    assert(many, find(~do_overlap(data.centres, data.centres(few, :), [3, 3])));
+    assert(numel(few) / 36^2, 0.2, 0.15);
+
     others = setdiff(1:36^2, train);
     [causes, text] = causes_of(@tensor_evaluate, fit, tensor_subset(data, others));
     assert(causes, {'windowsInTest'});
@@ -209,6 +221,14 @@ function a_holdout_leaves_a_margin_and_one_without_is_a_finding()
 
     data = tensor_windows(scene(1:10, 1:10, :), [10, 10, Inf], 'Labels', randi(2, 10));
     assert_refused(@() tensor_crossval(data), 'windowSize', 'none is left');
+end
+
+function a_holdout_of_loaded_samples_keeps_each_class_its_share()
+    data = tensor_windows(rand(1, 500), 1, 'Labels', repelem(1:50, 10));
+    data.X = tensor_subset(data.X, 1:500);
+    data.groups = [];
+    [~, test] = holdout_split(data, 0.3);
+    assert(data.labels(test), repelem((1:50)', 3));
 end
 
 %% Maps
@@ -262,6 +282,13 @@ function a_map_needs_a_window_and_an_array_that_suits_it()
     assert_refused(@() tensor_map(fit, scene), 'nonFinite', 'tensor_complete');
     fit = plain_fit(tensor_windows(scene, [3, 3, Inf], 'Labels', truth), 'Missing', 'fill');
     assert(mean(tensor_map(fit, scene)(:) == whole(:)) > 0.7);
+
+    scene(1:4, 1:3, :) = NaN;
+    assert_warns(@() tensor_map(fit, scene), 'emptyWindows', '^6 windows');
+    assert_warns(@() tensor_windows(scene, [3, 3, Inf]), 'emptyWindows', '^6 windows');
+    assert(find(isnan(quietly(@tensor_map, fit, scene))), [1; 2; 3; 13; 14; 15]);
+    assert(quietly(@tensor_windows, scene, [3, 3, Inf], 'Labels', truth).labels, ...
+           truth([4:12, 16:end])');
 end
 
 function a_map_is_drawn_with_its_class_names()
@@ -277,6 +304,6 @@ function a_map_is_drawn_with_its_class_names()
     E = reshape(scene, [], 4)';
     fit = plain_fit(tensor_windows(E, [Inf, 1], 'Labels', names(truth(:))));
     tensor_map(fit, E);
-    assert(get(gca(), 'yticklabel')(:), sort(names));
+    assert(all(ismember(names, get(findall(gcf(), 'type', 'text'), 'string'))));
     assert(size(get(findobj(gca(), 'type', 'image'), 'cdata')), [3, 144, 3]);
 end

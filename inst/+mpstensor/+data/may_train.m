@@ -6,8 +6,8 @@ function trains = may_train(windows, is_held)
         trains = ~mpstensor.data.overlapping(windows, windows.centres, windows.centres(is_held, :));
         if ~any(trains)
             error('mpstensor:windowSize', ...
-                  ['every window overlaps one of the %d that are held out, so none is left to ' ...
-                   'train on. Take smaller windows, or hold out fewer'], nnz(is_held));
+                  ['every window overlaps one of the %d on the other side of the split, so ' ...
+                   'none is left. Take smaller windows, or hold out another share'], nnz(is_held));
         end
     end
 end

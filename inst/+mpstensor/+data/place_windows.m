@@ -1,10 +1,10 @@
-function [lines, centres, nearest] = place_windows(windows, options)
+function [lines, centres, owners] = place_windows(windows, options)
     % Where the options Step and At put windows. With At, `centres` has a row for each. Otherwise it
     % is [], and they lie on a grid. For each mode that is cut, `lines` has the grid's positions,
-    % and `nearest` has the number of the line that stands for each position of the array.
+    % and `owners` has the number of the line that stands for each position of the array.
     is_cut = isfinite(windows.size);
     extents = size(windows.array, find(is_cut));
-    [lines, nearest] = deal(cell(size(extents)));
+    [lines, owners] = deal(cell(size(extents)));
     centres = [];
     if ~isequal(size(options.At), [0, 0])
         if ~isempty(options.Step)
@@ -18,11 +18,11 @@ function [lines, centres, nearest] = place_windows(windows, options)
     steps = read_steps(options.Step, is_cut);
     for m = 1:numel(extents)
         lines{m} = 1:extents(m);
-        nearest{m} = lines{m};
+        owners{m} = lines{m};
         if steps(m) > 1
             lines{m} = min((1:steps(m):extents(m)) + floor(steps(m) / 2), extents(m));
             if nargout > 2
-                nearest{m} = ceil(nearest{m} / steps(m));
+                owners{m} = ceil(owners{m} / steps(m));
             end
         end
     end

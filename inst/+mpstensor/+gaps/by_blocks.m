@@ -4,29 +4,44 @@ function found = by_blocks(problem)
     % It starts from a smooth filling. Each round learns what the blocks are like from the filling
     % so far, and fills them anew from their known entries. The entries that are set aside choose
     % the start, the blocks' shape, and the last round.
+    [offsets, scales] = deal(problem.offsets, problem.scales);
+    in_units = problem;
+    in_units.whole = (problem.whole - offsets) ./ scales;
+    in_units.X = (problem.X - offsets) ./ scales;
+    in_units.truth = in_units.whole(problem.aside);
+
+    [Y, finish] = fill_in_rounds(in_units);
+    Y = Y .* scales + offsets;
+    found.error = sqrt(mean((Y(problem.aside) - problem.truth).^2));
+    found.finish = @() finish() .* scales + offsets;
+end
+
+% The best filling without the entries that are set aside, and a function that gives it with them.
+function [best, finish] = fill_in_rounds(problem)
     most_rounds = 6;
     error_of = @(Y) sqrt(mean((Y(problem.aside) - problem.truth).^2));
     meter = mpstensor.progress('tensor_complete, round', most_rounds, problem.is_verbose);
 
     % The start.
-    [start, smooth] = smoothest(problem, error_of);
-    found = struct('error', error_of(start), 'finish', @() smooth(problem.whole));
+    [best, smooth] = smoothest(problem, error_of);
+    finish = @() smooth(problem.whole);
 
     % The shape.
-    state = struct('Y', start, 'average', [], 'error', found.error, 'round', 0, 'sides', []);
-    shapes = block_shapes(size(start));
+    state = struct('Y', best, 'average', [], 'error', error_of(best), 'round', 0, 'sides', []);
+    shapes = block_shapes(size(best));
     first_round = @(sides) next_round(setfield(state, 'sides', sides), problem.X, problem);
     trials = cellfun(first_round, shapes);
-    [~, best] = min([trials.error]);
-    state = trials(best);
-    clear('trials', 'start');
+    [~, winner] = min([trials.error]);
+    state = trials(winner);
+    clear('trials');
 
     % The rounds. One that does not gain may be followed by one that does.
     stalls = 0;
     while true
-        stalls = (stalls + 1) * (state.error >= found.error);
+        stalls = (stalls + 1) * (state.error >= error_of(best));
         if stalls == 0
-            found = struct('error', state.error, 'finish', @() finish(state, problem));
+            best = state.average;
+            finish = @() last_round(state, problem);
         end
         meter = mpstensor.progress(meter, state.round);
         if stalls == 2 || state.round == most_rounds
@@ -36,22 +51,22 @@ function found = by_blocks(problem)
     end
 end
 
-% The modes along which entries differ least get the most weight. How much more is tried, and then
-% whether the filling should be taut, which suits noise and wide holes.
+% The modes along which entries differ least get the most weight. Colours get none, but are coupled.
+% Each setting is tried in turn. A taut filling suits noise and wide holes.
 function [best, smooth] = smoothest(problem, error_of)
+    sizes = size(problem.X);
+    is_colour = sizes <= 4 & any(sizes > 4);
     near = max(problem.facts.near, realmin);
-    near(isnan(problem.facts.near)) = max(near);
+    near(isnan(problem.facts.near) | is_colour) = max(near);
     shares = min(near) ./ near;
 
     best = [];
-    chosen = [];
-    for setting = {'power', 1; 'power', 2; 'power', 0.5; 'tension', 1}'
-        tried = struct('power', 1, 'tension', 0.01);
-        if ~isempty(chosen)
-            tried = chosen;
-        end
-        tried.(setting{1}) = setting{2};
-        fill = @(X) mpstensor.gaps.smoothly(X, max(shares.^tried.power, 1e-4), tried.tension);
+    chosen = struct('power', 1, 'coupling', 3, 'tension', 0.01);
+    settings = {'power', 1; 'power', 2; 'power', 0.5; 'tension', 1; 'coupling', 0};
+    for setting = settings(1:end - ~any(is_colour), :)'
+        tried = setfield(chosen, setting{:});
+        weights = max(shares.^tried.power, 1e-4) .* ~is_colour;
+        fill = @(X) mpstensor.gaps.smoothly(X, weights, tried.coupling * is_colour, tried.tension);
         Y = fill(problem.X);
         if isempty(best) || error_of(Y) < error_of(best)
             [best, chosen, smooth] = deal(Y, tried, fill);
@@ -112,7 +127,7 @@ function state = next_round(state, X, problem)
 end
 
 % One more round knows the entries that were set aside.
-function Y = finish(state, problem)
+function Y = last_round(state, problem)
     state.Y(problem.aside) = problem.truth;
     state = next_round(state, problem.whole, problem);
     Y = state.average;

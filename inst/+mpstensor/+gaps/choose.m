@@ -7,21 +7,24 @@ function [Y, model] = choose(X, sample_size, options)
     is_auto = strcmp(options.Method, 'auto');
     exact = 1e-9; % of the largest entry; no other way need be tried
     problem = make_problem(X, options);
-    is_set = is_auto && is_set_of_samples(problem, numel(X) / prod(sample_size));
-    has_empty_sample = any(all(isnan(reshape(X, prod(sample_size), [])), 1));
-    if is_auto && has_empty_sample && (is_set || ~can_bridge(problem, ndims(problem.X)))
-        mpstensor.data.check_finite(X, numel(sample_size) + 1, true);
+    is_empty = all(isnan(reshape(X, prod(sample_size), [])), 1);
+    is_set = is_auto && is_set_of_samples(problem.facts, sample_size, numel(is_empty));
+    has_empty_sample = any(is_empty);
+    if is_auto && has_empty_sample && (is_set || numel(is_empty) <= 4)
+        error('mpstensor:nonFinite', ...
+              ['sample %d is all NaN, and its neighbours say little of it. If X is one array and ' ...
+               'no set of samples, give ''Method'', ''blocks'''], find(is_empty, 1));
     end
 
     % A set is for the MPS, which knows best what to set aside. A train can beat that only where
-    % little is known.
+    % little is known, and the more samples there are, the less time it is given.
     if is_set
         [Y, model, aside] = mpstensor.pipeline.complete(X, sample_size, options);
         if nnz(isnan(X)) < 0.75 * numel(X)
             return
         end
         problem = with_aside(problem, aside);
-        problem.budget = problem.budget / 10;
+        problem.budget = problem.budget * min(16 / numel(is_empty), 1);
         best = struct('error', model.noise_deviation / problem.unit, 'finish', []);
     else
         problem = with_aside(problem, mpstensor.gaps.set_aside(isnan(problem.X), options.Seed));
@@ -64,8 +67,10 @@ function problem = make_problem(X, options)
     unit = mpstensor.algebra.power_of_two(max(abs(X(:))));
     X = reshape(X / unit, sizes);
     problem = struct('whole', X, 'X', X, 'aside', [], 'truth', [], 'unit', unit, ...
-                     'facts', mpstensor.gaps.survey(X, options.Seed), 'seed', options.Seed, ...
-                     'most_rank', options.MaxRank, 'is_verbose', options.Verbose);
+                     'seed', options.Seed, 'most_rank', options.MaxRank, ...
+                     'is_verbose', options.Verbose);
+    [problem.offsets, problem.scales] = mpstensor.gaps.channel_units(X);
+    problem.facts = mpstensor.gaps.survey((X - problem.offsets) ./ problem.scales, options.Seed);
     problem.budget = 2000 * numel(X) + 2e7; % for a train: about what an MPS takes
 end
 
@@ -76,24 +81,20 @@ function problem = with_aside(problem, aside)
 end
 
 % The frames of a video are like their neighbours, and so are the columns of a picture, but samples
-% are not. Sorted samples are, a little; those are told by their great number.
-function is_set = is_set_of_samples(problem, count)
-    least_count = 40;
-    sizes = size(problem.X);
-    is_set = count >= least_count && sizes(2) > 1;
-    if is_set
-        roughness = problem.facts.near ./ problem.facts.far;
-        are_many = count >= 2 * max(sizes(1:end - 1)) && roughness(end) > min(roughness);
-        is_set = roughness(end) >= 0.8 || ...
-                 (are_many && (numel(sizes) > 2 || roughness(end) > 0.4));
+% are not. A few frames may be all alike, though. Sorted samples are told by their great number.
+function is_set = is_set_of_samples(facts, sample_size, count)
+    is_set = false;
+    if count < 8 || prod(sample_size) == 1
+        return
     end
+    roughness = facts.near ./ facts.far;
+    are_shuffled = roughness(end) >= 0.8 && (count >= 40 || facts.near(end) > facts.any / 4);
+    are_many = ~isscalar(sample_size) && count >= max([40, 2 * sample_size]);
+    is_set = are_shuffled || (are_many && roughness(end) > min(roughness));
 end
 
 % Whether a slice that is wholly missing can be told from its neighbours along a mode.
 function can = can_bridge(problem, mode)
-    if iscolumn(problem.X)
-        mode = 1;
-    end
     facts = problem.facts;
     can = size(problem.X, mode) > 4 && ...
           facts.near(mode) <= max(0.8 * facts.far(mode), facts.any / 4);

@@ -1,6 +1,6 @@
-function Y = smoothly(X, weights, tension)
+function Y = smoothly(X, weights, couplings, tension)
     % The filling of an array's NaN entries that bends least; see src/core/gaps/smooth.h. `weights`
-    % has an entry for each mode.
+    % and `couplings` have an entry for each mode.
     %
     % Conjugate gradients are slow to cross a wide hole. So they start from the filling of an array
     % of half the size, and the time is in proportion to the entries, whatever the holes.
@@ -18,15 +18,14 @@ function Y = smoothly(X, weights, tension)
     sums(~is_known) = 0;
     if any(is_halved)
         coarse = halved(sums, is_halved) ./ halved(is_known, is_halved);
-        coarse = mpstensor.gaps.smoothly(coarse, weights ./ 4.^is_halved, tension);
+        coarse = mpstensor.gaps.smoothly(coarse, weights ./ 4.^is_halved, couplings, tension);
         doubling = arrayfun(@(m) {ceil((1:sizes(m)) / 2^is_halved(m))}, 1:numel(sizes));
         Y = coarse(doubling{:});
-        Y = reshape(Y, sizes);
     else
         Y = repmat(sum(sums(:)) / nnz(is_known), sizes);
     end
     Y(is_known) = X(is_known);
-    Y = reshape(mpstensor_core('gaps', 'smooth', X, Y, weights, tension, steps), sizes);
+    Y(:) = mpstensor_core('gaps', 'smooth', X, Y, weights, couplings, tension, steps);
 end
 
 % The sums of pairs of neighbours. The last of an odd count stays alone.

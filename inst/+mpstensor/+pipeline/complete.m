@@ -146,7 +146,7 @@ function best = iterate(state, problem, most_rank)
 
         can_grow = is_capped && max(state.rank) < most_rank;
         is_exact = state.noise < 1e-22 && round > 10;
-        is_hopeless = round >= 6 && state.noise > max(2 * problem.rival_noise, 0.7 * before);
+        is_hopeless = round >= 6 && stalls >= 2 && state.noise > 2 * problem.rival_noise;
         if is_exact || is_hopeless || stalls >= patience(can_grow, numel(unknown))
             return
         elseif state.noise > 0.8 * before && can_grow

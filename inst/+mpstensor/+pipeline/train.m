@@ -88,7 +88,7 @@ end
 function pipeline = decompose(pipeline, recipe, stream, sample_size, dataset)
     method = mpstensor.internal.plugin('methods', recipe.method);
     own_rows = cat(1, zeros(0, 1), stream.rows{:});
-    if ~method.takes_sources && dataset.is_in_memory
+    if ~method.takes_sources && (dataset.is_in_memory || ~isempty(dataset.input.windows))
         samples = mpstensor.data.gather(stream, sample_size, own_rows);
     else
         samples = mpstensor.data.make_source(stream.read, numel(stream.rows), sample_size, ...

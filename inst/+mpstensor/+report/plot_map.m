@@ -10,23 +10,21 @@ function plot_map(answers, lines, fit)
         middle = ceil(numel(lines{m}) / 2);
         map = map(:, :, middle, :);
         map = reshape(map, [size(map, 1:2), cellfun('length', lines(m + 1:end))]);
-        heading = sprintf('%sat %d along cut mode %d ', heading, lines{m}(middle), m);
+        heading = sprintf('%sslice %d ', heading, lines{m}(middle));
     end
 
-    % A screen shows no more than this.
-    most_shown = 2000;
-    shown = cellfun(@(line) {1:ceil(numel(line) / most_shown):numel(line)}, lines(1:min(2, end)));
-    map = map(shown{:});
+    % A screen cannot show them all.
+    strides = ceil(size(map) / 800);
     if isscalar(lines)
-        draw_recording(map(:)', lines{1}(shown{1}), fit);
+        draw_recording(map, lines{1}, strides(1), fit);
     else
-        draw_scene(map, lines{1}(shown{1}), lines{2}(shown{2}), fit);
+        draw_scene(map(1:strides(1):end, 1:strides(2):end), lines{1}, lines{2}, fit);
     end
     title(strtrim(heading));
 end
 
-% Each class has a row, with a band of its colour wherever it is the answer.
-function draw_recording(map, times, fit)
+% Each class has a row, with a band of its colour wherever it is the answer, however briefly.
+function draw_recording(map, times, stride, fit)
     unit = 'position';
     if ~isempty(fit.input.rate)
         [times, unit] = deal((times - 1) / fit.input.rate, 'time (s)');
@@ -37,9 +35,15 @@ function draw_recording(map, times, fit)
     mpstensor.report.place_axes([170, 60, 800, height]);
 
     if fit.task.has_classes
-        bands = (map == (1:count)') .* (1:count)';
-        draw_colours(times, 1:count, bands + 1, [1, 1, 1; class_colours(count)]);
-        set(gca(), 'ytick', 1:count, 'yticklabel', mpstensor.report.short_names(fit.classes, 18));
+        columns = ceil((1:numel(map))' / stride);
+        has_label = ~isnan(map);
+        bands = accumarray([map(has_label), columns(has_label)], map(has_label), ...
+                           [count, columns(end)], @max);
+        draw_colours(times, 1:count, bands, count);
+        set(gca(), 'ytick', []);
+        limits = xlim();
+        text(repmat(limits(1) - diff(limits) / 100, 1, count), 1:count, ...
+             mpstensor.report.short_names(fit.classes, 18), 'horizontalalignment', 'right');
     else
         plot(times, map);
         ylabel('predicted');
@@ -54,7 +58,7 @@ function draw_scene(map, rows, columns, fit)
     if fit.task.has_classes
         key_height = min(24 * count, 560);
         mpstensor.report.place_axes([sides(1) + 80, 610 - key_height, 20, key_height]);
-        draw_colours(1:2, 1:count, repmat((1:count)', 1, 2), class_colours(count));
+        draw_colours(1:2, 1:count, repmat((1:count)', 1, 2), count);
         set(gca(), 'xtick', [], 'ytick', []);
         named = 1:ceil(count / 35):count;
         names = mpstensor.report.short_names(fit.classes(named, :), 22);
@@ -63,20 +67,18 @@ function draw_scene(map, rows, columns, fit)
 
     mpstensor.report.place_axes([60, 610 - sides(2), sides]);
     if fit.task.has_classes
-        draw_colours(columns, rows, map, class_colours(count));
+        draw_colours(columns, rows, map, count);
     else
         imagesc(columns, rows, map);
         mpstensor.report.add_colour_bar('predicted');
     end
 end
 
-function draw_colours(x, y, numbers, colours)
-    image(x([1, end]), y([1, end]), reshape(colours(numbers, :), [size(numbers), 3]));
-end
-
-% Hues go round by the golden angle, and are strong, pale and dark in turn.
-function colours = class_colours(count)
+% The hues of the classes go round by the golden angle, in five shades. No class is white.
+function draw_colours(x, y, numbers, count)
     turns = (0:count - 1)';
-    shades = [0.8, 0.85; 0.45, 1; 0.9, 0.55];
-    colours = hsv2rgb([mod(0.58 + 0.382 * turns, 1), shades(mod(turns, 3) + 1, :)]);
+    shades = [0.8, 0.85; 0.45, 1; 0.9, 0.5; 1, 1; 0.35, 0.7];
+    colours = [1, 1, 1; hsv2rgb([mod(0.58 + 0.382 * turns, 1), shades(mod(turns, 5) + 1, :)])];
+    numbers(isnan(numbers)) = 0;
+    image(x([1, end]), y([1, end]), reshape(colours(numbers + 1, :), [size(numbers), 3]));
 end

@@ -5,7 +5,11 @@ function [X, labels, options, reading, origin] = read_call(X, inputs)
     % `reading` is the record of how files were read, with `left_out`, the size of that test part,
     % and the `stored_dim` of load_tensors. For `origin`, see mpstensor.data.blank_origin.
     [labels, pairs] = mpstensor.files.labels_and_options(X, inputs);
-    options = mpstensor.search.read_options(pairs);
+    task = {};
+    if mpstensor.data.is_loaded(X) && isfield(X, 'task')
+        task = {'Task', X.task};
+    end
+    options = mpstensor.search.read_options([task, pairs]);
     options.is_complex = false;
 
     reading = [];

@@ -14,12 +14,12 @@ struct descent {
     double stride, keep;
 };
 
-/* out = L x, on one line. */
-static ALWAYS_INLINE void bend(const descent *d, size_t line, const double *x,
-                               double *restrict out) {
+/* out = the Laplacian of x with these weights, on one line. */
+static ALWAYS_INLINE void bend(const descent *d, const double *weights, size_t line,
+                               const double *x, double *restrict out) {
     const shape *array = &d->s->array;
     size_t n = d->length, last = n - 1;
-    double weight = d->s->weights[0];
+    double weight = weights[0];
     x += line * n;
     for (size_t i = 1; i < last; i++)
         out[i] = weight * (2 * x[i] - x[i - 1] - x[i + 1]);
@@ -31,8 +31,8 @@ static ALWAYS_INLINE void bend(const descent *d, size_t line, const double *x,
         size_t place = line % array->sizes[m];
         const double *before = place > 0 ? x - stride : x;
         const double *after = place + 1 < array->sizes[m] ? x + stride : x;
-        weight = d->s->weights[m];
-        for (size_t i = 0; i < n; i++)
+        weight = weights[m];
+        for (size_t i = 0; i < n && weight != 0; i++)
             out[i] += weight * (2 * x[i] - before[i] - after[i]);
         line /= array->sizes[m];
         stride *= array->sizes[m];
@@ -51,9 +51,19 @@ static ALWAYS_INLINE double dot_product(const double *a, const double *b, size_t
     return sums[0] + sums[1] + sums[2] + sums[3];
 }
 
-/* bends = L direction */
+/* image = L direction, for the moment. */
 ANY_VECTOR_WIDTH static double find_bends(const descent *d, size_t line) {
-    bend(d, line, d->direction, d->bends + line * d->length);
+    bend(d, d->s->weights, line, d->direction, d->image + line * d->length);
+    return 0;
+}
+
+/* bends = (1 + K) image */
+ANY_VECTOR_WIDTH static double couple_bends(const descent *d, size_t line) {
+    size_t n = d->length, at = line * n;
+    double *restrict bends = d->bends + at;
+    bend(d, d->s->couplings, line, d->image, bends);
+    for (size_t i = 0; i < n; i++)
+        bends[i] += d->image[at + i];
     return 0;
 }
 
@@ -62,7 +72,7 @@ ANY_VECTOR_WIDTH static double find_image(const descent *d, size_t line) {
     size_t n = d->length, at = line * n;
     double *restrict image = d->image + at;
     const double *known = d->s->known + at, *bends = d->bends + at, tension = d->s->tension;
-    bend(d, line, d->bends, image);
+    bend(d, d->s->weights, line, d->bends, image);
     for (size_t i = 0; i < n; i++) {
         double full = image[i] + tension * bends[i];
         image[i] = isnan(known[i]) ? full : 0;
@@ -109,6 +119,12 @@ static double for_all_lines(run *r, descent *d, double (*work_on)(const descent 
     return sum;
 }
 
+static double apply_roughness(run *r, descent *d) {
+    for_all_lines(r, d, find_bends);
+    for_all_lines(r, d, couple_bends);
+    return for_all_lines(r, d, find_image);
+}
+
 void smooth_gaps(run *r, const smoothing *s, double *values) {
     size_t count = entry_count(&s->array);
     descent d = {.s = s, .length = s->array.sizes[0], .line_count = count / s->array.sizes[0]};
@@ -121,16 +137,14 @@ void smooth_gaps(run *r, const smoothing *s, double *values) {
     /* The first residual is minus the image of the values, and is the first direction. */
     d.values = d.direction = values;
     d.stride = 1;
-    for_all_lines(r, &d, find_bends);
-    for_all_lines(r, &d, find_image);
+    apply_roughness(r, &d);
     double energy = for_all_lines(r, &d, lower_residual);
     d.direction = run_zeros(r, count, 1);
     for_all_lines(r, &d, step_and_turn);
 
     double enough = 1e-24 * energy;
     for (size_t step = 0; step < s->steps && energy > enough; step++) {
-        for_all_lines(r, &d, find_bends);
-        double curvature = for_all_lines(r, &d, find_image), before = energy;
+        double curvature = apply_roughness(r, &d), before = energy;
         if (!(curvature > 0))
             break;
         d.stride = energy / curvature;

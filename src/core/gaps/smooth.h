@@ -6,11 +6,12 @@
 #include "system/sizes.h"
 
 /* With L the Laplacian, whose second differences have a weight for each mode and stop at the edges,
- * the roughness of y is |L y|^2 + tension * y' L y. */
+ * the roughness of y is y' (L + tension) (1 + K) L y. K is another such Laplacian. Along a mode of
+ * colours it makes their differences smooth, where L would draw the colours themselves together. */
 typedef struct {
     shape array;
-    const double *known; /* NaN in the gaps */
-    const double *weights;
+    const double *known;               /* NaN in the gaps */
+    const double *weights, *couplings; /* of L and of K */
     double tension;
     size_t steps;
 } smoothing;

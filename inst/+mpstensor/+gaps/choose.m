@@ -71,7 +71,7 @@ function problem = make_problem(X, options)
                      'is_verbose', options.Verbose);
     [problem.offsets, problem.scales] = mpstensor.gaps.channel_units(X);
     problem.facts = mpstensor.gaps.survey((X - problem.offsets) ./ problem.scales, options.Seed);
-    problem.budget = 2000 * numel(X) + 2e7; % for a train: about what an MPS takes
+    problem.budget = min(2000 * numel(X) + 2e7, 1e9); % for a train: about what an MPS takes
 end
 
 function problem = with_aside(problem, aside)

@@ -146,7 +146,10 @@ function best = iterate(state, problem, most_rank)
 
         can_grow = is_capped && max(state.rank) < most_rank;
         is_exact = state.noise < 1e-22 && round > 10;
-        is_hopeless = round >= 6 && stalls >= 2 && state.noise > 2 * problem.rival_noise;
+
+        % With many samples, slow gains may yet overtake a rival as the ranks grow.
+        is_slow = stalls >= 2 || (size(state.X, 2) <= 4 && state.noise > 0.7 * before);
+        is_hopeless = round >= 6 && is_slow && state.noise > 2 * problem.rival_noise;
         if is_exact || is_hopeless || stalls >= patience(can_grow, numel(unknown))
             return
         elseif state.noise > 0.8 * before && can_grow

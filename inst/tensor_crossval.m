@@ -60,7 +60,8 @@ function result = tensor_crossval(X, varargin)
         if ~dataset.is_in_memory && all(dataset.index(trains) == max(dataset.index(trains)))
             error('mpstensor:windowSize', ...
                   ['the %d windows that overlap none of fold %d are all alike in their labels. ' ...
-                   'Take smaller windows, larger ''Groups'' or more ''Folds'''], nnz(trains), number);
+                   'Take smaller windows, larger ''Groups'' or more ''Folds'''], ...
+                  nnz(trains), number);
         end
         fit = fit_on(dataset, find(trains), options);
         held = find(is_held);

@@ -12,8 +12,8 @@ function [Y, model] = choose(X, sample_size, options)
     has_empty_sample = any(is_empty);
     if is_auto && has_empty_sample && (is_set || numel(is_empty) <= 4)
         error('mpstensor:nonFinite', ...
-              ['sample %d is all NaN, and its neighbours say little of it. If X is one array and ' ...
-               'no set of samples, give ''Method'', ''blocks'''], find(is_empty, 1));
+              ['sample %d is all NaN, and its neighbours say little of it. If X is one array ' ...
+               'and no set of samples, give ''Method'', ''blocks'''], find(is_empty, 1));
     end
 
     % A set is for the MPS, which knows best what to set aside. A train can beat that only where

@@ -68,7 +68,8 @@ def crowded_folders() -> Iterator[str]:
 def scattered_plugins() -> Iterator[str]:
     """A plug-in is named where its name stands in quotes, in code and not in a comment."""
     files = [file for file in Path("inst").rglob("*.m") if "paper" not in file.parts]
-    files.remove(Path("inst/tensor_complete.m"))  # its 'mps' is a way of filling, and no plug-in
+    # The 'mps' of tensor_complete is a way of filling, and no plug-in.
+    files = [file for file in files if file.name != "tensor_complete.m"]
     files += Path("src").rglob("*.[ch]")
     code = {file: code_of(file) for file in files}
     for kind in ["methods", "predictors"]:

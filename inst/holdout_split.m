@@ -47,15 +47,14 @@ function [train, test] = holdout_split(labels, r, varargin)
     end
     tests = ~trains;
     if ~isempty(windows)
-        [trains, tests] = leave_margin(windows, trains, index, r);
+        [trains, tests] = leave_margin(windows, trains, tests, index, r);
     end
     train = find(trains);
     test = find(tests);
 end
 
 % The larger set gives up the windows that overlap the other.
-function [trains, tests] = leave_margin(windows, trains, index, r)
-    tests = ~trains;
+function [trains, tests] = leave_margin(windows, trains, tests, index, r)
     if r <= 0.5
         trains = mpstensor.data.may_train(windows, tests);
     else

@@ -8,8 +8,8 @@ function result = tensor_crossval(X, varargin)
     % Each fold is predicted by a whole tensor_fit, search and all, on the other folds. The inputs
     % are tensor_fit's, but a tensor_source is not taken; 'Folds', 'Groups' and 'Seed' serve the
     % outer folds too. 'Folds', Inf leaves out one group at a time, or one sample if there are no
-    % groups. Exact copies of a sample stay in one fold. Windows that overlap a
-    % held-out one do not train. tensor_summary prints the result.
+    % groups. Exact copies of a sample stay in one fold. Windows that overlap a held-out one do not
+    % train. tensor_summary prints the result.
     %
     % For classes, with rates in percent, `result` has
     %   accuracy            The rate of all samples, and `accuracy_interval`, [low, high] at 95 %.

@@ -11,23 +11,26 @@ function found = by_blocks(problem)
     in_units.truth = in_units.whole(problem.aside);
 
     [Y, finish] = fill_in_rounds(in_units);
-    Y = Y .* scales + offsets;
-    found.error = sqrt(mean((Y(problem.aside) - problem.truth).^2));
+    found.error = error_of(Y .* scales + offsets, problem);
     found.finish = @() finish() .* scales + offsets;
+end
+
+function value = error_of(Y, problem)
+    value = sqrt(mean((Y(problem.aside) - problem.truth).^2));
 end
 
 % The best filling without the entries that are set aside, and a function that gives it with them.
 function [best, finish] = fill_in_rounds(problem)
     most_rounds = 6;
-    error_of = @(Y) sqrt(mean((Y(problem.aside) - problem.truth).^2));
     meter = mpstensor.progress('tensor_complete, round', most_rounds, problem.is_verbose);
 
     % The start.
-    [best, smooth] = smoothest(problem, error_of);
+    [best, smooth] = smoothest(problem);
     finish = @() smooth(problem.whole);
 
     % The shape.
-    state = struct('Y', best, 'average', [], 'error', error_of(best), 'round', 0, 'sides', []);
+    state = struct('Y', best, 'average', [], 'error', error_of(best, problem), 'round', 0, ...
+                   'sides', []);
     shapes = block_shapes(size(best));
     first_round = @(sides) next_round(setfield(state, 'sides', sides), problem.X, problem);
     trials = cellfun(first_round, shapes);
@@ -38,7 +41,7 @@ function [best, finish] = fill_in_rounds(problem)
     % The rounds. One that does not gain may be followed by one that does.
     stalls = 0;
     while true
-        stalls = (stalls + 1) * (state.error >= error_of(best));
+        stalls = (stalls + 1) * (state.error >= error_of(best, problem));
         if stalls == 0
             best = state.average;
             finish = @() last_round(state, problem);
@@ -53,7 +56,7 @@ end
 
 % The modes along which entries differ least get the most weight. Colours get none, but are coupled.
 % Each setting is tried in turn. A taut filling suits noise and wide holes.
-function [best, smooth] = smoothest(problem, error_of)
+function [best, smooth] = smoothest(problem)
     sizes = size(problem.X);
     is_colour = sizes <= 4 & any(sizes > 4);
     near = max(problem.facts.near, realmin);
@@ -69,7 +72,7 @@ function [best, smooth] = smoothest(problem, error_of)
         weights = max(shares.^tried.power, 1e-4) .* ~is_colour;
         fill = @(X) mpstensor.gaps.smoothly(X, weights, tried.coupling * is_colour, tried.tension);
         Y = fill(problem.X);
-        if isempty(best) || error_of(Y) < error_of(best)
+        if isempty(best) || error_of(Y, problem) < error_of(best, problem)
             [best, chosen, smooth] = deal(Y, tried, fill);
         end
     end
@@ -124,7 +127,7 @@ function state = next_round(state, X, problem)
     else
         state.average = (state.average + state.Y) / 2;
     end
-    state.error = sqrt(mean((state.average(problem.aside) - problem.truth).^2));
+    state.error = error_of(state.average, problem);
 end
 
 % One more round knows the entries that were set aside.

@@ -7,10 +7,13 @@ function [offsets, scales] = channel_units(X)
 
     [offsets, scales] = deal(0, 1);
     [count, mode] = min(size(X));
+    if count > most_channels
+        return
+    end
     channels = reshape(permute(X, [1:mode - 1, mode + 1:ndims(X), mode]), [], count);
     is_known = ~isnan(channels);
     known_counts = sum(is_known, 1);
-    if count > most_channels || any(known_counts < least_known)
+    if any(known_counts < least_known)
         return
     end
 

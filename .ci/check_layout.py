@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 LAYERS = ["system", "kernels", "linalg", "data", "engine", "trains", "methods", "lifts"]
-LAYERS += ["ridge", "folds", "gaps", "codec", "compress", "gateway"]
+LAYERS += ["ridge", "network", "folds", "gaps", "codec", "compress", "gateway"]
 # The namespaces of inst/+mpstensor, from the bottom up. Each calls only those before it.
 NAMESPACES = ["internal", "algebra", "data", "files", "tasks", "formats", "predictors", "methods"]
-NAMESPACES += ["lifts", "pipeline", "gaps", "findings", "search", "report"]
+NAMESPACES += ["network", "lifts", "pipeline", "gaps", "findings", "search", "report"]
 MOST_FILES_IN_A_FOLDER = 25
 MOST_FILES_THAT_NAME_A_PLUGIN = 3
 # These start and serve a child Octave. In MATLAB, dicom_child returns before it needs one.

@@ -29,10 +29,10 @@ LIBRARIES += $(call octave_variable,LIBOCTAVE)
 endif
 
 # Objects lie side by side in OUT, so no two source files may have one name.
-# Only mpstensor_core has the internal commands, and with them the compressor, folds, gaps and
-# trains.
+# Only mpstensor_core has the internal commands, and with them the compressor, folds, gaps,
+# network and trains.
 OWN_SOURCES := $(wildcard internal/*.c core/codec/*.c core/compress/*.c core/folds/*.c \
-  core/gaps/*.c core/trains/*.c)
+  core/gaps/*.c core/network/*.c core/trains/*.c)
 SOURCES := $(filter-out $(OWN_SOURCES),$(wildcard core/*/*.c gateway/*.c))
 HEADERS := $(wildcard core/*/*.h gateway/*.h internal/*.h)
 SHARED := $(patsubst %.c,$(OUT)/%.o,$(notdir $(SOURCES)))

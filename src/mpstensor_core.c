@@ -17,6 +17,7 @@ static const struct {
     {"same", same_command},          {"scramble", scramble_command},
     {"table", table_command},        {"confine", confine_command},
     {"train", tensor_train_command}, {"gaps", gaps_command},
+    {"network", network_command},
 };
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {

@@ -66,6 +66,11 @@ void modes_command(call *c);
  * of F, as columns. Ties go to the lower key. */
 void nearest_command(call *c);
 
+/* T = (network, patches, taps) is tokens x channels x taps x pictures: what each of the layers in
+ * `taps` puts out, normalised. `patches` is tokens x pixels x pictures. For `network`, see
+ * mpstensor.network.read. All arrays are singles. */
+void network_command(call *c);
+
 /* For each page A(:, :, k), as one stack:
  *   C = ('square', A)       A' * A
  *   L = ('logarithm', A)    logm(A), for a positive definite A

@@ -28,6 +28,7 @@ AVX2 void put(double *to, vector v, size_t count, bool adding) {
 }
 
 #include "bands.h"
+#include "wide.h"
 
-const float_kernels AVX2_FLOATS = {multiply_thin, add_thin_square, read_bytes};
+const float_kernels AVX2_FLOATS = {multiply_thin, add_thin_square, read_bytes, add_wide_product};
 #endif

@@ -8,6 +8,7 @@
 #define multiply_add _mm512_fmadd_ps
 
 #include "bands.h"
+#include "wide.h"
 
-const float_kernels AVX512_FLOATS = {multiply_thin, add_thin_square, read_bytes};
+const float_kernels AVX512_FLOATS = {multiply_thin, add_thin_square, read_bytes, add_wide_product};
 #endif

@@ -26,6 +26,7 @@ typedef struct {
     void (*multiply)(const matrix *a, const matrix *b, double *out, span next);
     void (*add_square)(const matrix *w, double *gram, double *spare, span next);
     void (*read_bytes)(const uint8_t *x, const float *mean, double *sum, size_t length, float *out);
+    void (*add_product)(const matrix *a, const matrix *b, float *out);
 } float_kernels;
 
 typedef struct {

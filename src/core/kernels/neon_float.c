@@ -46,6 +46,7 @@ NEON void turn_block(const real *from, size_t from_stride, real *to, size_t to_s
 }
 
 #include "bands.h"
+#include "wide.h"
 
-const float_kernels NEON_FLOATS = {multiply_thin, add_thin_square, read_bytes};
+const float_kernels NEON_FLOATS = {multiply_thin, add_thin_square, read_bytes, add_wide_product};
 #endif

@@ -33,5 +33,5 @@ AVX512 size_t pair_columns(const float *from, size_t from_stride, size_t rows, s
 
 #include "bands.h"
 
-const float_kernels VNNI_FLOATS = {NULL, add_thin_square, read_bytes};
+const float_kernels VNNI_FLOATS = {NULL, add_thin_square, read_bytes, NULL};
 #endif

@@ -61,6 +61,15 @@ void multiply_floats(const matrix *a, const matrix *b, double *out, span next) {
     }
 }
 
+void add_float_product(const matrix *a, const matrix *b, float *out) {
+    const float one = 1;
+    if (vector_kernels())
+        vector_kernels()->floats->add_product(a, b, out);
+    else
+        sgemm_("N", b->transposed ? "T" : "N", INT(a->rows), INT(b->columns), INT(b->rows), &one,
+               a->data, INT(a->stride), b->data, INT(b->stride), &one, out, INT(a->stride), 1, 1);
+}
+
 void add_square(const matrix *w, double *gram, double *spare, span next) {
     const double one = 1;
     if (!goes_to_blas(w->rows))

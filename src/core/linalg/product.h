@@ -13,6 +13,11 @@ enum { SLACK = 8 };
 /* The same for floats, twice as fast. SLACK doubles must follow `a`. */
 void multiply_floats(const matrix *a, const matrix *b, double *out, span next);
 
+/* out += a b, all in floats, for sides that are all long. `out` has a's stride. That is a multiple
+ * of WIDEST_FLOATS, and the rows between a->rows and it may be read and added to as well. */
+void add_float_product(const matrix *a, const matrix *b, float *out);
+enum { WIDEST_FLOATS = 16 };
+
 /* Adds w w' to the lower triangle of `gram`; what is above the diagonal becomes undefined.
  * Meanwhile `next` is brought into the cache. */
 void add_square(const matrix *w, double *gram, double *spare, span next);

@@ -32,6 +32,7 @@ function result = tensor_evaluate(fit, Y, varargin)
     table = mpstensor.files.option_rows('SampleDim', 'BadFiles', 'Verbose');
     options = mpstensor.parse_options(pairs, [{'Groups', [], 'any'}; table]);
 
+    options.wants_test_part = true;
     work = @(samples) predict(fit, samples, options.Verbose);
     [given, predicted, scores, strangeness, is_near, prints, match_chances] = ...
         mpstensor.pipeline.for_new_samples(fit, Y, options, work);
@@ -43,22 +44,20 @@ function result = tensor_evaluate(fit, Y, varargin)
     if ischar(Y)
         mpstensor.files.doubt_order(given.files, labels);
     end
-    [dataset, rows] = test_set(fit, prints, given, labels, options.Groups);
-    mpstensor.pipeline.doubt_strangers(fit, strangeness(rows), dataset.origin.files);
+    dataset = test_set(fit, prints, given, labels, options.Groups);
+    mpstensor.pipeline.doubt_strangers(fit, strangeness, dataset.origin.files);
 
     % What there is to doubt.
     train = struct('prints', fit.prints, 'classes', {fit.classes}, ...
                    'origin', mpstensor.data.blank_origin());
     dataset.match_chance = max(match_chances);
     facts.dataset = dataset;
-    facts.parts = struct('train', train, 'test', dataset, 'is_near', is_near(rows));
+    facts.parts = struct('train', train, 'test', dataset, 'is_near', is_near);
     if ~isempty(given.windows) && ~isempty(fit.input.windows)
-        given.windows.centres = given.windows.centres(rows, :);
         facts.windows = struct('train', fit.input.windows, 'test', given.windows);
     end
 
-    result = mpstensor.search.result(dataset, predicted(rows, :), scores(rows, :), ...
-                                     ones(size(rows)), facts);
+    result = mpstensor.search.result(dataset, predicted, scores, ones(size(prints)), facts);
     if fit.task.has_plain_pipeline
         result.settings = fit.settings;
     end
@@ -76,8 +75,8 @@ function [predicted, scores, strangeness, is_near, prints, match_chance] = predi
     end
 end
 
-% A dataset of the samples to judge, but with no X, and their numbers among all that were given.
-function [dataset, rows] = test_set(fit, prints, given, labels, groups)
+% A dataset of the samples to judge, but with no X. `prints` are theirs alone.
+function dataset = test_set(fit, prints, given, labels, groups)
     count = numel(prints);
     if count == 0
         error('mpstensor:emptyData', 'Y holds no samples; at least one is needed');
@@ -95,12 +94,13 @@ function [dataset, rows] = test_set(fit, prints, given, labels, groups)
     dataset.origin.notes = given.notes;
     rows = (1:count)';
     if any(given.is_test)
+        count = numel(given.is_test);
         rows = find(given.is_test);
         dataset.origin.numbers = rows;
     end
     dataset = fit.task.label_for(dataset, mpstensor.data.some_labels(labels, rows, count, ...
                                                                      'labels'), numel(rows), fit);
-    dataset.prints = prints(rows);
+    dataset.prints = prints;
     if ~isempty(given.files)
         dataset.origin.files = given.files(rows);
     end

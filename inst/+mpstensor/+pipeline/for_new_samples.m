@@ -1,16 +1,22 @@
 function [given, varargout] = for_new_samples(fit, Y, options, work)
     % Checks new samples of any kind for a prepared fit, and calls work(Y), whose outputs have a row
     % a sample. A source is done batch by batch. For `options` and `given`, see
-    % mpstensor.pipeline.read_new_samples; the options have Verbose too.
+    % mpstensor.pipeline.read_new_samples; the options have Verbose too. If they have
+    % `wants_test_part`, the training part of a set that comes split is left out of the work.
     varargout = cell(1, nargout - 1);
     if mpstensor.data.is_windows(Y)
         Y = setfield(mpstensor.files.blank_loaded(), 'X', Y);
     end
     if mpstensor.data.is_loaded(Y) && mpstensor.data.is_windows(Y.X)
-        [given, varargout{:}] = for_windows(fit.input, Y, options.Verbose, work);
+        [given, varargout{:}] = for_windows(fit.input, Y, options, work);
         return
     elseif ~mpstensor.data.is_source(Y)
         [Y, given] = mpstensor.pipeline.read_new_samples(fit.input, Y, options);
+        if isfield(options, 'wants_test_part') && any(given.is_test)
+            count = mpstensor.data.count_of(Y, fit.input.sample_size);
+            is_test = mpstensor.data.some_labels(given.is_test, 1:count, count, 'marks of is_test');
+            Y = mpstensor.data.take(Y, fit.input.sample_size, find(is_test));
+        end
         [varargout{:}] = work(Y);
         return
     end
@@ -34,8 +40,12 @@ function [given, varargout] = for_new_samples(fit, Y, options, work)
     [varargout{:}] = mpstensor.data.map_batches(@(batch) work(read(batch)), Y);
 end
 
-function [given, varargout] = for_windows(input, data, is_verbose, work)
-    source = setfield(data.X, 'verbose', is_verbose);
+function [given, varargout] = for_windows(input, data, options, work)
+    source = data.X;
+    if isfield(options, 'wants_test_part') && any(data.is_test)
+        source = mpstensor.data.some_windows(source, find(data.is_test));
+    end
+    source.verbose = options.Verbose;
     [~, given] = mpstensor.pipeline.read_new_samples(input, setfield(data, 'X', []), ...
                                                      struct('SampleDim', []));
     given.windows = source.windows;

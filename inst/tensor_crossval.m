@@ -42,13 +42,15 @@ function result = tensor_crossval(X, varargin)
                'in two sources, for tensor_fit and tensor_evaluate. Of tensor_windows, give ' ...
                'the whole result']);
     end
-    [X, labels, options, ~, origin] = mpstensor.search.read_call(X, varargin);
+    [X, labels, options, reading, origin] = mpstensor.search.read_call(X, varargin);
     if options.Distributed
         error('mpstensor:optionConflict', 'tensor_crossval cannot be ''Distributed''');
     end
     dataset = mpstensor.search.labelled_dataset(X, labels, options, origin);
+    dataset.input.reading = reading;
     facts = facts_of(dataset);
     split = mpstensor.search.assign_folds(facts.dataset, options.Folds, [options.Seed, 2]);
+    [options, release] = mpstensor.search.run_network(dataset, options);
 
     predicted = zeros(size(dataset.truth));
     scores = zeros(numel(split.fold), size(dataset.classes, 1));

@@ -90,12 +90,14 @@ function fit = read_and_train(X, inputs)
         dataset.input.reading = rmfield(reading, 'stored_dim');
         dataset.input.stored_dim = reading.stored_dim;
     end
+    [options, release] = mpstensor.search.run_network(dataset, options);
     fit = mpstensor.search.fit(dataset, options, true);
 end
 
 % Every MPI process makes the same search, so all must have been given the same options.
 function agree_on_options(options)
-    names = setdiff(fieldnames(options), {'Groups', 'SampleDim', 'Verbose', 'Labels', 'scope'});
+    names = setdiff(fieldnames(options), ...
+                    {'Groups', 'SampleDim', 'Verbose', 'Labels', 'scope', 'network'});
     prints = cellfun(@(name) fingerprint(options.(name)), names)';
     all_prints = mpstensor.internal.stack_processes(prints);
     differs = find(any(all_prints ~= all_prints(1, :), 1), 1);

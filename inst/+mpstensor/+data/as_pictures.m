@@ -17,16 +17,9 @@ function images = as_pictures(lift, Y)
     if any(view.size < sizes)
         factors = cell(1, 3);
         for mode = find(view.size < sizes)
-            factors{mode} = area_weights(sizes(mode), view.size(mode));
+            factors{mode} = mpstensor.algebra.area_weights(sizes(mode), view.size(mode));
         end
         images = mpstensor_core('modes', struct('sample_size', sizes, 'factors', {factors}), ...
                                 images);
     end
-end
-
-% Each new pixel is the mean of the stretch of old ones that it covers.
-function weights = area_weights(old, new)
-    edges = (0:new) * old / new;
-    overlap = min((1:old)', edges(2:end)) - max((0:old - 1)', edges(1:end - 1));
-    weights = max(overlap, 0) * new / old;
 end

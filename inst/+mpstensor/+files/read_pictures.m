@@ -5,6 +5,7 @@ function [images, reading, forms] = read_pictures(files, options, wanted, meter)
     %   'strict'  Their own size, which must be the same for all.
     %   'common'  Their own size, or a small common one if they have several.
     %   'small'   The same, but large ones are shrunk too.
+    % With a wanted.network_side, that is the common size, and only larger ones count as large.
     % options.channels is 1, 3, or [] for 3 if any has colour. wanted.depth is 'own', 'bytes' or a
     % class; see mpstensor.files.unify_depths. `reading` has the size, channels and depth that came
     % out, and `resized`, the number of files that had another size. `forms` is what each file
@@ -14,7 +15,7 @@ function [images, reading, forms] = read_pictures(files, options, wanted, meter)
         options.channels = wanted.picture_channels;
     end
     if isempty(options.Size) && ~strcmp(wanted.sizing, 'strict')
-        options.Size = choose_size(files, wanted.sizing, options);
+        options.Size = choose_size(files, wanted, options);
     end
 
     images = cell(numel(files), 1);
@@ -63,14 +64,18 @@ function [images, reading, forms] = read_pictures(files, options, wanted, meter)
 end
 
 % Some files stand for all. About 64 x 64 pixels are as many as the lifts look at.
-function sizes = choose_size(files, sizing, options)
+function sizes = choose_size(files, wanted, options)
     some = unique(round(linspace(1, numel(files), min(numel(files), 24))));
     options.Size = [1, 1];
     [~, own_sizes] = mpstensor.files.decode_pictures(files(some), options);
     sizes = round(median(own_sizes, 1));
 
     is_mixed = any(any(own_sizes ~= own_sizes(1, :)));
-    if is_mixed || (strcmp(sizing, 'small') && prod(sizes) > 128^2)
+    if ~isempty(wanted.network_side)
+        if is_mixed || prod(sizes) > wanted.network_side^2
+            sizes = [wanted.network_side, wanted.network_side];
+        end
+    elseif is_mixed || (strcmp(wanted.sizing, 'small') && prod(sizes) > 128^2)
         sizes = max(round(sizes * min(64 / sqrt(prod(sizes)), 1)), 1);
     end
 end

@@ -17,6 +17,7 @@ function wanted = wanted(varargin)
     wanted.picture_size = [];
     wanted.picture_channels = [];
     wanted.sizing = 'common';
+    wanted.network_side = [];
     wanted.depth = 'own';
 
     % Those of the training samples, which show where the samples lie in a file of arrays.

@@ -46,6 +46,7 @@ function kind = blank_lifts(name)
     % The lifts that tensor_fit also tries on its result. Such a one is kept as `lift.next`.
     kind.followers = {};
     kind.gives_a_spectrogram = false; % bands x frames; they are told so in facts.is_spectrogram
+    kind.gives_a_series = false; % channels x time, likewise in facts.is_series
 
     % For tensor_compact: whether the result has a mean near 0 over the training samples, and the
     % large fields for which single precision will do. An offset in the samples' unit is not one.

@@ -38,7 +38,7 @@ function rows = variants(facts, tuning)
     kernels = {'Twins', true, 'Kernels', counts(1)};
 
     rows = cell(0, 2);
-    if facts.channel_count > tuning.most_channels || ...
+    if (facts.channel_count > tuning.most_channels && ~facts.is_series) || ...
        (mpstensor.data.is_sound(facts) && facts.effort < 3)
         return
     end

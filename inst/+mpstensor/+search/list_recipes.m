@@ -199,6 +199,7 @@ function facts = facts_of(X, sample_size, rate, options, subset)
                    'is_regression', ~subset.task.has_classes, 'effort', ...
                    find(strcmp(options.Effort, {'quick', 'normal', 'thorough'})));
     facts.count = numel(subset.index);
+    facts.network = options.network;
     facts.step_count = sample_size(mpstensor.data.time_mode(sample_size));
     facts.channel_count = prod(sample_size) / facts.step_count;
     facts.is_series = facts.channel_count <= 256 && facts.step_count >= 1.5 * ...
@@ -216,7 +217,7 @@ function nexts = next_lifts(kind, pairs, subset, options)
     lift = mpstensor.pipeline.train_lift(some, subset.sample_size, kind.name, pairs);
     facts = facts_of(mpstensor.pipeline.apply_lift(lift, some), ...
                      mpstensor.pipeline.lifted_size(lift), [], options, subset);
-    [facts.is_series, facts.is_spectrogram] = deal(false, kind.gives_a_spectrogram);
+    [facts.is_series, facts.is_spectrogram] = deal(kind.gives_a_series, kind.gives_a_spectrogram);
     for name = kind.followers
         follower = mpstensor.internal.plugin('lifts', name{1});
         if isempty(follower.objection(facts.sample_size))

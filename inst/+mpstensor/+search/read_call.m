@@ -19,6 +19,10 @@ function [X, labels, options, reading, origin] = read_call(X, inputs)
         loading.wants_targets = ~options.scope.task.has_classes;
         wanted = mpstensor.files.wanted('sizing', 'small', 'needs_labels', isempty(labels), ...
                                         'finds_label_table', isempty(labels));
+        if ~isempty(options.Network)
+            options.network.record = mpstensor.load_network(options.Network);
+            wanted.network_side = options.network.record.config.side;
+        end
         loaded = mpstensor.files.load_any(X, loading, wanted);
         if ischar(X)
             labels = mpstensor.files.without_skipped(labels, loaded.skipped);

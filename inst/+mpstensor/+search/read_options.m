@@ -10,6 +10,7 @@ function options = read_options(pairs)
     settings = [settings(first, 1), cell(numel(first), 1), settings(first, 2)];
 
     table = [{'Lift', [], {[{lifts.name}, {'auto'}]}
+              'Network', [], 'text'
               'Rate', [], 'positive'
               'Method', [], {[{method_list.name}, {'all'}]}
               'Epsilon', [], 'thresholds'
@@ -45,9 +46,23 @@ function options = read_options(pairs)
     elseif strcmp(options.Task, 'regression') && ~strcmpi(options.Prior, 'empirical')
         error('mpstensor:optionConflict', '''Prior'' is for classes, and ''Task'' is regression');
     end
+    options = with_network_lift(options);
     options.scope = find_scope(options, predictors, lifts);
     if ~isempty(options.Lift) && any(strcmp(options.Lift, 'auto'))
         options.Lift = [];
+    end
+end
+
+% A network is never passed over in silence: it asks for lifts, whatever else is fixed.
+function options = with_network_lift(options)
+    options.network = []; % see mpstensor.search.run_network
+    if isempty(options.Network)
+        return
+    elseif isempty(options.Lift)
+        options.Lift = {'auto'};
+    elseif ~any(ismember(options.Lift, {'auto', 'network'}))
+        error('mpstensor:optionConflict', ...
+              '''Network'' is for the lift ''network'', which ''Lift'' leaves out');
     end
 end
 

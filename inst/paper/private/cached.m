@@ -5,7 +5,7 @@ function value = cached(where, settings, files, compute)
         value = compute();
         return
     elseif ~ischar(where)
-        where = fullfile(cache_home(), 'mpstensor');
+        where = mpstensor.internal.cache_folder();
     end
     key = sprintf('%s\n', settings, files{1});
     file = [mpstensor.full_path(where) filesep sprintf('%08x.mat', checksum(key))];
@@ -25,13 +25,6 @@ function value = cached(where, settings, files, compute)
                                           'value', {value}, 'whole', true));
     catch
         % A cache only saves time.
-    end
-end
-
-function folder = cache_home()
-    folder = getenv('XDG_CACHE_HOME');
-    if isempty(folder)
-        folder = '~/.cache';
     end
 end
 

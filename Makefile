@@ -11,7 +11,7 @@ SETUP := sh src/setup/setup.sh
 ROOTS ?= $(BUILD)/roots
 RELEASE ?= sid
 PEER_PACKAGES := scikit-learn scikit-image pyriemann tensorly pyttb threadpoolctl pillow nibabel scipy \
-  hdf5plugin aeon teneva
+  hdf5plugin aeon teneva torch transformers
 DICOM_PACKAGES := pydicom==3.0.2 pylibjpeg==2.1.0 pylibjpeg-libjpeg==2.5.0 pylibjpeg-openjpeg==2.6.0 \
   pyjpegls==1.5.1 numpy
 DOC_PACKAGES := sphinx==8.1.3 myst-parser==4.0.1 furo==2025.12.19 latex2mathml==3.81.1

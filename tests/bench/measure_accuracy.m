@@ -8,7 +8,7 @@ function measure_accuracy(pattern, python)
     suite = {'usps', 'yaleb', 'eth80', 'ants_bees', 'indian_pines', 'modelnet10', 'natops', ...
              'fsdd', 'esc10', 'eeg_a', 'eeg_b', 'eeg_c', 'n170_muse', 'ssvep_exo', 'corn', ...
              'tecator'};
-    for name = [suite, {'series', 'coil', 'gait', 'fashion'}]
+    for name = [suite, {'series', 'coil', 'gait', 'fashion', 'network'}]
         if ~isempty(pattern) && isempty(regexp(name{1}, pattern, 'once'))
             continue
         end

@@ -4,7 +4,7 @@
 set -eu
 build=$1
 numerics='mps|tucker|rivals|classifiers|awkward_input|sources|lifts|kernel|krylov|trains|retraining'
-numerics="$numerics|filling"
+numerics="$numerics|filling|network"
 only=${ONLY:-"^($numerics)/|still_work"}
 slow=
 libraries=/usr/lib/$(gcc -print-multiarch)
@@ -32,7 +32,7 @@ check "BLIS" "$build" LD_LIBRARY_PATH="$libraries/blis-openmp:$libraries/lapack"
 # Octave itself is not built for the sanitizers, so they are loaded first and look for no leaks.
 only='^robustness/(trainers|users|the_internal)|^sources/a_(bad|source_that)|^(lifts|kernel)/'
 only="$only|^krylov/(flat|it_falls)|^learning/neighbours|^formats/(files_load|damaged)"
-only="$only|^(trains|retraining)/"
+only="$only|^(trains|retraining)/|^network/each_layer"
 slow=1
 sanitize=-fsanitize=address,undefined
 preload=$(gcc -print-file-name=libasan.so):$(gcc -print-file-name=libstdc++.so)

@@ -37,6 +37,28 @@ static void check_multiply(size_t rows, size_t depth, size_t columns, bool trans
     free((void *)a.data);
 }
 
+static void check_wide(size_t rows, size_t depth, size_t columns, bool transposed) {
+    size_t stride = (rows + WIDEST_FLOATS - 1) / WIDEST_FLOATS * WIDEST_FLOATS;
+    float *data = calloc(stride * depth, sizeof *data),
+          *out = calloc(stride * columns, sizeof *out);
+    for (size_t e = 0; e < stride * depth; e++)
+        data[e] = (float)random_size(9) - 5;
+    matrix a = {data, rows, depth, stride, false};
+    matrix b = random_matrix(depth, columns, transposed, 0, true);
+    for (int twice = 0; twice < 2; twice++)
+        add_float_product(&a, &b, out);
+    for (size_t j = 0; j < columns; j++)
+        for (size_t i = 0; i < rows; i++) {
+            double sum = 0;
+            for (size_t k = 0; k < depth; k++)
+                sum += entry(&a, i, k, true) * entry(&b, k, j, true);
+            CHECK(out[i + j * stride] == 2 * sum);
+        }
+    free((void *)b.data);
+    free(out);
+    free(data);
+}
+
 static void check_square(size_t n, size_t columns, bool transposed, bool as_floats) {
     matrix w = random_matrix(n, columns, transposed, 0, as_floats);
     double *gram = calloc(n * n, sizeof *gram);
@@ -58,8 +80,10 @@ void test_products(void) {
     for (size_t rows = 1; rows < 190; rows += rows < 52 ? 1 : 17)
         for (int transposed = 0; transposed < 2; transposed++) {
             check_multiply(rows, random_size(300), random_size(30), transposed);
+            check_wide(rows, random_size(300), random_size(30), transposed);
             check_square(rows, random_size(600), transposed, false);
             check_square(rows, random_size(600), transposed, true);
         }
     check_multiply(5, 5000, 9, false);
+    check_wide(5, 700, 400, true);
 }

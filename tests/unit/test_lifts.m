@@ -6,13 +6,17 @@ function X = standardised(X)
     X = (X - mean(X(:))) / std(X(:), 1);
 end
 
-% Each lift in +lifts, with samples that it can take.
+% Each lift in +lifts, as its name and the options that it needs, with samples that it can take.
 function cases = all_lifts()
     cases = cell(2, 0);
     for kind = mpstensor.internal.plugins('lifts')
-        for sample_size = {[10, 9, 3], [2, 40]}
+        call = {kind.name, 'Labels', mod(1:6, 2)};
+        if strcmp(kind.name, 'network')
+            call = [call, {'Network', tiny_network('tiny')}];
+        end
+        for sample_size = {[10, 9, 3], [2, 40], [2, 5, 12]}
             if isempty(kind.objection(sample_size{1}))
-                cases(:, end + 1) = {kind.name; double(randi(200, [sample_size{1}, 6]))};
+                cases(:, end + 1) = {call; double(randi(200, [sample_size{1}, 6]))};
             end
         end
     end
@@ -85,10 +89,34 @@ function covariance_can_skip_the_start()
     assert_refused(@() lift_train(X, 'covariance', 'Skip', 0.9), 'option', 'at most 0.5');
 end
 
+function distances_are_those_of_each_pair_wherever_the_figure_stands()
+    X = randn(5, 3, 7, 4);
+    [lift, Z] = lift_train(X, 'distances');
+    frame = X(:, :, 6, 2);
+    pairs = nchoosek(1:5, 2);
+    lengths = vecnorm(frame(pairs(:, 1), :) - frame(pairs(:, 2), :), 2, 2);
+    assert_near(Z(:, 6, 2), [reshape(frame - mean(frame), [], 1); lengths], 1e-14);
+    assert_near(nthargout(2, @lift_train, permute(X, [2, 1, 3, 4]), 'distances'), Z, 1e-14);
+    assert_near(lift_apply(lift, X + randn(1, 3, 7, 4)), Z, 1e-14);
+    assert_near(lift_apply(lift, X(:, [2, 3, 1], :, :))(16:end, :, :), Z(16:end, :, :), 1e-14);
+    assert_refused(@() lift_train(X, 'distances', 'CoordinateMode', 1), 'option', 'must be 2');
+end
+
+% In one class, a point swings away from the others. Each figure stands and faces anywhere.
+function a_fit_finds_the_distances_of_moving_points()
+    labels = 1 + mod((1:60)', 2);
+    places = (1:6)' + 0.05 * randn(6, 24, 60);
+    places(6, :, labels == 2) = places(6, :, labels == 2) + 0.3 * sin((1:24) / 4);
+    places = places .* exp(2i * pi * rand(1, 1, 60)) + 9 * complex(randn(1, 1, 60), 1);
+    X = permute(cat(4, real(places), imag(places)), [1, 4, 2, 3]);
+    fit = quiet_fit(X(:, :, :, 1:30), labels(1:30), 'Effort', 'quick');
+    assert(any(strncmp({fit.ranking.lift}, 'distances', 9)));
+    assert(tensor_predict(fit, X(:, :, :, 31:end)), labels(31:end));
+end
+
 function class_unit_layout_and_batches_change_nothing()
     for each = all_lifts()
         [name, X] = each{:};
-        name = {name, 'Labels', mod(1:6, 2)};
         state = rand('state');
         [lift, Z] = lift_train(X, name{:});
         assert(rand('state'), state);
@@ -99,7 +127,8 @@ function class_unit_layout_and_batches_change_nothing()
 
         source = tensor_source(@(i) tensor_subset(X, 3 * i - 2:3 * i), 2);
         assert_near(lift_apply(lift, source).read(2)(:), Z(end / 2 + 1:end)(:), 1e-10);
-        if ~any(strcmp(name{1}, {'none', 'slopes', 'magnitudes'})) % those keep the unit
+        heeds_the_unit = {'none', 'slopes', 'magnitudes', 'distances', 'network'};
+        if ~any(strcmp(name{1}, heeds_the_unit))
             assert_near(nthargout(2, @lift_train, 2^600 * X, name{:}), Z, 1e-7);
         end
         assert(all(isfinite(nthargout(2, @lift_train, 0 * X, name{:})(:))));
@@ -109,7 +138,6 @@ end
 function bad_input_is_refused()
     for each = all_lifts()
         [name, X] = each{:};
-        name = {name, 'Labels', mod(1:6, 2)};
         lift = lift_train(X, name{:});
         assert(ischar(tensor_summary(lift)));
         assert_refused(@() lift_apply(lift, ones(7, 7, 7)), 'sampleSize', '7x7');

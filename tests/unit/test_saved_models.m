@@ -99,3 +99,11 @@ function the_new_kinds_of_formats_three_and_four_still_work()
         end
     end
 end
+
+function fits_with_a_network_on_points_and_on_windows_still_work()
+    mpstensor.load_network(tiny_network('tiny'));
+    for row = load(fixture('newer_fits_format_4.mat')).rows'
+        assert(feval(row{1:3}), row{4}, 1e-4);
+        assert(ischar(tensor_summary(row{2})));
+    end
+end

@@ -17,6 +17,13 @@ function [lift, Z] = lift_train(X, name, varargin)
     %                   'Cells' (4), or [down, across]; 'Filters' (128).
     %   'spectra'       The mix of colours or spectra in height x width x bands; the same options,
     %                   with 1 cell by default.
+    %   'network'       What a pretrained 'Network' sees in a picture: channels x cells x cells.
+    %                   It is named as in tensor_fit. 'Layer' (the last); 'Cells' (4); 'ClassToken'
+    %                   gives that token and the mean of the others, in place of cells (false);
+    %                   'Standardize' each channel (false); 'Range' is [black, white] (from X).
+    %   'distances'     Of points x 2 or 3 coordinates x time: the points less their centre, and
+    %                   the distance between every two, as channel x time. 'CoordinateMode' is 1 or
+    %                   2, where both could hold the coordinates (2).
     %   'covariance'    How the channels of channel x time vary together, in each band.
     %                   'Bands' has a row [low, high] in Hz for each, or is 'none' (8 to 30 Hz,
     %                   given a 'Rate' above 60). 'Delays' counts the copies of a channel (1).

@@ -2,6 +2,7 @@ function fit = tensor_fit(X, varargin)
     % TENSOR_FIT  Learn to classify tensors, or to predict numbers from them, in one call.
     %
     %   fit = tensor_fit(folder)
+    %   fit = tensor_fit(folder, 'Network', 'dinov2-small')
     %   fit = tensor_fit(X, labels)
     %   fit = tensor_fit(X, y, 'Task', 'regression')
     %   fit = tensor_fit(..., name, value, ...)
@@ -15,6 +16,11 @@ function fit = tensor_fit(X, varargin)
     % A pipeline lifts a sample to a richer array (see lift_train), shrinks that to a few features
     % by MPS, whitens them and classifies them. The fit tries the pipelines that suit the samples,
     % by cross-validation inside the training data, and averages the best.
+    %
+    % For photographs, 'Network' adds pipelines that see them through a pretrained network. That is
+    % far more accurate where they are cluttered, and takes about 0.1 s a picture. 'dinov2-small'
+    % is downloaded once (88 MB); a folder with the model's files serves too. Nothing is downloaded
+    % without this option. See mpstensor.load_network.
     %
     % Options about the data:
     %   'Groups'      A label for each sample; samples that share one stay in the same fold.

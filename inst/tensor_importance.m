@@ -11,6 +11,7 @@ function [map, middle] = tensor_importance(fit, X, varargin)
     %
     % The map shows what this fit uses, not all that the data hold: of two regions that say the
     % same, neither may seem to matter. `middle` is the mean of X, which plot_importance can show.
+    % Every region of every sample is predicted anew, so with a 'Network' choose few of both.
     %
     % Options:
     %   'Region'     The size of a region, with a number for each mode; Inf for a whole mode. By

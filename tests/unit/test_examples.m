@@ -133,6 +133,15 @@ function the_recipes_run()
     run_code(strjoin(cellfun(@(block) block{2}, blocks, 'UniformOutput', false), ''));
 end
 
+function the_page_of_the_network_runs()
+    slow();
+    cache = fileparts(fileparts(real_network()));
+    restore = set_variable('XDG_CACHE_HOME', cache);
+    make_user_files();
+    tiny_network('models/dinov2-small');
+    run_code(strjoin(code_blocks('doc/network.md', 'octave'), ''));
+end
+
 function the_manuals_mpi_script_runs()
     slow();
     skip_unless(exist('mpstensor_mpi', 'file') == 3, 'needs MPI');

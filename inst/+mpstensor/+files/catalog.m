@@ -1,31 +1,38 @@
-function list = catalog(folder, choose)
-    % The files under a folder that choose(files) marks, and what the folders say of each:
+function list = catalog(folder, labels_file, images_only)
+    % The samples under a folder (see mpstensor.files.choose_files), and what the folders say:
     %   files     Full paths, in natural order.
     %   labels    The class folder's name.
     %   is_test   Whether it lies in the validation or the test part of a split set.
     %   below     The folders between its class and itself, as 'anna/walk1', or ''.
     % `has_classes` is false if there are no class folders; the labels then name the files' own.
     %
-    % In place of a folder and a function, a cellstr of files may be given. Nothing is then doubted.
+    % In place of a folder, a cellstr of files may be given alone. Nothing is then doubted.
     is_list = iscell(folder);
     if is_list
-        tree = unwrapped(tree_of_list('', folder, folder));
+        tree = tree_of_list('', folder, folder);
     else
         tree = read_tree(folder, 0);
-        tree = unwrapped(pruned(tree, choose(all_files(tree)), 0));
+        is_chosen = mpstensor.files.choose_files(all_files(tree), labels_file, images_only);
+        tree = pruned(tree, is_chosen, 0);
     end
-    [parts, is_test, left_out] = find_parts(tree);
-    has_classes = ~isempty(class_folders(parts{1}));
 
-    list = struct('files', {cell(0, 1)}, 'labels', {cell(0, 1)}, 'is_test', false(0, 1), ...
-                  'below', {cell(0, 1)}, 'has_classes', has_classes);
+    % Folders that only wrap another are passed through.
+    passed_over = cell(0, 1);
+    while isscalar(tree.children)
+        passed_over = [passed_over; tree.files];
+        tree = tree.children{1};
+    end
+
+    [parts, is_test, left_out] = find_parts(tree);
+    list = mpstensor.files.flat_catalog(cell(0, 1));
+    list.has_classes = ~isempty(class_folders(parts{1}));
     for p = 1:numel(parts)
         classes = parts(p);
-        if has_classes
+        if list.has_classes
             [classes, loose] = class_folders(parts{p});
             left_out = [left_out; loose];
         end
-        if has_classes && ~is_list
+        if list.has_classes && ~is_list
             doubt_classes(classes, folder);
         end
         for c = 1:numel(classes)
@@ -33,7 +40,7 @@ function list = catalog(folder, choose)
         end
     end
 
-    left_out = [tree.passed_over; left_out];
+    left_out = [passed_over; left_out];
     if ~isempty(left_out) && ~is_list
         mpstensor.files.doubt('looseFiles', ...
                               '%d files lie outside the class folders, and are left out: %s', ...
@@ -47,8 +54,7 @@ function tree = read_tree(folder, depth)
               '%s lies over 20 folders deep; a link may lead back up', folder);
     end
     [files, folders] = mpstensor.list_files(folder, '^.', 0);
-    tree = struct('name', mpstensor.files.last_name(folder), 'files', {files}, 'children', {{}}, ...
-                  'passed_over', {cell(0, 1)});
+    tree = struct('name', mpstensor.files.last_name(folder), 'files', {files}, 'children', {{}});
     for i = 1:numel(folders)
         tree.children{i} = read_tree(folders{i}, depth + 1);
     end
@@ -59,21 +65,17 @@ function [tree, seen] = pruned(tree, is_chosen, seen)
     count = numel(tree.files);
     tree.files = reshape(tree.files(is_chosen(seen + (1:count))), [], 1);
     seen = seen + count;
-    children = tree.children;
-    tree.children = {};
-    for i = 1:numel(children)
-        [child, seen] = pruned(children{i}, is_chosen, seen);
-        if ~isempty(child.files) || ~isempty(child.children)
-            tree.children{end + 1} = child;
-        end
+    for i = 1:numel(tree.children)
+        [tree.children{i}, seen] = pruned(tree.children{i}, is_chosen, seen);
     end
+    holds_any = @(child) ~isempty(child.files) || ~isempty(child.children);
+    tree.children = tree.children(cellfun(holds_any, tree.children));
 end
 
 % `rests` are the files' paths below the folder of this name.
 function tree = tree_of_list(name, files, rests)
     ends = cellfun(@(rest) max([find(rest == '/' | rest == filesep(), 1), 0]), rests);
-    tree = struct('name', name, 'files', {files(ends == 0)}, 'children', {{}}, ...
-                  'passed_over', {cell(0, 1)});
+    tree = struct('name', name, 'files', {files(ends == 0)}, 'children', {{}});
     deeper = find(ends > 0);
     heads = arrayfun(@(i) rests{i}(1:ends(i) - 1), deeper, 'UniformOutput', false);
     tails = arrayfun(@(i) rests{i}(ends(i) + 1:end), deeper, 'UniformOutput', false);
@@ -87,15 +89,6 @@ function files = all_files(tree)
     files = tree.files;
     for child = tree.children
         files = [files; all_files(child{1})];
-    end
-end
-
-% Passes through folders that only wrap another.
-function tree = unwrapped(tree)
-    while isscalar(tree.children)
-        passed_over = [tree.passed_over; tree.files];
-        tree = tree.children{1};
-        tree.passed_over = passed_over;
     end
 end
 
@@ -140,15 +133,13 @@ function yes = is_wrapper(name)
 end
 
 function doubt_classes(classes, folder)
-    for class_tree = classes
-        name = class_tree{1}.name;
-        if mpstensor.files.part_of(name) > 0 && ~isempty(class_tree{1}.children)
-            mpstensor.files.doubt('ambiguousData', ...
-                                  ['in %s, the folder %s is taken as a class. If it is a part ' ...
-                                   'of the set, give it alone, or call the parts train and ' ...
-                                   'test'], folder, name);
-            return
-        end
+    is_part = @(tree) mpstensor.files.part_of(tree.name) > 0 && ~isempty(tree.children);
+    odd = find(cellfun(is_part, classes), 1);
+    if ~isempty(odd)
+        mpstensor.files.doubt('ambiguousData', ...
+                              ['in %s, the folder %s is taken as a class. If it is a part of ' ...
+                               'the set, give it alone, or call the parts train and test'], ...
+                              folder, classes{odd}.name);
     end
 end
 
@@ -160,16 +151,13 @@ function list = add_class(list, class_tree, is_test)
         part_is_test = false;
     end
     for p = 1:numel(parts)
-        part = without_wrappers(parts{p}, class_tree.name);
+        % The files of cat/images and of cat/cat are the class's own, and no clip.
+        part = parts{p};
+        while isempty(part.files) && isscalar(part.children) && ...
+              (is_wrapper(part.children{1}.name) || strcmpi(part.children{1}.name, class_tree.name))
+            part = part.children{1};
+        end
         list = add_files(list, part, class_tree.name, is_test || part_is_test(p), '');
-    end
-end
-
-% The files of cat/images and of cat/cat are the class's own, and no clip.
-function tree = without_wrappers(tree, label)
-    while isempty(tree.files) && isscalar(tree.children) && ...
-          (is_wrapper(tree.children{1}.name) || strcmpi(tree.children{1}.name, label))
-        tree = tree.children{1};
     end
 end
 

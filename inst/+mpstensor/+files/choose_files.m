@@ -22,8 +22,14 @@ function is_chosen = choose_files(files, labels_file, images_only)
     is_table = family > 0 & reshape(strcmp({formats(which).family}, 'tables'), [], 1);
     is_other = family > 0 & ~is_table;
 
+    % A set of the UCR or the UEA archive comes in several formats at once, with a picture.
+    is_part = mpstensor.internal.match_names(names, '_(train|test)\.ts$');
+    if ~any(is_part)
+        is_part = mpstensor.internal.match_names(names, '_(train|test)\.tsv$');
+    end
+
     % Tables mostly describe the files beside them.
-    is_chosen = archive_parts(names) & is_table;
+    is_chosen = is_part & is_table;
     if any(is_chosen) && nnz(is_other) <= 4
         return
     elseif ~any(is_other) || (nnz(is_table) >= 8 && nnz(is_table) > 4 * nnz(is_other))
@@ -50,13 +56,5 @@ function [is_lone_header, is_voxels] = find_pairs(names)
         paired = intersect(stems(is_lone_header), stems(is_voxels));
         is_lone_header = is_lone_header & ~ismember(stems, paired);
         is_voxels = is_voxels & ismember(stems, paired);
-    end
-end
-
-% A set of the UCR or the UEA archive comes in several formats at once, with a picture.
-function is_part = archive_parts(names)
-    is_part = mpstensor.internal.match_names(names, '_(train|test)\.ts$');
-    if ~any(is_part)
-        is_part = mpstensor.internal.match_names(names, '_(train|test)\.tsv$');
     end
 end

@@ -53,8 +53,7 @@ function data = load_archive(files, format, options, wanted)
 end
 
 function data = load_folder(folder, options, wanted)
-    choose = @(files) mpstensor.files.choose_files(files, options.Labels, wanted.images_only);
-    list = mpstensor.files.catalog(folder, choose);
+    list = mpstensor.files.catalog(folder, options.Labels, wanted.images_only);
     if isempty(list.files) && wanted.images_only
         error('mpstensor:noData', '%s holds no images (PNG, JPEG, TIFF and the like)', folder);
     elseif isempty(list.files)

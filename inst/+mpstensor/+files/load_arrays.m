@@ -195,12 +195,9 @@ function sets = read_sets(files, is_test, options)
 
     % Among several sets, a name such as test.npz tells its part.
     if numel(sets) > 1
-        for i = 1:numel(sets)
-            part = mpstensor.files.part_of(mpstensor.files.last_name(sets(i).name));
-            if part > 1
-                sets(i).is_test = true;
-                mpstensor.files.note(sets(i).name, 'files were taken as the test set, by name');
-            end
+        for i = find(cellfun(@mpstensor.files.part_of, {sets.name}) > 1)
+            sets(i).is_test = true;
+            mpstensor.files.note(sets(i).name, 'files were taken as the test set, by name');
         end
     end
 end

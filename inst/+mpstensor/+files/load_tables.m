@@ -5,9 +5,7 @@ function data = load_tables(list, options, wanted)
     options.wanted = wanted;
     is_test = list.is_test;
     if numel(list.files) > 1
-        is_test = is_test | ...
-                  cellfun(@(file) mpstensor.files.part_of(mpstensor.files.last_name(file)) > 1, ...
-                          list.files);
+        is_test = is_test | cellfun(@mpstensor.files.part_of, list.files) > 1;
     end
 
     % The training part comes first, and shows which columns the others must have.

@@ -25,28 +25,23 @@ end
 function list = catalog_of(folder, labels_file)
     list = mpstensor.files.flat_catalog(mpstensor.list_files(folder, '\.mat$', 0));
     if isempty(list.files)
-        choose = @(files) mpstensor.files.choose_files(files, labels_file, false);
-        list = mpstensor.files.catalog(folder, choose);
+        list = mpstensor.files.catalog(folder, labels_file, false);
     end
 
     if any(list.is_test)
         error('mpstensor:ambiguousData', ...
               ['%s is split into parts; make a source of one of them, ' ...
                'such as its folder train'], folder);
-    elseif ~list.has_classes
-        doubt_parts(list.files, folder);
-    elseif isempty(labels_file)
+    elseif list.has_classes && isempty(labels_file)
         mpstensor.files.note({}, 'the labels are the names of the folders');
-    end
-end
-
-function doubt_parts(files, folder)
-    parts = cellfun(@(file) mpstensor.files.part_of(mpstensor.files.last_name(file)), files);
-    if any(parts > 1) && ~all(parts > 1)
-        mpstensor.files.doubt('ambiguousData', ...
-                              ['the source of %s includes %s. To leave that part out, give a ' ...
-                               'pattern or a cellstr of the other files'], ...
-                              folder, mpstensor.files.some_names(files(parts > 1)));
+    elseif ~list.has_classes
+        is_test = cellfun(@mpstensor.files.part_of, list.files) > 1;
+        if any(is_test) && ~all(is_test)
+            mpstensor.files.doubt('ambiguousData', ...
+                                  ['the source of %s includes %s. To leave that part out, give ' ...
+                                   'a pattern or a cellstr of the other files'], ...
+                                  folder, mpstensor.files.some_names(list.files(is_test)));
+        end
     end
 end
 

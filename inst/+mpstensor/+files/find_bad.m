@@ -36,8 +36,7 @@ function failures = failures_of(files, options, is_recording, format_of)
     warning('off', 'all');
     options.is_recording = is_recording;
     options.needs_labels = false;
-    options.labels = [];
-    options.wanted = mpstensor.files.wanted('needs_labels', false);
+    options.wanted = mpstensor.files.wanted();
 
     failures = cell(size(files));
     [formats, which] = format_of(files);
@@ -51,20 +50,15 @@ function failures = failures_of(files, options, is_recording, format_of)
             open = block(cellfun('isempty', format.read_alike(files(block))));
         end
         for i = open
-            failures{i} = failure_of(formats(which(i)), files{i}, options);
+            try
+                formats(which(i)).read(files{i}, options);
+            catch caught
+                % Any other error is no damage of the file, and the load itself will raise it.
+                if any(strcmp(caught.identifier, {'mpstensor:badFile', 'mpstensor:missingFile'}))
+                    failures{i} = struct('identifier', caught.identifier, 'message', caught.message);
+                end
+            end
         end
         meter = mpstensor.progress(meter, block(end));
-    end
-end
-
-% Any other error is no damage of the file, and the load itself will raise it.
-function failure = failure_of(format, file, options)
-    failure = [];
-    try
-        format.read(file, options);
-    catch caught
-        if any(strcmp(caught.identifier, {'mpstensor:badFile', 'mpstensor:missingFile'}))
-            failure = struct('identifier', caught.identifier, 'message', caught.message);
-        end
     end
 end

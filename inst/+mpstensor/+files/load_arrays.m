@@ -4,12 +4,12 @@ function data = load_arrays(list, options, wanted)
     if ~isempty(options.Labels) && isscalar(sets)
         options.labels = mpstensor.files.read_labels(options, {});
     end
-    pieces = {};
+    pieces = [];
     for each = sets
         pieces = [pieces, pieces_of(each.contents, each.name, each.is_test, each.usual_dim, ...
                                     options, wanted)];
     end
-    data = joined([pieces{:}]);
+    data = joined(pieces);
 
     if ~isempty(options.Labels) && numel(pieces) > 1
         data.labels = checked_labels(mpstensor.files.read_labels(options, {}), ...
@@ -28,22 +28,19 @@ function pieces = pieces_of(contents, file, is_test, usual_dim, options, wanted)
     end
     is_split = any(parts == 1 & is_stack) && any(parts > 1 & is_stack);
 
-    if ~isempty(options.Variable) && any(strcmpi(names, options.Variable))
-        own = parts(find(strcmpi(names, options.Variable), 1));
-        if is_split && isempty(options.LabelVariable)
-            contents = rmfield(contents, names(parts ~= own));
-        end
-        pieces = {piece_of(contents, file, is_test, usual_dim, options, wanted)};
-    elseif is_split
+    chosen = find(strcmpi(names, options.Variable), 1);
+    if is_split && isempty(chosen)
         mpstensor.files.note(file, 'the variables %s were taken as the test set', ...
                              strjoin(names(parts > 1)', ', '));
         options = rmfield(options, intersect(fieldnames(options), {'labels'}));
         pieces = arrayfun(@(part) piece_of(rmfield(contents, names(parts ~= part)), file, ...
                                            is_test || part > 1, usual_dim, options, wanted), ...
-                          unique(parts(parts > 0 & is_stack))', 'UniformOutput', false);
-    else
-        pieces = {piece_of(contents, file, is_test, usual_dim, options, wanted)};
+                          unique(parts(parts > 0 & is_stack))');
+        return
+    elseif is_split && isempty(options.LabelVariable)
+        contents = rmfield(contents, names(parts ~= parts(chosen)));
     end
+    pieces = piece_of(contents, file, is_test, usual_dim, options, wanted);
 end
 
 function piece = piece_of(contents, file, is_test, usual_dim, options, wanted)
@@ -142,6 +139,7 @@ function data = joined(pieces)
                   mpstensor.size_text(pieces(1).sample_size));
         end
     end
+    data = mpstensor.files.blank_loaded();
     data.sample_size = pieces(1).sample_size;
     data.stored_dim = pieces(1).stored_dim;
     data.X = mpstensor.data.join({pieces.X}, numel(data.sample_size) + 1);

@@ -8,10 +8,6 @@ function data = load_like(record, path, options, wanted)
     if ~isempty(record.layout.kind)
         wanted.one_per_file = ~strcmp(record.layout.kind, 'rows');
     end
-    if ~isempty(record.pictures)
-        wanted.picture_size = record.pictures.size;
-        wanted.picture_channels = record.pictures.channels;
-        wanted.depth = record.pictures.depth;
-    end
+    wanted.pictures = record.pictures;
     data = mpstensor.files.load_any(path, options, wanted);
 end

@@ -47,13 +47,9 @@ function data = load_sets(list, options, wanted)
         error('mpstensor:ambiguousData', ...
               'tables and arrays cannot be read together; give a table of labels as ''Labels''');
     elseif any(is_table)
-        found = mpstensor.files.load_tables(list, options, wanted);
+        data = mpstensor.files.load_tables(list, options, wanted);
     else
-        found = mpstensor.files.load_arrays(list, options, wanted);
-    end
-    data = mpstensor.files.blank_loaded();
-    for name = fieldnames(found)'
-        data.(name{1}) = found.(name{1});
+        data = mpstensor.files.load_arrays(list, options, wanted);
     end
 
     % The rows of two tables go together by their names, if they have any.

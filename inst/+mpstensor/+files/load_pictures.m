@@ -31,13 +31,10 @@ function [data, clips, firsts] = join_frames(data, frames, has_pages)
     clip_of = cumsum(starts);
     clips = arrayfun(@(clip) {cat(4, frames{clip_of == clip})}, (1:clip_of(end))');
 
-    data.labels = data.labels(starts);
-    data.files = names(starts);
-    data.is_test = data.is_test(starts);
-    data.forms = structfun(@(values) values(starts, :), data.forms, 'UniformOutput', false);
-    if ~isempty(data.groups)
-        data.groups = data.groups(starts);
-    end
+    % A clip has the label, the form and the group of its first frame.
+    data.X = frames;
+    data.files = names;
+    data = mpstensor.files.part_of_loaded(data, firsts);
 end
 
 % The last three letters of each name, in lower case. JPEG has two endings.

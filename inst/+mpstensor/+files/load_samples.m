@@ -13,7 +13,6 @@ function [data, firsts] = load_samples(list, options, wanted)
 
     options.is_recording = true;
     options.wanted = wanted;
-    options.labels = [];
     read = @(i, file) formats(which(i)).read(file, options);
     data.layout = wanted.layout;
     if all([formats.is_scan])
@@ -26,10 +25,13 @@ function [data, firsts] = load_samples(list, options, wanted)
         error('mpstensor:ambiguousData', 'these files are of several kinds: %s', ...
               strjoin(unique({formats.family}), ', '));
     else
-        samples = read_arrays(read, read_alike(formats, list.files, options), list, options);
+        samples = read_arrays(read, formats, list, options);
     end
     [samples, data.layout] = with_one_size(samples, data.layout, options, wanted);
-    check_samples(samples, data.files);
+    odd = find(cellfun('isempty', samples), 1);
+    if ~isempty(odd)
+        refuse_sample(data.files{odd}, samples{odd});
+    end
 
     firsts = (1:numel(samples))';
     if isempty(data.groups)
@@ -40,17 +42,17 @@ function [data, firsts] = load_samples(list, options, wanted)
                                                                wanted.allows_sequences);
 end
 
-function check_samples(samples, files)
-    odd = find(cellfun('isempty', samples), 1);
-    if ~isempty(odd)
-        error('mpstensor:dataClass', '%s holds %s; a sample must be numbers, as double is', ...
-              files{odd}, mpstensor.describe(samples{odd}));
-    end
+function refuse_sample(file, sample)
+    error('mpstensor:dataClass', '%s holds %s; a sample must be numbers, as double is', file, ...
+          mpstensor.describe(sample));
 end
 
-% A format may read many small files at once, since calls take longer than the reading.
-function samples = read_alike(formats, files, options)
+function samples = read_arrays(read, formats, list, options)
+    files = list.files;
     samples = cell(size(files));
+    options.labels = [];
+
+    % A format may read many small files at once, since calls take longer than the reading.
     if isscalar(formats) && ~isempty(formats.read_alike) && isempty(options.Variable)
         for first = 1:1024:numel(files)
             block = first:min(first + 1023, numel(files));
@@ -60,11 +62,8 @@ function samples = read_alike(formats, files, options)
                                                        '(y|labels?|gnd|targets?)\.\w+$');
         samples(may_be_labels) = {[]};
     end
-end
 
-% Reads those of `samples` that are still empty.
-function samples = read_arrays(read, samples, list, options)
-    files = list.files;
+    % The others are read one by one.
     has_labels = false(size(files));
     meter = mpstensor.progress('reading files', numel(files), options.Verbose);
     for i = reshape(find(cellfun('isempty', samples)), 1, [])
@@ -76,9 +75,7 @@ function samples = read_arrays(read, samples, list, options)
             x = mpstensor.files.pick_arrays(contents, files{i}, options, 0);
         end
         if ~isnumeric(x) && ~islogical(x)
-            error('mpstensor:dataClass', ...
-                  '%s holds %s; a sample must be numbers, as double is', files{i}, ...
-                  mpstensor.describe(x));
+            refuse_sample(files{i}, x);
         end
         samples{i} = full(x);
         has_labels(i) = list.has_classes && (isvector(x) || numel(struct2cell(contents)) > 1) && ...

@@ -22,6 +22,7 @@ function data = load_tables(list, options, wanted)
         end
     end
 
+    data = mpstensor.files.blank_loaded();
     [data.X, data.sample_size, counts] = join_samples(parts, files);
     part_of = reshape(repelem(1:numel(files), counts), [], 1);
     data.files = files(part_of);
@@ -36,10 +37,7 @@ end
 % Series of several lengths make a cell.
 function [X, sample_size, counts] = join_samples(parts, files)
     is_series = cellfun(@(part) isempty(part.columns) || iscell(part.X), parts);
-    order = 1;
-    if isfield(parts{1}, 'sample_order')
-        order = parts{1}.sample_order;
-    end
+    order = parts{1}.sample_order;
     arrays = cellfun(@(part) {part.X}, parts);
     sizes = cellfun(@(X) {size(X, 1:order)}, arrays);
     if ~any(cellfun(@iscell, arrays)) && isequal(sizes{[1, 1:end]})

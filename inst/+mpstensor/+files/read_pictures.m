@@ -10,9 +10,10 @@ function [images, reading, forms] = read_pictures(files, options, wanted, meter)
     % class; see mpstensor.files.unify_depths. `reading` has the size, channels and depth that came
     % out, and `resized`, the number of files that had another size. `forms` is what each file
     % was like; see load_tensors.
-    if ~isempty(wanted.picture_size)
-        options.Size = wanted.picture_size;
-        options.channels = wanted.picture_channels;
+    if ~isempty(wanted.pictures)
+        options.Size = wanted.pictures.size;
+        options.channels = wanted.pictures.channels;
+        wanted.depth = wanted.pictures.depth;
     end
     if isempty(options.Size) && ~strcmp(wanted.sizing, 'strict')
         options.Size = choose_size(files, wanted, options);

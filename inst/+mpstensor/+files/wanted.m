@@ -13,9 +13,8 @@ function wanted = wanted(varargin)
     blank = mpstensor.files.blank_loaded();
     wanted.layout = blank.layout;
 
-    % Of pictures; see mpstensor.files.read_pictures. These two overrule the user's options.
-    wanted.picture_size = [];
-    wanted.picture_channels = [];
+    % Of pictures; see mpstensor.files.read_pictures.
+    wanted.pictures = []; % the `reading` of earlier ones, which overrules the user's options
     wanted.sizing = 'common';
     wanted.network_side = [];
     wanted.depth = 'own';

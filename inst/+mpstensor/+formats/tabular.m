@@ -133,8 +133,8 @@ end
 function contents = as_samples(table, expected, options, is_archive)
     [roles, features, labels] = mpstensor.files.sample_columns(table, expected, options, ...
                                                                is_archive);
-    contents = struct('X', mpstensor.files.table_numbers(table, features), 'columns', ...
-                      {table.names(features)}, 'labels', [], 'groups', [], 'names', []);
+    contents = struct('X', mpstensor.files.table_numbers(table, features), 'sample_order', 1, ...
+                      'columns', {table.names(features)}, 'labels', [], 'groups', [], 'names', []);
     if is_archive
         contents.X = mpstensor.files.without_padding(num2cell(contents.X', 2));
     end

@@ -22,5 +22,8 @@ function contents = read(file, options)
     width = numel(typecast(zeros(1, type), 'uint8'));
     bytes = mpstensor.files.read_start(file, start + width * prod(sizes), options.MaxBytes, 'all');
     values = mpstensor.files.as_numbers(bytes(start + 1:end), type, true);
-    contents.X = mpstensor.files.from_row_major(values, sizes);
+
+    % The last index runs fastest. One size gives a column.
+    sizes(end + 1:2) = 1;
+    contents.X = permute(reshape(values, sizes(end:-1:1)), numel(sizes):-1:1);
 end

@@ -9,7 +9,9 @@ end
 function contents = read(file, options)
     header = read_header(file, options);
     if header.is_pair
-        file = voxel_file(file);
+        stem = file(1:end - 4 - 3 * strcmpi(file(end - 2:end), '.gz'));
+        names = strcat(stem, {'.img', '.IMG', '.img.gz'});
+        file = names{max([find(cellfun(@isfile, names), 1), 1])};
     end
     codes = [2, 4, 8, 16, 64, 256, 512, 768, 1024, 1280];
     types = {'uint8', 'int16', 'int32', 'single', 'double', 'int8', 'uint16', 'uint32', 'int64', ...
@@ -25,22 +27,17 @@ function contents = read(file, options)
     X = mpstensor.files.as_numbers(bytes(header.start + 1:end), type, header.is_big_endian);
 
     % A slope of 0 or NaN says that the numbers stand as they are.
-    if isfinite(header.slope) && header.slope ~= 0
-        if ~isfinite(header.intercept)
+    [slope, intercept] = deal(header.scaling(1), header.scaling(2));
+    if isfinite(slope) && slope ~= 0
+        if ~isfinite(intercept)
             mpstensor.files.refuse(file, 'its intercept is not a number');
-        elseif header.slope ~= 1 || header.intercept ~= 0
-            X = header.slope * double(X) + header.intercept;
+        elseif slope ~= 1 || intercept ~= 0
+            X = slope * double(X) + intercept;
             mpstensor.files.note(file, 'stored numbers were rescaled as the header says');
         end
     end
     contents = struct('X', reshape(X, [header.sizes, 1]), 'is_scan', true, 'directions', ...
                       header.directions, 'voxel', header.voxel);
-end
-
-function file = voxel_file(header_file)
-    stem = header_file(1:end - 4 - 3 * strcmpi(header_file(end - 2:end), '.gz'));
-    names = strcat(stem, {'.img', '.IMG', '.img.gz'});
-    file = names{max([find(cellfun(@isfile, names), 1), 1])};
 end
 
 function header = read_header(file, options)
@@ -54,54 +51,43 @@ function header = read_header(file, options)
         mpstensor.files.refuse(file, 'it does not start as a NIfTI file does');
     end
     bytes = mpstensor.files.read_start(file, header_size, options.MaxBytes);
-    at = @(offset, byte_count, type) ...
-         double(mpstensor.files.as_numbers(bytes(offset + (1:byte_count)), type, ...
-                                           header.is_big_endian))';
 
-    if header_size == 348
-        magic = bytes(345:346);
-        dimensions = at(40, 16, 'int16');
-        header.type = at(70, 2, 'int16');
-        header.start = at(108, 4, 'single');
-        scaling = at(112, 8, 'single');
-        steps = at(76, 16, 'single');
-        codes = at(252, 4, 'int16');
-        placing = at(256, 72, 'single');
-        unit = bytes(124);
-    else
-        magic = bytes(5:6);
-        dimensions = at(16, 64, 'int64');
-        header.type = at(12, 2, 'int16');
-        header.start = at(168, 8, 'int64');
-        scaling = at(176, 16, 'double');
-        steps = at(104, 32, 'double');
-        codes = at(344, 8, 'int32');
-        placing = at(352, 144, 'double');
-        unit = at(500, 4, 'int32');
+    % Each field's offset, count of bytes and type: in NIfTI-1, and then in NIfTI-2.
+    fields = {'magic', 344, 2, 'uint8', 4, 2, 'uint8'
+              'dimensions', 40, 16, 'int16', 16, 64, 'int64'
+              'type', 70, 2, 'int16', 12, 2, 'int16'
+              'start', 108, 4, 'single', 168, 8, 'int64'
+              'scaling', 112, 8, 'single', 176, 16, 'double'
+              'steps', 76, 16, 'single', 104, 32, 'double'
+              'codes', 252, 4, 'int16', 344, 8, 'int32'
+              'placing', 256, 72, 'single', 352, 144, 'double'
+              'unit', 123, 1, 'uint8', 500, 4, 'int32'};
+    for field = fields(:, [1, (2:4) + 3 * (header_size == 540)])'
+        [name, offset, count, type] = field{:};
+        header.(name) = double(mpstensor.files.as_numbers(bytes(offset + (1:count)), type, ...
+                                                          header.is_big_endian))';
     end
-    header.slope = scaling(1);
-    header.intercept = scaling(2);
 
     % A file of Analyze, NIfTI's forerunner, is a pair that says nothing of its orientation.
-    header.is_pair = ~strcmp(char(magic'), 'n+');
+    header.is_pair = ~strcmp(char(header.magic), 'n+');
     if ~header.is_pair && header.start == 0
         header.start = header_size + 4;
-    elseif ~any(strcmp(char(magic'), {'n+', 'ni'}))
-        codes(:) = 0;
+    elseif ~any(strcmp(char(header.magic), {'n+', 'ni'}))
+        header.codes(:) = 0;
     end
-    header.directions = directions_of(codes, placing, steps(1));
+    header.directions = directions_of(header.codes, header.placing, header.steps(1));
     millimetres = [1, 1000, 1, 0.001, 1, 1, 1, 1];
-    header.voxel = abs(steps(2:4)) * millimetres(mod(double(unit), 8) + 1);
+    header.voxel = abs(header.steps(2:4)) * millimetres(mod(header.unit, 8) + 1);
 
-    order = dimensions(1);
+    order = header.dimensions(1);
     is_named_so = mpstensor.internal.match_names(mpstensor.internal.as_valid_text({file}), ...
                                                  '\.hdr(\.gz)?$');
     if header.is_pair ~= is_named_so || ~any(order == 1:7) || ...
-       any(dimensions(2:order + 1) < 1) || ...
+       any(header.dimensions(2:order + 1) < 1) || ...
        ~(header.start >= header_size * ~header.is_pair && mod(header.start, 1) == 0)
         mpstensor.files.refuse(file, 'its header is damaged, or its voxels are in another file');
     end
-    header.sizes = dimensions(2:order + 1);
+    header.sizes = header.dimensions(2:order + 1);
     mpstensor.files.check_sizes(header.sizes, file);
 end
 

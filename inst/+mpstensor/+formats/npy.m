@@ -8,8 +8,8 @@ end
 function contents = read(file, ~)
     bytes = mpstensor.files.read_file(file);
     layout = read_layout(bytes, file);
-    contents.X = decode(mpstensor.files.slice(bytes, layout.start, layout.byte_count, file), ...
-                        layout, file);
+    data = mpstensor.files.slice(bytes, layout.start, layout.byte_count, file);
+    contents.X = decode(data, layout, file);
 end
 
 % Small files of numbers with the first one's header are decoded together, as one array.
@@ -34,29 +34,28 @@ function arrays = read_alike(files)
         end
     end
     is_alike = all(bytes(1:layout.start, :) == first(1:layout.start), 1);
-
-    % The files are a further mode, which runs slowest.
-    own_modes = 1:max(numel(layout.sizes), 2);
-    sizes = [layout.sizes, ones(1, 2 - numel(layout.sizes))];
-    if ~layout.is_column_major
-        own_modes = flip(own_modes);
-    end
-    [layout.sizes, layout.is_column_major] = deal([sizes(own_modes), nnz(is_alike)], true);
     X = decode(bytes(layout.start + 1:end, is_alike), layout, files{1});
-    arrays(is_alike) = num2cell(permute(X, [own_modes, numel(sizes) + 1]), sort(own_modes));
+    arrays(is_alike) = num2cell(X, 1:numel(layout.sizes));
 end
 
 function layout = read_layout(bytes, file)
-    [header, layout.start] = read_header(bytes, file);
-    [layout.kind, layout.width, layout.is_big_endian] = read_type(header, file);
-    [layout.sizes, layout.is_column_major] = read_shape(header, file);
-    layout.type = mpstensor.files.type_name(layout.kind, layout.width);
-    if layout.kind == 'U'
-        layout.width = 4 * layout.width;
+    % A mark, the version, and a header of text after its size.
+    if numel(bytes) < 12 || ~isequal(bytes(1:6)', uint8([147, 78, 85, 77, 80, 89])) || ...
+       ~any(bytes(7) == 1:3)
+        mpstensor.files.refuse(file, 'it does not start as a .npy file does');
     end
+    length_sizes = [2, 4, 4];
+    length_size = length_sizes(bytes(7));
+    header_size = mpstensor.files.integers(bytes, 8, length_size, 1, false, file);
+    header = char(min(mpstensor.files.slice(bytes, 8 + length_size, header_size, file)', 126));
+
+    layout = read_type(header, file);
+    [layout.sizes, layout.modes] = read_shape(header, file);
+    layout.start = 8 + length_size + header_size;
     layout.byte_count = prod(layout.sizes) * layout.width;
 end
 
+% Each column of `data` is from one file, and the files are a further mode of the array.
 function array = decode(data, layout, file)
     switch layout.kind
         case 'b'
@@ -65,53 +64,37 @@ function array = decode(data, layout, file)
             values = as_texts(reshape(data, layout.width, []), @char);
         case 'U'
             points = mpstensor.files.as_numbers(data, 'uint32', layout.is_big_endian);
-            values = as_texts(reshape(points, layout.width / 4, []), ...
-                              @(points) as_utf8(points, file));
+            values = as_texts(reshape(points, layout.width / 4, []), @(text) as_utf8(text, file));
         otherwise
             values = mpstensor.files.as_numbers(data, layout.type, layout.is_big_endian);
     end
 
-    if layout.is_column_major
-        array = reshape(values, [layout.sizes, 1, 1]);
-    else
-        array = mpstensor.files.from_row_major(values, layout.sizes);
-    end
+    stored = reshape(values, [layout.sizes(layout.modes), size(data, 2)]);
+    array = permute(stored, [layout.modes, numel(layout.modes) + 1]);
 end
 
-function [header, start] = read_header(bytes, file)
-    if numel(bytes) < 12 || ~isequal(bytes(1:6)', uint8([147, 78, 85, 77, 80, 89])) || ...
-       ~any(bytes(7) == 1:3)
-        mpstensor.files.refuse(file, 'it does not start as a .npy file does');
-    end
-    if bytes(7) == 1
-        length_size = 2;
-    else
-        length_size = 4;
-    end
-    header_size = mpstensor.files.integers(bytes, 8, length_size, 1, false, file);
-    header = char(mpstensor.files.slice(bytes, 8 + length_size, header_size, file)');
-    header(header > 126) = '?';
-    start = 8 + length_size + header_size;
-end
-
-function [kind, width, is_big_endian] = read_type(header, file)
+function layout = read_type(header, file)
     if ~isempty(regexp(header, '''descr'':\s*''.O', 'once'))
         mpstensor.files.refuse(file, ['it holds pickled Python objects, which are never ' ...
                                       'opened; save an array of numbers']);
     end
     found = regexp(header, '''descr'':\s*''([<>|=])([biufSU])(\d{1,6})''', 'tokens', 'once');
     if ~isempty(found)
-        is_big_endian = found{1} == '>';
-        kind = found{2};
-        width = str2double(found{3});
+        layout.is_big_endian = found{1} == '>';
+        layout.kind = found{2};
+        layout.width = str2double(found{3});
+        layout.type = mpstensor.files.type_name(layout.kind, layout.width);
     end
-    if isempty(found) || width == 0 || (kind == 'b' && width ~= 1) || ...
-       (any(kind == 'iuf') && isempty(mpstensor.files.type_name(kind, width)))
+    if isempty(found) || layout.width == 0 || (layout.kind == 'b' && layout.width ~= 1) || ...
+       (any(layout.kind == 'iuf') && isempty(layout.type))
         mpstensor.files.refuse(file, 'its type is not real numbers, booleans or text');
+    elseif layout.kind == 'U'
+        layout.width = 4 * layout.width;
     end
 end
 
-function [sizes, is_column_major] = read_shape(header, file)
+% `modes` go from the one that runs fastest in the file to the slowest. One size gives a column.
+function [sizes, modes] = read_shape(header, file)
     shape = regexp(header, '''shape'':\s*(\([\d,L ]{0,999}\))', 'tokens', 'once');
     order = regexp(header, '''fortran_order'':\s*(True|False)', 'tokens', 'once');
     if isempty(shape) || isempty(order)
@@ -119,7 +102,11 @@ function [sizes, is_column_major] = read_shape(header, file)
     end
     sizes = reshape(str2double(regexp(shape{1}, '\d+', 'match')), 1, []);
     mpstensor.files.check_sizes(sizes, file);
-    is_column_major = strcmp(order{1}, 'True');
+    modes = 1:max(numel(sizes), 2);
+    if strcmp(order{1}, 'False') && numel(sizes) > 1
+        modes = modes(end:-1:1);
+    end
+    sizes(end + 1:2) = 1;
 end
 
 % Each column is a text with zeros after it.

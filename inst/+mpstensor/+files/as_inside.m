@@ -1,9 +1,9 @@
-function result = as_inside(work, folder, archive)
-    % Does some work on the files unpacked in a folder. An error names them as parts of the archive.
+function varargout = as_inside(work, scratch, file)
+    % Does some work on a file or folder that was unpacked from `file`, which an error then names.
     try
-        result = work();
+        [varargout{1:max(nargout, 1)}] = work();
     catch failure
         rethrow(struct('identifier', failure.identifier, ...
-                       'message', strrep(failure.message, folder, archive)));
+                       'message', strrep(failure.message, scratch, file)));
     end
 end

@@ -66,10 +66,7 @@ end
 function stacks = parallel_slices(slices, keys, headers)
     stacks = cell(0, 1);
     [~, ~, key_of] = unique(keys(slices));
-    cosines = zeros(numel(slices), 6);
-    for i = 1:numel(slices)
-        cosines(i, :) = headers(slices(i)).cosines(1, :);
-    end
+    cosines = cell2mat(arrayfun(@(header) {header.cosines(1, :)}, headers(slices)));
     for key = 1:max(key_of)
         rest = find(key_of(:) == key);
         while ~isempty(rest)

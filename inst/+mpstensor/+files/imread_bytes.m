@@ -3,9 +3,6 @@ function [image, alpha, ends_early] = imread_bytes(bytes, file)
     copy = tempname();
     mpstensor.files.write_scratch(copy, bytes, file);
     remove = onCleanup(@() delete(copy));
-    try
-        [image, alpha, ends_early] = mpstensor.files.imread_file(bytes, copy);
-    catch failure
-        error(failure.identifier, '%s', strrep(failure.message, copy, file));
-    end
+    read = @() mpstensor.files.imread_file(bytes, copy);
+    [image, alpha, ends_early] = mpstensor.files.as_inside(read, copy, file);
 end

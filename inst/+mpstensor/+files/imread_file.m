@@ -3,15 +3,13 @@ function [image, alpha, ends_early] = imread_file(bytes, file, varargin)
     % 0 to 1, or []. Further inputs are imread's. `ends_early` says that the pixels of a JPEG file
     % were complete before their bytes ran out, which comes of damage or of padding.
     [image, map, alpha, ends_early] = read_whole(file, varargin);
-    if islogical(alpha) || isinteger(alpha)
-        alpha = im2double(alpha);
-    end
+    alpha = im2double(alpha);
 
     % If a palette's colours are all pure, imread gives logicals in place of their numbers, and so
     % merges them. A copy whose palette is dimmed keeps them apart.
     if islogical(image) && ~isempty(map)
         dimmed = dim_palette(bytes, file);
-        if ~isempty(dimmed) && ~isequal(dimmed, bytes)
+        if ~isequal(dimmed, bytes)
             [image, alpha] = mpstensor.files.imread_bytes(dimmed, file);
             image = uint8(255 * (image > 127));
             return
@@ -81,7 +79,7 @@ function image = true_colours(image, map)
 end
 
 % A PNG or BMP file with every entry of its palette moved into 40 to 200, so that none is
-% a pure colour. It is [] for a file that has no such palette.
+% a pure colour. A file that has no such palette stays as it is.
 function bytes = dim_palette(bytes, file)
     start = char(bytes(1:min(4, end))');
     if strcmp(start(2:end), 'PNG')
@@ -89,8 +87,6 @@ function bytes = dim_palette(bytes, file)
     elseif strncmp(start, 'BM', 2)
         offsets = mpstensor.files.integers(bytes, 10, 4, 2, false, file);
         bytes = dimmed(bytes, 14 + offsets(2), offsets(1) - 14 - offsets(2), file);
-    else
-        bytes = [];
     end
 end
 
@@ -112,5 +108,4 @@ function bytes = dim_png(bytes, file)
         end
         at = at + 12 + count;
     end
-    bytes = [];
 end

@@ -23,7 +23,9 @@ function [image, alpha, orientation] = read_tiff(bytes, file, most_bytes)
         mpstensor.files.refuse(file, 'it is cut short, or its header claims too much');
     end
     mpstensor.files.check_swelling(sum(sizes(is_wanted)), 10 * numel(bytes), most_bytes, file);
-    pages = with_unlisted_pages(unpack(is_wanted), tags, is_packed, is_big_endian, bytes, file);
+    pages = unpack(is_wanted);
+    pages(1).description(pages(1).description > 126) = '?'; % regexp refuses what is not UTF-8
+    pages = with_unlisted_pages(pages, tags, is_packed, is_big_endian, bytes, file);
     mpstensor.files.check_swelling(numel(pages) * numel(pages(1).rows), 10 * numel(bytes), ...
                                    most_bytes, file);
 
@@ -181,7 +183,7 @@ end
 % The others follow its bytes.
 function pages = with_unlisted_pages(pages, tags, is_packed, is_big_endian, bytes, file)
     count = number_in(pages(1).description, '^ImageJ=.*?\nimages=');
-    shape = regexp(as_text(pages(1).description), '"shape": \[([\d, ]+)\]', 'tokens', 'once');
+    shape = regexp(pages(1).description, '"shape": \[([\d, ]+)\]', 'tokens', 'once');
     if ~isempty(shape) && ~isempty(strfind(pages(1).description, '"truncated": true'))
         count = floor(prod(sscanf(shape{1}, '%f,')) / pages.width / pages.height / pages.channels);
     end
@@ -203,7 +205,7 @@ function image = with_channels_apart(image, description, file)
     [height, width, planes, page_count] = size(image);
     channel_count = number_in(description, '^ImageJ=.*?\nchannels=');
     faster = 1;
-    order = regexp(as_text(description), 'DimensionOrder="XY(\w{0,2})C', 'tokens', 'once');
+    order = regexp(description, 'DimensionOrder="XY(\w{0,2})C', 'tokens', 'once');
     if ~isempty(order)
         channel_count = number_in(description, 'SizeC="');
         faster = prod(arrayfun(@(letter) number_in(description, ['Size' letter '="']), order{1}));
@@ -218,11 +220,6 @@ end
 
 % The whole number that follows a pattern, or 1.
 function number = number_in(description, pattern)
-    found = regexp(as_text(description), [pattern '(\d{1,9})'], 'tokens', 'once');
+    found = regexp(description, [pattern '(\d{1,9})'], 'tokens', 'once');
     number = max(str2double([found, {'1'}]));
-end
-
-function text = as_text(description)
-    text = description;
-    text(text > 126) = '?';
 end

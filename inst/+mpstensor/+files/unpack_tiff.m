@@ -112,13 +112,12 @@ function rows = read_rows(page, bytes, file)
     page.piece_channels = page.channels / plane_count;
     grid = [ceil(page.width / page.piece_width), ceil(page.height / page.piece_height), ...
             plane_count];
-    [offsets, counts] = deal(page.offsets, page.counts);
-    if numel(offsets) ~= prod(grid) || numel(counts) ~= prod(grid) || ...
-       sum(counts) > 1e3 * numel(bytes)
+    if numel(page.offsets) ~= prod(grid) || numel(page.counts) ~= prod(grid) || ...
+       sum(page.counts) > 1e3 * numel(bytes)
         mpstensor.files.refuse(file, 'its list of strips or tiles is damaged');
     end
     pieces = arrayfun(@(offset, count) mpstensor.files.slice(bytes, offset, count, file), ...
-                      offsets, counts, 'UniformOutput', false);
+                      page.offsets, page.counts, 'UniformOutput', false);
 
     % A column of pieces is a picture of its own, whose strips they are.
     pieces = reshape(pieces, grid);
@@ -186,20 +185,16 @@ function rows = undo_predictor(rows, page)
         rows = uint8(mod(cumsum(reshape(double(rows), page.piece_channels, [], sizes(2)), 2), 256));
         rows = permute(reshape(rows, [], width, sizes(2)), [2, 1, 3]);
     elseif page.predictor == 2
-        rows = summed(rows, width, page.piece_channels, page.is_big_endian);
+        % Each number is a difference from its neighbour's. Bytes are added in turn, with carries.
+        digits = cumsum(reshape(double(rows), width, page.piece_channels, [], sizes(2)), 3);
+        order = 1:width;
+        if page.is_big_endian
+            order = flip(order);
+        end
+        for i = 1:width - 1
+            digits(order(i + 1), :) = digits(order(i + 1), :) + floor(digits(order(i), :) / 256);
+        end
+        rows = uint8(mod(digits, 256));
     end
     rows = reshape(rows, sizes);
-end
-
-% Each number is a difference from its neighbour's. They are added a byte at a time, with carries.
-function rows = summed(rows, width, channels, is_big_endian)
-    digits = cumsum(reshape(double(rows), width, channels, [], size(rows, 2)), 3);
-    order = 1:width;
-    if is_big_endian
-        order = flip(order);
-    end
-    for i = 1:width - 1
-        digits(order(i + 1), :) = digits(order(i + 1), :) + floor(digits(order(i), :) / 256);
-    end
-    rows = uint8(mod(digits, 256));
 end

@@ -8,7 +8,12 @@ function format = audio()
 end
 
 function contents = read(file, ~)
-    bytes = without_id3(mpstensor.files.read_file(file));
+    % A tag with the title may stand before the sound. Its size has 7 bits in each byte.
+    bytes = mpstensor.files.read_file(file);
+    if numel(bytes) > 10 && strcmp(char(bytes(1:3)'), 'ID3')
+        bytes = bytes(11 + 128.^(3:-1:0) * double(bytes(7:10)):end);
+    end
+
     mark = char(bytes(1:min(4, end))');
     if isempty(bytes)
         mpstensor.files.refuse(file, 'it is empty');
@@ -26,17 +31,11 @@ function contents = read(file, ~)
         mpstensor.files.refuse(file, 'it is empty: by its header it holds no sound');
     elseif ~any(wave(end, :)) && is_padded(wave, bytes, mark, file)
         mpstensor.files.refuse(file, 'it is cut short or damaged');
-    elseif strcmp(mark, 'OggS') && ~has_end_mark(bytes)
+    elseif strcmp(mark, 'OggS') && ~bitand(bytes(last_page(bytes) + 5), 4)
+        % This flag marks the last page, but not all recorders set it.
         mpstensor.files.doubt('badSound', '%s has no end mark, so it may be cut short', file);
     end
     contents = struct('X', wave', 'rate', rate);
-end
-
-% A tag with the title may stand before the sound. Its size has 7 bits in each byte.
-function bytes = without_id3(bytes)
-    if numel(bytes) > 10 && strcmp(char(bytes(1:3)'), 'ID3')
-        bytes = bytes(11 + 128.^(3:-1:0) * double(bytes(7:10)):end);
-    end
 end
 
 %% Formats that come out short
@@ -100,11 +99,6 @@ function claimed = unless_streamed(sizes)
     if any(any(abs(sizes - [2^31; 2^32]) <= 2^25 | sizes > 2^62))
         claimed = 0;
     end
-end
-
-% A flag marks the last page of an Ogg file, but not all recorders set it.
-function yes = has_end_mark(bytes)
-    yes = bitand(bytes(last_page(bytes) + 5), 4) > 0;
 end
 
 function start = last_page(bytes)

@@ -6,8 +6,7 @@ function format = mat()
 end
 
 function contents = read(file, options)
-    if isfile(file) && strcmp(char(mpstensor.files.read_file(file, 10)'), 'MATLAB 7.3') && ...
-       mpstensor.is_octave()
+    if mpstensor.is_octave() && strcmp(char(mpstensor.files.read_file(file, 10)'), 'MATLAB 7.3')
         contents = read_hdf5(file, options);
     else
         contents = mpstensor.read_mat(file);

@@ -93,7 +93,7 @@ void same_command(call *c);
  * of empty cells lie above it.
  *
  * [values, kinds, lengths] = ('values', bytes, separator, width, count) have a column for each of
- * the first `count` records; see table.h for the kinds. The texts' lengths are modulo 256.
+ * the first `count` records; the kinds are cell_kind's. The texts' lengths are modulo 256.
  *
  * texts = ('texts', bytes, separator, first, last, count) is the same as a cell, of the fields from
  * `first` to `last`. */

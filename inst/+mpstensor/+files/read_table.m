@@ -5,7 +5,7 @@ function table = read_table(file, splits_at_blanks, expected)
     %   steps          The number of each row, if the empty ones count too.
     %   names          A name for each column, from the header; all are '' if there is none.
     %   values, kinds  Columns x rows: each cell's number or NaN, and what it is. So too `lengths`.
-    %   is             The kinds by name; src/internal/table.h has the same list.
+    %   is             The kinds by name; src/internal/table_command.c has the same list.
     %   field_counts   How many fields each row has; a full one has `last_column` or more.
     %   texts(column)  That column as a cellstr.
     % With `splits_at_blanks`, blanks separate the fields if nothing else does. `expected` is what

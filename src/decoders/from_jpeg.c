@@ -28,7 +28,10 @@ static int find_orientation(const struct jpeg_decompress_struct *jpeg) {
     return 1;
 }
 
-static bool read_pixels(struct jpeg_decompress_struct *jpeg, FILE *file, picture *p) {
+static bool read_pixels(decoder *d, FILE *file, picture *p) {
+    if (setjmp(d->way_out))
+        return false;
+    struct jpeg_decompress_struct *jpeg = &d->jpeg;
     jpeg_create_decompress(jpeg);
     jpeg_stdio_src(jpeg, file);
     jpeg_save_markers(jpeg, JPEG_APP0 + 1, 0xffff);
@@ -47,19 +50,13 @@ static bool read_pixels(struct jpeg_decompress_struct *jpeg, FILE *file, picture
     return jpeg_finish_decompress(jpeg);
 }
 
-static bool read_guarded(decoder *d, FILE *file, picture *p) {
-    if (setjmp(d->way_out))
-        return false;
-    return read_pixels(&d->jpeg, file, p);
-}
-
 bool decode_jpeg(FILE *file, picture *p) {
     decoder d;
     memset(&d, 0, sizeof d);
     d.jpeg.err = jpeg_std_error(&d.errors);
     d.errors.error_exit = give_up;
     d.errors.emit_message = hear;
-    bool good = read_guarded(&d, file, p);
+    bool good = read_pixels(&d, file, p);
     jpeg_destroy_decompress(&d.jpeg);
     return good;
 }

@@ -33,7 +33,16 @@ static bool keep_channels(picture *p, size_t kept, bool has_alpha) {
     return true;
 }
 
-static bool read_pixels(png_structp png, png_infop info, picture *p) {
+/* On Windows libpng's C library may not be ours, so it is not handed the FILE. */
+static void read_bytes(png_structp png, png_bytep to, size_t count) {
+    if (fread(to, 1, count, png_get_io_ptr(png)) != count)
+        png_error(png, "cut short");
+}
+
+static bool read_pixels(png_structp png, png_infop info, FILE *file, picture *p) {
+    if (setjmp(png_jmpbuf(png)))
+        return false;
+    png_set_read_fn(png, file, read_bytes);
     png_unknown_chunkp animation = NULL;
     png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_ALWAYS, (png_const_bytep) "acTL", 1);
     png_read_info(png, info);
@@ -66,24 +75,10 @@ static bool read_pixels(png_structp png, png_infop info, picture *p) {
     return keep_channels(p, is_grey ? 1 : 3, type & PNG_COLOR_MASK_ALPHA);
 }
 
-/* On Windows libpng's C library may not be ours, so it is not handed the FILE. */
-static void read_bytes(png_structp png, png_bytep to, size_t count) {
-    if (fread(to, 1, count, png_get_io_ptr(png)) != count)
-        png_error(png, "cut short");
-}
-
-static bool read_guarded(png_structp png, png_infop info, picture *p) {
-    if (setjmp(png_jmpbuf(png)))
-        return false;
-    return read_pixels(png, info, p);
-}
-
 bool decode_png(FILE *file, picture *p) {
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, give_up, pass_over);
     png_infop info = png ? png_create_info_struct(png) : NULL;
-    if (info)
-        png_set_read_fn(png, file, read_bytes);
-    bool good = info && read_guarded(png, info, p);
+    bool good = info && read_pixels(png, info, file, p);
     png_destroy_read_struct(&png, &info, NULL);
     return good;
 }

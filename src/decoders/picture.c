@@ -57,11 +57,14 @@ static void gather_bytes(const uint8_t *restrict from, ptrdiff_t step, size_t co
         to[i] = from[step * (ptrdiff_t)i];
 }
 
-static void write_upright(const picture *p, uint8_t *out) {
+bool set_upright(picture *p) {
     enum { BAND = 128 }; /* rows, of which a cache line each stays in the first cache */
     int turn = p->orientation;
     size_t height = lies_on_its_side(p) ? p->width : p->height;
     size_t width = lies_on_its_side(p) ? p->height : p->width;
+    picture to = {NULL, height, width, p->channels, 1};
+    if (!allocate_pixels(&to))
+        return false;
 
     /* Where a step down and a step across the upright picture lead in the stored one. */
     ptrdiff_t pixel = (ptrdiff_t)p->channels, row = pixel * (ptrdiff_t)p->width;
@@ -80,16 +83,8 @@ static void write_upright(const picture *p, uint8_t *out) {
         for (size_t x = 0; x < width; x++)
             for (size_t c = 0; c < p->channels; c++)
                 gather_bytes(corner + down * (ptrdiff_t)top + across * (ptrdiff_t)x + c, down,
-                             smaller(BAND, height - top), out + top + height * (x + width * c));
-}
-
-bool set_upright(picture *p) {
-    bool turned = lies_on_its_side(p);
-    picture to = {NULL, turned ? p->width : p->height, turned ? p->height : p->width, p->channels,
-                  1};
-    if (!allocate_pixels(&to))
-        return false;
-    write_upright(p, to.pixels);
+                             smaller(BAND, height - top),
+                             to.pixels + top + height * (x + width * c));
     free(p->pixels);
     *p = to;
     return true;

@@ -15,7 +15,7 @@ function labels = as_codes(labels, lengths, read_texts)
     texts = strtrim(read_texts());
     if is_rounded || numel(unique(texts(is_there))) > numel(distinct)
         labels = texts;
-        mpstensor.files.note({}, 'codes such as ''%s'' stay text: as numbers they may merge', ...
+        mpstensor.files.note('', 'codes such as ''%s'' stay text: as numbers they may merge', ...
                              texts{1});
         pointed = texts(mpstensor.internal.match_names(texts, '^-?\d+\.0$'));
         pointed = pointed(ismember(strrep(pointed, '.0', ''), texts));

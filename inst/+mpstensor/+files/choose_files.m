@@ -6,10 +6,6 @@ function is_chosen = choose_files(files, labels_file, images_only)
     if images_only
         families = {'pictures', 'slices'};
     end
-    is_chosen = false(size(files));
-    if isempty(files)
-        return
-    end
     names = mpstensor.internal.as_valid_text(files);
     [formats, which, is_known] = mpstensor.files.format_of(files);
     [~, family] = ismember({formats.family}, families);

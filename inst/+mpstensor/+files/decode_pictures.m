@@ -10,9 +10,7 @@ function [images, own_sizes, own_channels] = decode_pictures(files, options)
     if exist('mpstensor_decode', 'file') == 3
         [images, own_sizes, is_turned] = mpstensor_decode(files, isequal(options.channels, 1), ...
                                                           options.Size, options.uses_raw_weights);
-        if any(is_turned)
-            mpstensor.files.note(files(is_turned), 'pictures were turned upright, as EXIF says');
-        end
+        mpstensor.files.note(files(is_turned), 'pictures were turned upright, as EXIF says');
     end
 
     for i = find(cellfun('isempty', images))'

@@ -21,9 +21,7 @@ function time_step = doubt_recordings(tables, expected, files, is_first)
                               usual(find(is_odd, 1)), mpstensor.files.some_names(files(is_odd)));
     end
     has_jump = usual > 0 & cellfun(@max, steps) > 5 * usual;
-    if any(has_jump)
-        mpstensor.files.note(files(has_jump), 'jumps in the time were not filled');
-    end
+    mpstensor.files.note(files(has_jump), 'jumps in the time were not filled');
 end
 
 % The steps from row to row of a file's time, or NaN.

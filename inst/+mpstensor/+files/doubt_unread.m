@@ -1,11 +1,9 @@
 function doubt_unread(files, read_count)
     % Warns of files that are passed over beside `read_count` others, if they are many or look like
     % data. With none read, those that look like data are an error.
+    mpstensor.files.note(files, 'not taken as samples');
     names = mpstensor.internal.as_valid_text(files(:));
     is_note = mpstensor.internal.match_names(names, '\.(json|arff|md|log|db|ini)$');
-    if ~isempty(files)
-        mpstensor.files.note(files, 'not taken as samples');
-    end
     [files, names] = deal(files(~is_note), names(~is_note));
     if isempty(files)
         return

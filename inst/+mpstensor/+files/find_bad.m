@@ -13,21 +13,19 @@ function skipped = find_bad(files, options, is_recording, format_of)
     failures = failures_of(files, options, is_recording, format_of);
     mpstensor.files.note();
     for i = 1:numel(notes)
-        mpstensor.files.note({}, '%s', notes{i});
+        mpstensor.files.note('', '%s', notes{i});
     end
 
     is_bad = ~cellfun('isempty', failures);
-    if ~any(is_bad)
-        return
+    if any(is_bad) && all(is_bad)
+        rethrow(failures{1});
+    elseif any(is_bad)
+        skipped.files = files(is_bad);
+        skipped.places = find(is_bad);
+        mpstensor.files.doubt('badFile', '%d of %d files are left out: %s. For the first, %s', ...
+                              nnz(is_bad), numel(files), strjoin(skipped.files', ', '), ...
+                              failures{skipped.places(1)}.message);
     end
-    first = failures{find(is_bad, 1)};
-    if all(is_bad)
-        rethrow(first);
-    end
-    skipped.files = files(is_bad);
-    skipped.places = find(is_bad);
-    mpstensor.files.doubt('badFile', '%d of %d files are left out: %s. For the first, %s', ...
-                          nnz(is_bad), numel(files), strjoin(skipped.files', ', '), first.message);
 end
 
 function failures = failures_of(files, options, is_recording, format_of)
@@ -52,10 +50,10 @@ function failures = failures_of(files, options, is_recording, format_of)
         for i = open
             try
                 formats(which(i)).read(files{i}, options);
-            catch caught
+            catch why
                 % Any other error is no damage of the file, and the load itself will raise it.
-                if any(strcmp(caught.identifier, {'mpstensor:badFile', 'mpstensor:missingFile'}))
-                    failures{i} = struct('identifier', caught.identifier, 'message', caught.message);
+                if any(strcmp(why.identifier, {'mpstensor:badFile', 'mpstensor:missingFile'}))
+                    failures{i} = struct('identifier', why.identifier, 'message', why.message);
                 end
             end
         end

@@ -17,7 +17,7 @@ function [is_frames, groups] = find_clips(list, has_pages)
     is_frames = all(is_below) && all(strcmp(stems, stems(first(folder_of)))) && ...
                 median(accumarray(folder_of(:), 1)) > 1 && ~all(has_pages);
 
-    mpstensor.files.note({}, 'the folders below the classes are taken as groups');
+    mpstensor.files.note('', 'the folders below the classes are taken as groups');
     subjects = regexprep(mpstensor.internal.as_valid_text(list.below), '/.*', '');
     groups = subjects;
     groups(~is_below) = paths(~is_below);

@@ -14,10 +14,7 @@ function [first, names] = find_header(cells, table, expected)
     filled = records(3, 1:count);
     is_short = filled < usual_width & (sum(is_number, 1) <= 1 | filled <= usual_width / 2);
     is_title = kinds(1, :) == is.text & (is_short | strncmp(head(1, :), '#', 1) & ~any(is_word, 1));
-    first = find(~is_title, 1);
-    if isempty(first)
-        first = 1;
-    end
+    [~, first] = min(is_title); % the first row that is none, or else the very first
 
     % Beside numbers, 'y' may well be a label; so may any word, if a fit's table had no header.
     is_usual = is_word;

@@ -27,8 +27,10 @@ function [series, spacings, names] = find_series(files, joins_slices)
     is_volume = is_stack | (sizes(:, 3) > 1 & ~is_localizer(firsts));
     is_out = (is_localizer(firsts) & ismember(folders(firsts), folders(firsts(is_volume)))) | ...
              (~is_volume & sizes(:, 1) > 0 & ismember(keys(firsts), keys(firsts(is_stack))));
-    note_left_out(files(is_report), 'DICOM reports and others with no picture');
-    note_left_out(files(cat(1, stacks{is_out})), 'localizers and lone pictures beside a volume');
+    mpstensor.files.note(files(is_report), ...
+                         'DICOM reports and others with no picture were left out');
+    mpstensor.files.note(files(cat(1, stacks{is_out})), ...
+                         'localizers and lone pictures beside a volume were left out');
 
     % The samples.
     series = {};
@@ -110,11 +112,5 @@ function [series, spacing] = in_order(members, headers, folder)
     if column == 1
         steps = sort(steps);
         spacing = steps(ceil(end / 2)); % not a mean of two, of which one may be a gap
-    end
-end
-
-function note_left_out(files, what)
-    if ~isempty(files)
-        mpstensor.files.note(files, '%s were left out', what);
     end
 end

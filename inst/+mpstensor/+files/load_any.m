@@ -64,7 +64,7 @@ function data = load_folder(folder, options, wanted)
     % Where the labels come from. A flat folder of images alone is one class.
     list.has_classes = list.has_classes || wanted.images_only;
     if isempty(options.Labels) && list.has_classes
-        mpstensor.files.note({}, 'the labels are the names of the folders');
+        mpstensor.files.note('', 'the labels are the names of the folders');
     elseif isempty(options.Labels) && wanted.finds_label_table
         tables = setdiff(mpstensor.list_files(folder, '^(\w*labels?|participants)\.[ct]sv$', 1), ...
                          list.files);

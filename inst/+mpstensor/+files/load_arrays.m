@@ -208,7 +208,9 @@ function contents = as_variables(sets)
     end
 
     arrays = arrayfun(@(each) struct2cell(each.contents), sets);
-    stems = arrayfun(@(each) {stem_of(each.name)}, sets);
+    names = arrayfun(@(each) {mpstensor.files.last_name(each.name)}, sets);
+    stems = regexprep(mpstensor.internal.as_valid_text(names), '\.[A-Za-z]+$', '');
+    stems = cellfun(@(stem) {mpstensor.files.variable_name(stem, struct())}, stems);
     is_labels = cellfun(@isvector, arrays) | cellfun(@iscell, arrays);
     for i = find(mpstensor.files.is_label_name(stems)' & cellfun(@ismatrix, arrays))
         is_labels(i) = isvector(mpstensor.files.plain_labels(arrays{i}));
@@ -220,9 +222,4 @@ function contents = as_variables(sets)
             contents.(mpstensor.files.variable_name(stems{i}, contents)) = arrays{i};
         end
     end
-end
-
-function stem = stem_of(file)
-    name = mpstensor.internal.as_valid_text({mpstensor.files.last_name(file)});
-    stem = mpstensor.files.variable_name(regexprep(name{1}, '\.[A-Za-z]+$', ''), struct());
 end

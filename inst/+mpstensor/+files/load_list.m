@@ -14,7 +14,7 @@ function [data, goes_by_order] = load_list(list, options, wanted)
         data = resize_arrays(data, options);
     end
     if any(data.is_test)
-        mpstensor.files.note({}, '%d of the %d samples are in a validation or a test part', ...
+        mpstensor.files.note('', '%d of the %d samples are in a validation or a test part', ...
                              nnz(data.is_test), numel(data.is_test));
     end
 
@@ -80,7 +80,7 @@ function data = resize_arrays(data, options)
         data.sample_size = data.sample_size(1:2);
         data.stored_dim = min(data.stored_dim, 3);
         data.X = reshape(mpstensor.files.to_grey(data.X), [data.sample_size, numel(data.is_test)]);
-        mpstensor.files.note({}, 'the three channels of each sample were made grey');
+        mpstensor.files.note('', 'the three channels of each sample were made grey');
     end
     count = numel(options.Size);
     if count == 0 || (iscell(data.X) && strcmp(data.layout.kind, 'volumes'))
@@ -91,6 +91,6 @@ function data = resize_arrays(data, options)
               data.files{1}, mpstensor.size_text(data.sample_size));
     end
     data.X = mpstensor.resize_image(data.X, options.Size, options.uses_raw_weights);
-    mpstensor.files.note({}, 'the samples were resized to %s', mpstensor.size_text(options.Size));
+    mpstensor.files.note('', 'the samples were resized to %s', mpstensor.size_text(options.Size));
     data.sample_size(1:count) = options.Size;
 end

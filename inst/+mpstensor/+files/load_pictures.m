@@ -14,7 +14,7 @@ function [data, firsts] = load_pictures(data, list, options, wanted)
     firsts = (1:numel(samples))';
     if data.reading.is_clip
         [data, samples, firsts] = join_frames(data, samples, has_pages);
-        mpstensor.files.note({}, 'the pictures of each folder are the frames of one clip');
+        mpstensor.files.note('', 'the pictures of each folder are the frames of one clip');
     end
     if ~isempty(page_count)
         samples = with_page_count(samples, page_count, options.uses_raw_weights);
@@ -53,7 +53,7 @@ function stacks = with_page_count(stacks, count, uses_raw_weights)
         stacks{i} = mpstensor.resize_image(stacks{i}, [size(stacks{i}, 1:3), count], ...
                                            uses_raw_weights);
     end
-    mpstensor.files.note({}, 'the stacks were resampled to %d pages', count);
+    mpstensor.files.note('', 'the stacks were resampled to %d pages', count);
 end
 
 % A cell of height x width x channels x pages as one array, or as a cell of sequences. A sample

@@ -146,9 +146,9 @@ function [samples, layout] = with_one_size(samples, layout, options, wanted)
         layout.resized = layout.resized + 1;
     end
     if layout.resized > 0
-        mpstensor.files.note({}, 'the volumes were read at %s; %d were resized to that', ...
+        mpstensor.files.note('', 'the volumes were read at %s; %d were resized to that', ...
                              mpstensor.size_text(layout.size), layout.resized);
     elseif ~isempty(options.Size)
-        mpstensor.files.note({}, 'the volumes were read at %s', mpstensor.size_text(layout.size));
+        mpstensor.files.note('', 'the volumes were read at %s', mpstensor.size_text(layout.size));
     end
 end

@@ -1,7 +1,7 @@
 function [notes, is_new] = note(files, format, varargin)
-    % Writes down a decision of the loader, as sprintf would, and the files that it is about: one or
-    % a cellstr of them, or {} for the whole set. The same words about many files stay one note,
-    % which `is_new` only the first time.
+    % Writes down a decision of the loader, as sprintf would, and the files that it is about: one, a
+    % cellstr of them, or '' for the whole set. The same words about many files stay one note, which
+    % `is_new` only the first time. An empty cellstr makes no note.
     %
     % With no inputs it hands over the notes as a cellstr column, and starts afresh.
     persistent texts subjects
@@ -14,6 +14,7 @@ function [notes, is_new] = note(files, format, varargin)
         notes = texts;
         for i = 1:numel(notes)
             files = unique(cat(1, cell(0, 1), subjects{i}{:}), 'stable');
+            files(strcmp(files, '')) = [];
             if numel(files) > 5
                 notes{i} = sprintf('%s (%d files)', notes{i}, numel(files));
             end
@@ -22,6 +23,8 @@ function [notes, is_new] = note(files, format, varargin)
             end
         end
         texts = {};
+        return
+    elseif iscell(files) && isempty(files)
         return
     end
 

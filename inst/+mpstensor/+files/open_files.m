@@ -63,10 +63,14 @@ function [labels, groups] = find_labels(list, found, skipped, options)
 end
 
 function source = of_batches(files, has_labels, options)
+    % A .csv file of bare numbers is one that `load` reads.
     names = files;
-    if ~has_labels && isempty(options.LabelVariable)
-        names = with_bare_tables_as_mat(files, options);
+    is_csv = mpstensor.internal.match_names(mpstensor.internal.as_valid_text(files), '\.csv$');
+    if any(is_csv) && ~has_labels && isempty(options.LabelVariable) && ...
+       is_bare(files{find(is_csv, 1)}, options)
+        names(is_csv) = {'.mat'};
     end
+
     [formats, which] = format_or_mat(names);
     is_table = any(strcmp({formats.holds}, 'rows'));
     if (is_table || ~isempty([options.Size, options.channels])) && ~isempty(files)
@@ -95,24 +99,15 @@ function [formats, which] = format_or_mat(files)
     [formats, which] = mpstensor.files.format_of(files);
 end
 
-% So is a .csv file of bare numbers.
-function files = with_bare_tables_as_mat(files, options)
-    is_csv = mpstensor.internal.match_names(mpstensor.internal.as_valid_text(files), '\.csv$');
-    if any(is_csv) && is_bare(files{find(is_csv, 1)})
-        if isempty(options.SampleDim)
-            mpstensor.files.doubt('ambiguousData', ...
-                                  ['%s has no header, so its columns are taken as the samples; ' ...
-                                   '''SampleDim'' or ''LabelVariable'' says what is meant'], ...
-                                  files{find(is_csv, 1)});
-        end
-        files(is_csv) = {'.mat'};
-    end
-end
-
-function bare = is_bare(file)
+function bare = is_bare(file, options)
     table = mpstensor.files.read_table(file, true);
     bare = table.separator ~= ';' && all(cellfun('isempty', table.names)) && ...
            all(table.kinds(:) >= table.is.whole);
+    if bare && isempty(options.SampleDim)
+        mpstensor.files.doubt('ambiguousData', ...
+                              ['%s has no header, so its columns are taken as the samples; ' ...
+                               '''SampleDim'' or ''LabelVariable'' says what is meant'], file);
+    end
 end
 
 function [X, labels, sample_dim] = read_arrays(format, file, options)
@@ -191,7 +186,7 @@ function source = of_single_samples(list, options)
                                     'finds_groups', false, 'is_batch', true);
     some = unique(round(linspace(1, count, min(count, 24))));
     if numel(some) < count
-        mpstensor.files.note({}, '%d of the samples settled how all are read', numel(some));
+        mpstensor.files.note('', '%d of the samples settled how all are read', numel(some));
     end
     first = mpstensor.files.load_any(files_of(some), options, wanted);
     record = mpstensor.files.record_of(first, options);

@@ -61,7 +61,7 @@ function [images, reading, forms] = read_pictures(files, options, wanted, meter)
     if reading.resized > 0
         text = sprintf('%s; %d were resized to that', text, reading.resized);
     end
-    mpstensor.files.note({}, '%s', text);
+    mpstensor.files.note('', '%s', text);
 end
 
 % Some files stand for all. About 64 x 64 pixels are as many as the lifts look at.

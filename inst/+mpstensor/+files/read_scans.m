@@ -104,7 +104,7 @@ function known = checked_voxels(voxels, known, files)
     if isempty(known)
         known = [min(voxels, [], 1); max(voxels, [], 1)];
         if any(known(2, :) > 1.05 * known(1, :))
-            mpstensor.files.note({}, 'voxels of %s to %s mm were not brought to one size', ...
+            mpstensor.files.note('', 'voxels of %s to %s mm were not brought to one size', ...
                                  mat2str(known(1, :), 3), mat2str(known(2, :), 3));
         end
         return

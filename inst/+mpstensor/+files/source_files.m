@@ -33,7 +33,7 @@ function list = catalog_of(folder, labels_file)
               ['%s is split into parts; make a source of one of them, ' ...
                'such as its folder train'], folder);
     elseif list.has_classes && isempty(labels_file)
-        mpstensor.files.note({}, 'the labels are the names of the folders');
+        mpstensor.files.note('', 'the labels are the names of the folders');
     elseif ~list.has_classes
         is_test = cellfun(@mpstensor.files.part_of, list.files) > 1;
         if any(is_test) && ~all(is_test)

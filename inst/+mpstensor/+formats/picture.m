@@ -27,13 +27,10 @@ function image = read(file, most_bytes)
     elseif strcmp(start, 'GI')
         image = mpstensor.files.read_gif(bytes, file, most_bytes);
         return
-    elseif numel(bytes) > 132 && strcmp(char(bytes(129:132)'), 'DICM') && ...
-           ~any(strcmp(start, {'II', 'MM'}))
-        mpstensor.files.refuse(file, 'it is DICOM, under the name of a picture; call it .dcm');
-    end
-
-    if any(strcmp(start, {'II', 'MM'}))
+    elseif any(strcmp(start, {'II', 'MM'}))
         [image, alpha, orientation] = mpstensor.files.read_tiff(bytes, file, most_bytes);
+    elseif numel(bytes) > 132 && strcmp(char(bytes(129:132)'), 'DICM')
+        mpstensor.files.refuse(file, 'it is DICOM, under the name of a picture; call it .dcm');
     else
         [image, alpha, ends_early] = mpstensor.files.imread_file(bytes, file);
         orientation = exif_orientation(bytes);

@@ -24,47 +24,41 @@ function dataset = dataset(X, sample_dim, allows_gaps, is_distributed)
     dataset.origin = mpstensor.data.blank_origin();
     dataset.split = []; % see mpstensor.search.assign_folds
 
-    [dataset, place] = read_own(dataset, sample_dim, allows_gaps, is_distributed);
-    place.count = sum(place.batch_sizes);
-    place.earlier = 0;
-    place.is_distributed = is_distributed;
-    if is_distributed
-        [dataset.sample_size, place] = agree_on_samples(dataset, place);
-    end
-    if place.count == 0
-        error('mpstensor:emptyData', 'there are no training samples; at least one is needed');
-    end
-    dataset.input.sample_size = dataset.sample_size;
-    dataset.stream = mpstensor.data.stream_of_samples(dataset.X, dataset.sample_size, place);
-end
-
-function [dataset, place] = read_own(dataset, sample_dim, allows_gaps, is_distributed)
-    X = dataset.X;
+    % This process's samples. Under MPI it may have none.
     if mpstensor.data.is_source(X)
-        sample_dim = mpstensor.data.source_sample_dim(X, sample_dim);
-        [dataset.sample_size, place, dataset.prints] = survey_source(X, sample_dim, allows_gaps);
-        if sample_dim <= numel(dataset.sample_size)
-            dataset.input.stored_dim = sample_dim;
-        end
+        dataset = survey_source(dataset, X, allows_gaps);
     elseif iscell(X)
         [dataset.X, dataset.sample_size, dataset.input.time_mode] = ...
             mpstensor.data.read_sequences(X, allows_gaps);
-        place.batch_sizes = numel(X);
-    elseif is_distributed && isnumeric(X) && isempty(X)
-        place.batch_sizes = 0;
-    else
+    elseif ~(is_distributed && isnumeric(X) && isempty(X))
         [dataset.X, dataset.sample_size] = mpstensor.data.training_samples(X, sample_dim, ...
                                                                            allows_gaps);
         if sample_dim > numel(dataset.sample_size)
             dataset.input.sample_dim = [];
         end
-        place.batch_sizes = numel(X) / prod(dataset.sample_size);
     end
+    if isempty(dataset.stream)
+        dataset.stream = mpstensor.data.stream_of_samples(dataset.X, dataset.sample_size);
+    end
+
+    if is_distributed
+        dataset = among_processes(dataset);
+    end
+    if dataset.stream.count == 0
+        error('mpstensor:emptyData', 'there are no training samples; at least one is needed');
+    end
+    dataset.input.sample_size = dataset.sample_size;
 end
 
 % One pass counts the batches' samples, and checks them.
-function [sample_size, place, sample_prints] = survey_source(source, sample_dim, allows_gaps)
+function dataset = survey_source(dataset, source, allows_gaps)
+    sample_dim = mpstensor.data.source_sample_dim(source, dataset.input.sample_dim);
     [~, sample_size] = mpstensor.data.open_source(source, max([sample_dim, 0]), true);
+    dataset.sample_size = sample_size;
+    if sample_dim <= numel(sample_size)
+        dataset.input.stored_dim = sample_dim;
+    end
+
     read = @(b) mpstensor.data.samples_of_size(mpstensor.data.read_batch(source, b), ...
                                                sample_size, ...
                                                sample_dim, mpstensor.data.batch_name(source, b));
@@ -78,32 +72,46 @@ function [sample_size, place, sample_prints] = survey_source(source, sample_dim,
         prints(b) = mpstensor.data.array_print(batch);
         sample_prints{b} = mpstensor.data.sample_prints(batch, sample_size);
     end
-    sample_prints = cat(1, zeros(0, 1), sample_prints{:});
-    place.batch_sizes = sizes;
-    place.read_batch = @(b) unchanged(read(b), prints(b), source, b);
+    dataset.prints = cat(1, zeros(0, 1), sample_prints{:});
+
+    last = containers.Map({'number', 'batch'}, {0, []});
+    read_again = @(b) recall(last, read, prints, source, b);
+    dataset.stream = mpstensor.data.stream_of_samples(read_again, sample_size, sizes);
+    dataset.stream.memory = min(source.memory, 1.5e8);
 end
 
-function batch = unchanged(batch, print, source, b)
-    if mpstensor.data.array_print(batch) ~= print
-        error('mpstensor:sourceChanged', '%s is not what it was in an earlier pass', ...
-              mpstensor.data.batch_name(source, b));
+% A batch has several blocks, so the last one that was read is remembered.
+function batch = recall(last, read, prints, source, b)
+    if last('number') ~= b
+        last('number') = 0;
+        last('batch') = [];
+        last('batch') = read(b);
+        if mpstensor.data.array_print(last('batch')) ~= prints(b)
+            error('mpstensor:sourceChanged', '%s is not what it was in an earlier pass', ...
+                  mpstensor.data.batch_name(source, b));
+        end
+        last('number') = b;
     end
+    batch = last('batch');
 end
 
-function [sample_size, place] = agree_on_samples(dataset, place)
+% The processes agree on a sample's size, and number their samples in the order of their ranks.
+function dataset = among_processes(dataset)
     if iscell(dataset.X)
         error('mpstensor:optionConflict', ...
               '''Distributed'' takes arrays and sources, not a cell of sequences');
     end
-    own_size = dataset.sample_size(place.count > 0, :);
+    own_size = dataset.sample_size(dataset.stream.count > 0, :);
     sizes = unique(mpstensor.internal.stack_processes(own_size), 'rows');
     if size(sizes, 1) > 1
         error('mpstensor:sampleSize', 'one process has samples of %s, and another of %s', ...
               mpstensor.size_text(sizes(1, :)), mpstensor.size_text(sizes(2, :)));
     end
-    sample_size = sizes;
+    dataset.sample_size = sizes;
 
-    [counts, rank] = mpstensor.internal.stack_processes(place.count);
-    place.count = sum(counts);
-    place.earlier = sum(counts(1:rank));
+    [counts, rank] = mpstensor.internal.stack_processes(dataset.stream.count);
+    dataset.stream.count = sum(counts);
+    dataset.stream.is_distributed = true;
+    dataset.stream.rows = cellfun(@(rows) sum(counts(1:rank)) + rows, dataset.stream.rows, ...
+                                  'UniformOutput', false);
 end

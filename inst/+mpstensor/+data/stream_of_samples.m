@@ -1,5 +1,6 @@
-function stream = stream_of_samples(X, sample_size, place)
-    % Training samples as a stream of blocks: from an array, a cell of sequences or a tensor_source.
+function stream = stream_of_samples(X, sample_size, batch_sizes)
+    % Training samples as a stream of blocks. X is an array or a cell of sequences, or else a
+    % function that gives batch b, which has batch_sizes(b) samples.
     %
     % A stream has
     %   rows            For each block, its samples' numbers among those of all processes.
@@ -7,22 +8,12 @@ function stream = stream_of_samples(X, sample_size, place)
     %   count           The samples of all processes.
     %   is_distributed  Whether there are other processes.
     %   memory          The bytes in which blocks may be kept.
-    % `place` has count, is_distributed, `earlier` (the samples of the processes before this one),
-    % and for a source `batch_sizes` and `read_batch`. It may be left out for samples in memory.
+    read_batch = X;
     if nargin < 3
-        place = struct('count', mpstensor.data.count_of(X, sample_size), 'earlier', 0, ...
-                       'is_distributed', false);
-    end
-    stream = struct('count', place.count, 'is_distributed', place.is_distributed, 'memory', 4e8);
-    if isstruct(X)
-        stream.memory = min(X.memory, 1.5e8);
-        batch_sizes = place.batch_sizes;
-        last = containers.Map({'number', 'batch'}, {0, []});
-        read_batch = @(b) recall(last, place.read_batch, b);
-    else
-        batch_sizes = mpstensor.data.count_of(X, sample_size);
         read_batch = @(~) X;
+        batch_sizes = mpstensor.data.count_of(X, sample_size);
     end
+    stream = struct('count', sum(batch_sizes), 'is_distributed', false, 'memory', 4e8);
 
     % A block is part of one batch, and small enough to be lifted at once.
     least_lifted_size = 4096;
@@ -34,19 +25,8 @@ function stream = stream_of_samples(X, sample_size, place)
         batch_of = [batch_of, repmat(b, size(blocks))];
     end
 
-    earlier = place.earlier + cumsum([0, batch_sizes]);
+    earlier = cumsum([0, batch_sizes]);
     stream.rows = arrayfun(@(i) earlier(batch_of(i)) + within{i}', 1:numel(within), ...
                            'UniformOutput', false);
     stream.read = @(i) mpstensor.data.take(read_batch(batch_of(i)), sample_size, within{i});
-end
-
-% A batch has several blocks, so the last one that was read is remembered.
-function batch = recall(last, read_batch, b)
-    if last('number') ~= b
-        last('number') = 0;
-        last('batch') = [];
-        last('batch') = read_batch(b);
-        last('number') = b;
-    end
-    batch = last('batch');
 end

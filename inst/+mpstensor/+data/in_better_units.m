@@ -1,10 +1,21 @@
-function [clf, scales] = in_better_units(F, dataset, train, predict)
+function [clf, scales] = in_better_units(F, dataset, train, predict, is_free)
     % Trains a predictor on the columns of F as they are, or standardised: on F .* scales. The
     % caller must then work `scales` into it. clf = train(F, dataset) and predict(clf, F) are the
-    % predictor's own.
-    %
-    % A column that varies little may be in a small unit, or may matter little, as the last entries
-    % of a core do. Only cross-validation can tell which, and it must be clear about it.
+    % predictor's own. Unless it `is_free`, the user gave a setting meant for F as it is.
+    if is_free && gains_by_standardising(F, dataset, train, predict)
+        [~, scales] = mpstensor.algebra.row_scales(F', size(F, 2));
+        scales = scales';
+        clf = train(F .* scales, dataset);
+        clf.is_standardised = true;
+    else
+        scales = 1;
+        clf = train(F, dataset);
+    end
+end
+
+% A column that varies little may be in a small unit, or may matter little, as the last entries
+% of a core do. Only cross-validation can tell which, and it must be clear about it.
+function is_better = gains_by_standardising(F, dataset, train, predict)
     least_ratio = 100; % of the columns' spreads; less does little harm, and is usual in cores
     most_rows = 600;
     most_outputs = 2000; % more classes would make the trial cost far more than the training
@@ -24,16 +35,6 @@ function [clf, scales] = in_better_units(F, dataset, train, predict)
         standardised = losses_of(F(rows, :) .* scales', dataset, rows, fold, train, predict);
         clear_gain.nats = clear_gain.share * sum(as_given);
         is_better = mpstensor.algebra.is_clear_gain(as_given - standardised, clear_gain);
-    end
-
-    if is_better
-        [~, scales] = mpstensor.algebra.row_scales(F', size(F, 2));
-        scales = scales';
-        clf = train(F .* scales, dataset);
-        clf.is_standardised = true;
-    else
-        scales = 1;
-        clf = train(F, dataset);
     end
 end
 

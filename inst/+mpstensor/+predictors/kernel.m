@@ -42,7 +42,6 @@ end
 
 %% Training
 
-% A gamma that is given is meant for the columns as they are.
 function clf = train(F, labels, varargin)
     options = read_options(varargin);
     [F, dataset] = mpstensor.data.labelled_features(F, labels, options);
@@ -51,12 +50,9 @@ function clf = train(F, labels, varargin)
     end
     as_given = @(F, dataset) ...
         train_on_stream(mpstensor.data.stream_of_features(F, dataset.index), dataset, varargin{:});
-    if isempty(options.Gamma)
-        [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict);
-        [clf.origin, clf.scale] = deal(clf.origin ./ scales, clf.scale * scales);
-    else
-        clf = as_given(F, dataset);
-    end
+    [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict, ...
+                                                   isempty(options.Gamma));
+    [clf.origin, clf.scale] = deal(clf.origin ./ scales, clf.scale * scales);
 end
 
 function options = read_options(pairs)

@@ -40,8 +40,7 @@ end
 function [labels, scores] = predict(clf, F)
     classes = check_classifier(clf);
     F = mpstensor.data.check_features(F, size(clf.features, 2));
-    voters = nearest_classes(clf.features, clf.class_index, F, clf.k, clf.distance);
-    [winners, votes] = count_votes(voters, size(classes, 1));
+    [winners, votes] = count_votes(clf, F, size(classes, 1));
     labels = classes(winners, :);
     if nargout > 1
         mpstensor.internal.check_room(16 * prod(size(votes)), 'a score for each class');
@@ -51,16 +50,15 @@ end
 
 function apply = prepare(clf)
     class_count = size(check_classifier(clf), 1);
-    voters_of = @(F) nearest_classes(clf.features, clf.class_index, F, clf.k, clf.distance);
-    apply = @(F) evidence_of(voters_of(F), class_count);
+    apply = @(F) evidence_of(clf, F, class_count);
 end
 
 % A little more for the winner keeps its way with ties.
-function [evidence, scores] = evidence_of(voters, class_count)
-    [winners, votes] = count_votes(voters, class_count);
+function [evidence, scores] = evidence_of(clf, F, class_count)
+    [winners, votes] = count_votes(clf, F, class_count);
     votes = full(votes);
     evidence = log(votes + 0.5) + 1e-6 * (winners == 1:class_count);
-    scores = votes / size(voters, 2);
+    scores = votes / clf.k;
 end
 
 function classes = check_classifier(clf)
@@ -68,27 +66,21 @@ function classes = check_classifier(clf)
     classes = mpstensor.data.stored_classes(clf);
     count = size(mpstensor.internal.check_field(clf, 'features', [NaN, NaN]), 1);
 
-    mpstensor.internal.check_field(clf, 'class_index', [count, 1]);
-    mpstensor.internal.check_field(clf, 'class_index', @(x) isequal(unique(x)', ...
-                                                                    1:size(classes, 1)), ...
-                                   'places in ''classes''');
-    mpstensor.internal.check_field(clf, 'k', [1, 1]);
+    are_places = @(x) isequal(unique(x)', 1:size(classes, 1));
+    is_distance = @(x) isequal(x, 'euclidean') || isequal(x, 'cosine');
+    mpstensor.internal.check_fields(clf, {'class_index', [count, 1]; 'k', [1, 1]});
+    mpstensor.internal.check_field(clf, 'class_index', are_places, 'places in ''classes''');
     mpstensor.internal.check_field(clf, 'k', @(x) any(x == 1:count), ...
                                    'from 1 to the number of samples');
-    mpstensor.internal.check_field(clf, 'distance', @(x) isequal(x, 'euclidean') || ...
-                                   isequal(x, 'cosine'), '''euclidean'' or ''cosine''');
+    mpstensor.internal.check_field(clf, 'distance', is_distance, '''euclidean'' or ''cosine''');
 end
 
-% A row for each row of F: the classes of its k neighbours, nearest first.
-% Of equally near neighbours, those of the earlier class come first.
-function voters = nearest_classes(known, index, F, k, distance)
-    neighbours = mpstensor_core('nearest', known, F, k, strcmp(distance, 'cosine'), index);
-    voters = reshape(index(neighbours), size(neighbours))';
-end
-
-% The class with most votes in each row, and the sparse tally. A tie goes to the class that
-% stands first in the row.
-function [winners, votes] = count_votes(voters, class_count)
+% The class with most votes for each row of F, and the sparse tally. A tie goes to the nearest
+% voter's class, and of equally near ones to the earlier class.
+function [winners, votes] = count_votes(clf, F, class_count)
+    neighbours = mpstensor_core('nearest', clf.features, F, clf.k, ...
+                                strcmp(clf.distance, 'cosine'), clf.class_index);
+    voters = reshape(clf.class_index(neighbours), size(neighbours))';
     [count, k] = size(voters);
     samples = (1:count)' + zeros(1, k);
     votes = sparse(samples, voters, 1, count, class_count);

@@ -30,16 +30,12 @@ function clf = train(F, labels, varargin)
                                           'fraction');
     end
 
-    % A shrinkage that is given is meant for the columns as they are.
     dataset = struct('task', mpstensor.internal.plugin('tasks', 'classification'), 'index', ...
                      index, 'truth', index, 'output_count', size(classes, 1));
     as_given = @(F, dataset) solve(F, dataset.index, classes, shrinkage, options.Prior);
-    if isempty(shrinkage)
-        [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict);
-        [clf.mean, clf.scale] = deal(clf.mean ./ scales, clf.scale ./ scales);
-    else
-        clf = as_given(F, dataset);
-    end
+    [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict, ...
+                                                   isempty(shrinkage));
+    [clf.mean, clf.scale] = deal(clf.mean ./ scales, clf.scale ./ scales);
 end
 
 function clf = solve(F, index, classes, shrinkage, prior)

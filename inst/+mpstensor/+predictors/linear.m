@@ -21,18 +21,14 @@ end
 
 %% Training
 
-% A ridge that is given is meant for the columns as they are.
 function clf = train(F, labels, varargin)
     options = read_options(varargin);
     [F, dataset] = mpstensor.data.labelled_features(F, labels, options);
     as_given = @(F, dataset) ...
         train_on_stream(mpstensor.data.stream_of_features(F, dataset.index), dataset, varargin{:});
-    if isempty(options.Ridge)
-        [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict);
-        [clf.origin, clf.weights] = deal(clf.origin ./ scales, clf.weights .* scales');
-    else
-        clf = as_given(F, dataset);
-    end
+    [clf, scales] = mpstensor.data.in_better_units(F, dataset, as_given, @predict, ...
+                                                   isempty(options.Ridge));
+    [clf.origin, clf.weights] = deal(clf.origin ./ scales, clf.weights .* scales');
 end
 
 function options = read_options(pairs)
@@ -65,12 +61,11 @@ function clf = train_on_stream(stream, dataset, varargin)
     ridge = options.Ridge / unit^2;
     if isempty(ridge)
         terms = @(F, rows) left_out_sums(solver, framed(F) * solver.directions, targets_of(rows));
-        sums = mpstensor.data.sum_over(stream, terms);
-        ridge = best_ridge(solver, sums, dataset.task);
+        ridge = best_ridge(solver, mpstensor.data.sum_over(stream, terms), dataset.task);
     end
+    weights = solver.directions * (solver.along ./ (solver.energies + ridge));
     clf = struct('method', 'linear', 'format', 1, 'ridge', min(ridge * unit^2, realmax), ...
-                 'origin', origin, 'weights', weights_at(solver, ridge) .* target_units / unit, ...
-                 'offset', offset);
+                 'origin', origin, 'weights', weights .* target_units / unit, 'offset', offset);
 
     chosen = mpstensor.data.spread_choice(dataset.index, 1000, 0);
     scores_of = @(rows) framed(mpstensor.data.pick_rows(stream, rows)) * solver.directions;
@@ -111,10 +106,6 @@ function solver = from_rows(F, targets)
     [span, R] = mpstensor.algebra.factorise('qr', F', 0);
     solver = from_sums(R * R', R * targets, size(F, 1));
     solver.directions = span * solver.directions;
-end
-
-function weights = weights_at(solver, ridge)
-    weights = solver.directions * (solver.along ./ (solver.energies + ridge));
 end
 
 % `scores` are training samples in the solver's directions. The mean has a leverage of 1 / count.

@@ -4,15 +4,23 @@ function fit = check_fit(fit)
     if isfield(fit, 'is_compact')
         fit = mpstensor.pipeline.unpack(rmfield(fit, 'is_compact'));
     end
+    is_struct = @(x) isstruct(x) && isscalar(x);
+
+    % A fit of format 2 kept nothing of its samples, and was not looked at for findings. One of
+    % format 3 has no notes, and its files were resized with weights that did not sum to 1.
     if fit.format == 1
-        mpstensor.pipeline.check_plain(fit);
         fit = from_format_one(fit);
     end
-    if fit.format == 2
-        fit = from_format_two(fit);
+    if fit.format <= 2
+        fit.held_out = [];
+        fit.prints = zeros(0, 1);
+        fit.findings = struct('cause', {}, 'text', {});
     end
-    if fit.format == 3
-        fit = from_format_three(fit);
+    if fit.format <= 3
+        mpstensor.internal.check_field(fit, 'input', is_struct, 'a struct');
+        fit.format = 4;
+        fit.notes = cell(0, 1);
+        fit.input.uses_raw_weights = true;
     end
 
     is_task = @(x) ischar(x) && isrow(x) && ~isempty(mpstensor.internal.plugin('tasks', x));
@@ -25,7 +33,6 @@ function fit = check_fit(fit)
     end
     fit = task.check(fit);
 
-    is_struct = @(x) isstruct(x) && isscalar(x);
     is_list = @(x) iscell(x) && all(cellfun(is_struct, x(:))) && (~isempty(x) || fit.weight ~= 0);
     mpstensor.internal.check_field(fit, 'members', is_list, 'a cell of structs');
     for member = fit.members(:)'
@@ -50,28 +57,27 @@ function require(model, names)
 end
 
 function input = checked_input(input)
-    require(input, {'sample_dim', 'time_mode', 'peaks', 'filler', 'reading'});
+    % Earlier releases lacked these.
+    for added = {'stored_dim', []; 'is_complex', false; 'windows', []}'
+        if ~isfield(input, added{1})
+            input.(added{1}) = added{2};
+        end
+    end
+
+    require(input, {'peaks', 'filler', 'reading'});
     order = numel(mpstensor.internal.sample_size_of(input));
     is_dimension = @(x) isempty(x) || (isa(x, 'double') && isscalar(x) && any(x == 1:order + 1));
-    mpstensor.internal.check_field(input, 'sample_dim', is_dimension, 'a dimension, or []');
-    if ~isfield(input, 'stored_dim')
-        input.stored_dim = [];
-    end
-    mpstensor.internal.check_field(input, 'stored_dim', is_dimension, 'a dimension, or []');
-    mpstensor.internal.check_field(input, 'time_mode', @(x) is_dimension(x) && ...
-                                   ~isequal(x, order + 1), 'a mode, or []');
-    if ~isfield(input, 'is_complex')
-        input.is_complex = false;
-    end
+    is_mode = @(x) is_dimension(x) && ~isequal(x, order + 1);
     is_flag = @(x) islogical(x) && isscalar(x);
-    mpstensor.internal.check_field(input, 'is_complex', is_flag, 'true or false');
-    mpstensor.internal.check_field(input, 'uses_raw_weights', is_flag, 'true or false');
+    mpstensor.internal.check_fields(input, {'sample_dim', is_dimension, 'a dimension, or []'
+                                            'stored_dim', is_dimension, 'a dimension, or []'
+                                            'time_mode', is_mode, 'a mode, or []'
+                                            'is_complex', is_flag, 'true or false'
+                                            'uses_raw_weights', is_flag, 'true or false'});
     if ~isempty(input.peaks)
         mpstensor.internal.check_field(input, 'peaks', [1, 2]);
     end
-    if ~isfield(input, 'windows') || isequal(input.windows, [])
-        input.windows = [];
-    else
+    if ~isequal(input.windows, [])
         check_windows(input);
     end
 end
@@ -89,11 +95,11 @@ end
 
 % A fit of format 1 is a plain pipeline with all the weight, which gives its own scores.
 function fit = from_format_one(fit)
+    mpstensor.pipeline.check_plain(fit);
     mpstensor.internal.plugin_of(fit.model, 'methods');
     mpstensor.internal.plugin_of(fit.classifier, 'predictors');
     classes = mpstensor.data.stored_classes(fit.classifier);
 
-    fit.format = 2;
     fit.task = 'classification';
     fit.classes = classes;
     fit.weight = 1;
@@ -105,20 +111,4 @@ function fit = from_format_one(fit)
     fit.input = struct('sample_size', mpstensor.internal.sample_size_of(fit.model), ...
                        'sample_dim', [], 'time_mode', [], 'peaks', [], 'filler', [], ...
                        'reading', [], 'stored_dim', []);
-end
-
-% A fit of format 2 kept nothing of its samples, and was not looked at for findings.
-function fit = from_format_two(fit)
-    fit.format = 3;
-    fit.held_out = [];
-    fit.prints = zeros(0, 1);
-    fit.findings = struct('cause', {}, 'text', {});
-end
-
-% A fit of format 3 has no notes, and its files were resized with weights that did not sum to 1.
-function fit = from_format_three(fit)
-    mpstensor.internal.check_field(fit, 'input', @(x) isstruct(x) && isscalar(x), 'a struct');
-    fit.format = 4;
-    fit.notes = cell(0, 1);
-    fit.input.uses_raw_weights = true;
 end

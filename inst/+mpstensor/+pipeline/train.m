@@ -18,8 +18,11 @@ function pipeline = train(recipe, front, subset, dataset)
     % The whitening, as a part of the basis. Scripts know a plain one's scale, so that stays.
     predictor = mpstensor.internal.plugin('predictors', recipe.settings.classifier);
     if predictor.wants_whitening
-        keeps_scale = recipe.is_plain && is_whole;
-        [W, features] = whiten(features, dataset.index, recipe.settings.shrinkage, keeps_scale);
+        W = whitening(features, dataset.index, recipe.settings.shrinkage, ...
+                      recipe.is_plain && is_whole);
+        read = features.read;
+        features.read = @(i) read(i) * W;
+        features.example.F = features.example.F * W;
         if isempty(pipeline.basis)
             pipeline.basis = full(W * eye(size(features.example.F, 2)));
         else
@@ -32,9 +35,8 @@ function pipeline = train(recipe, front, subset, dataset)
     end
     pipeline.classifier = train_classifier(predictor, recipe, features, dataset);
     if recipe.is_logarithmic
-        pipeline.classifier = rmfield(pipeline.classifier, ...
-                                      intersect(fieldnames(pipeline.classifier), ...
-                                                {'left_out_errors'}));
+        of_logarithms = intersect(fieldnames(pipeline.classifier), {'left_out_errors'});
+        pipeline.classifier = rmfield(pipeline.classifier, of_logarithms);
         pipeline.is_logarithmic = true;
     end
     pipeline.settings = recipe.settings;
@@ -105,43 +107,30 @@ end
 %% The classifier
 
 % By the shrunk within-class covariance, and then to a mean squared distance of 1.
-function [W, features] = whiten(features, index, shrinkage, keeps_scale)
+function W = whitening(features, index, shrinkage, keeps_scale)
     if shrinkage == 1 && ~keeps_scale
-        W = to_unit_distance(features);
+        % That leaves a mere factor.
+        [~, origin, unit] = mpstensor.algebra.standard_frame(features.example.F);
+        moments = @(F) deal(sum(F, 1), dot(F(:), F(:)));
+        [sums, squares] = mpstensor.data.sum_over(features, @(F, ~) moments((F - origin) / unit));
+        total_variance = squares / features.count - sum((sums / features.count).^2);
+        W = 1 / unit;
     else
-        W = by_class_scatter(features, index, shrinkage, keeps_scale);
-    end
-    read = features.read;
-    features.read = @(i) read(i) * W;
-    features.example.F = features.example.F * W;
-end
+        scatter = mpstensor.data.class_scatter(features, index);
+        W = mpstensor.algebra.whitening_matrix(scatter, shrinkage);
+        if keeps_scale
+            return
+        end
 
-% A shrinkage of 1 leaves a mere factor.
-function factor = to_unit_distance(features)
-    [~, origin, unit] = mpstensor.algebra.standard_frame(features.example.F);
-    moments = @(F) deal(sum(F, 1), dot(F(:), F(:)));
-    [sums, squares] = mpstensor.data.sum_over(features, @(F, ~) moments((F - origin) / unit));
-    total_variance = squares / features.count - sum((sums / features.count).^2);
-    factor = 1 / unit;
-    if total_variance > 0
-        factor = factor / sqrt(2 * total_variance);
-    end
-end
-
-function W = by_class_scatter(features, index, shrinkage, keeps_scale)
-    scatter = mpstensor.data.class_scatter(features, index);
-    W = mpstensor.algebra.whitening_matrix(scatter, shrinkage);
-
-    % The total covariance is that within the classes and that of their means.
-    if ~keeps_scale
+        % The total covariance is that within the classes and that of their means.
         shares = scatter.class_sizes / sum(scatter.class_sizes);
         between = sqrt(shares) .* (scatter.means - shares' * scatter.means);
         framed = W * scatter.unit;
         total_variance = sum(sum(framed .* (scatter.covariance * framed))) + ...
                          sum(sum((between * framed).^2));
-        if total_variance > 0
-            W = W / sqrt(2 * total_variance);
-        end
+    end
+    if total_variance > 0
+        W = W / sqrt(2 * total_variance);
     end
 end
 

@@ -10,13 +10,13 @@ function result = class_rates(result, predicted, scores, dataset)
     result.accuracy = 100 * mean(is_right);
     share = max(sizes) / sum(sizes);
     if numel(unique(dataset.group)) > 1
-        result.accuracy_interval = 100 * interval_in_groups(is_right, dataset.group);
-        result.p_value = chance_in_groups(is_right, share, truth, dataset.group);
+        [interval, chance] = in_groups(is_right, share, truth, dataset.group);
     else
-        z = sqrt(2) * erfinv(0.95);
-        result.accuracy_interval = 100 * wilson(mean(is_right), numel(truth), z);
-        result.p_value = binomial_tail(mean(is_right), numel(truth), share);
+        interval = wilson(mean(is_right), numel(truth), sqrt(2) * erfinv(0.95));
+        chance = binomial_tail(mean(is_right), numel(truth), share);
     end
+    result.accuracy_interval = 100 * interval;
+    result.p_value = chance;
     result.fold_accuracy = rate_by(result.fold);
     result.group_accuracy = zeros(1, 0);
     if ~isempty(dataset.group)
@@ -74,7 +74,7 @@ end
 
 % The samples count as fewer by the design effect. That is estimated from the groups, so Student's t
 % stands for z, as Korn and Graubard have it.
-function interval = interval_in_groups(is_right, group)
+function [interval, chance] = in_groups(is_right, share, truth, group)
     rate = mean(is_right);
     [effect, group_count] = mpstensor.algebra.design_effect(is_right, group);
     freedom = max(group_count - 1, 1);
@@ -86,16 +86,11 @@ function interval = interval_in_groups(is_right, group)
     rare_share = 1 - 0.05^(1 / group_count);
     with_rare = (1 - rare_share) * rate + rare_share * (1 - rate);
     interval = [min(interval(1), with_rare), max(interval(2), with_rare)];
-end
-
-function chance = chance_in_groups(is_right, share, truth, group)
-    rate = mean(is_right);
-    [effect, group_count] = mpstensor.algebra.design_effect(is_right, group);
 
     % The same fewer samples as in the interval, with the normal deviate read as Student's t.
     chance = binomial_tail(rate, numel(is_right) / effect, share);
     deviate = sqrt(2) * erfcinv(2 * max(chance, 1e-300));
-    chance = mpstensor.algebra.student_tail(deviate, max(group_count - 1, 1));
+    chance = mpstensor.algebra.student_tail(deviate, freedom);
 
     % A group tells at least as much as one sample. And all of a group's samples of one class may be
     % right by one lucky guess, so nothing is less likely than all those guesses being right.

@@ -148,17 +148,15 @@ function losses = losses_of(evidence, held)
     if ~strcmpi(held.prior, 'empirical')
         evidence = sharpness * evidence;
         factors = mpstensor.data.prior_factors(evidence, held.index, held.prior, held.class_sizes);
-        [~, losses] = mpstensor.algebra.calibrate(evidence + log(max(factors, 1e-12)), ...
-                                                  held.index, sample_weights(held));
-    end
-end
 
-% Under a prior, samples count as often as their class will come.
-function weights = sample_weights(held)
-    prior = mpstensor.data.read_prior(held.prior, held.class_sizes);
-    held_sizes = accumarray(held.index, 1, [numel(prior), 1]);
-    weights = reshape(prior(held.index), [], 1) ./ held_sizes(held.index) + realmin;
-    weights = weights / (sum(weights) / numel(weights));
+        % Under a prior, samples count as often as their class will come.
+        prior = mpstensor.data.read_prior(held.prior, held.class_sizes);
+        held_sizes = accumarray(held.index, 1, [numel(prior), 1]);
+        weights = reshape(prior(held.index), [], 1) ./ held_sizes(held.index) + realmin;
+        weights = weights / (sum(weights) / numel(weights));
+        [~, losses] = mpstensor.algebra.calibrate(evidence + log(max(factors, 1e-12)), ...
+                                                  held.index, weights);
+    end
 end
 
 function [weights, shares, factors] = join_trials(evidences, shares, held, policy)

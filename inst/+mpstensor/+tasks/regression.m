@@ -56,12 +56,6 @@ function dataset = label_for(dataset, targets, count, fit)
     end
 end
 
-% Positive, with a long tail upward, in every column.
-function yes = is_skewed(truth)
-    [centres, scales] = mpstensor.algebra.row_scales(truth', size(truth, 2));
-    yes = all(truth(:) > 0) && all(mean(((truth - centres') .* scales').^3, 1) > 1);
-end
-
 %% Judging trials
 
 % Each target counts by its own variance, which is about its error at the first and largest ridge.
@@ -71,12 +65,13 @@ end
 
 function judge = make_judge(dataset, subset, ~, policy)
     truth = subset.truth(subset.split.is_held, :);
-    [~, scales] = mpstensor.algebra.row_scales(dataset.truth', dataset.output_count);
+    [centres, scales] = mpstensor.algebra.row_scales(dataset.truth', dataset.output_count);
     errors = @(predicted) (predicted - truth) .* scales';
+    skews = mean(((dataset.truth - centres') .* scales').^3, 1);
 
     judge = struct('count', size(truth, 1), 'truth', truth);
     judge.losses = @(predicted) losses_of(errors(predicted));
-    judge.is_skewed = is_skewed(dataset.truth);
+    judge.is_skewed = all(dataset.truth(:) > 0) && all(skews > 1);
     judge.squares = @(predicted) mean(errors(predicted).^2, 2);
     judge.relative_losses = @(predicted) losses_of(log(predicted ./ truth)) + ...
                             mean(log(truth .* scales'), 2);

@@ -49,8 +49,10 @@ function [X, labels, options, reading, origin] = read_call(X, inputs)
         if isfield(X, 'record')
             reading = X.record;
             [reading.left_out, reading.stored_dim] = deal(0, []);
-            options = with_rate(options, reading.layout);
         end
+    end
+    if isfield(reading, 'layout') && isempty(options.Rate)
+        options.Rate = reading.layout.rate;
     end
     origin.groups = options.Groups;
     if ~options.is_complex
@@ -79,8 +81,12 @@ end
 function [X, labels, options, reading, origin] = take_loaded(data, labels, options)
     count = numel(data.is_test);
     are_windows = mpstensor.data.is_windows(data.X);
-    if are_windows && isempty(labels)
-        doubt_zeros(data.X.windows.zero_count, options.scope.task);
+    if are_windows && isempty(labels) && data.X.windows.zero_count > 0 && ...
+       ~options.scope.task.has_classes
+        warning('mpstensor:zeroLabels', ...
+                ['%d positions have no window, since 0 was taken for no label. If 0 is a ' ...
+                 'target, give tensor_windows ''Task'', ''regression'' too; if not, use NaN'], ...
+                data.X.windows.zero_count);
     end
     if isfield(data, 'skipped')
         labels = mpstensor.files.without_skipped(labels, data.skipped);
@@ -118,14 +124,11 @@ function [X, labels, options, reading, origin] = take_loaded(data, labels, optio
     reading = mpstensor.files.record_of(data, mpstensor.files.loading_options(options));
     reading.left_out = nnz(data.is_test);
     reading.stored_dim = data.stored_dim;
-    if isfield(data, 'layout')
-        options = with_rate(options, data.layout);
 
-        % The next recording may have another length, even if these have one.
-        if any(strcmp(data.layout.kind, {'sounds', 'recordings'})) && ~iscell(data.X) && ...
-           ndims(data.X) == 3
-            data.X = reshape(num2cell(data.X, [1, 2]), [], 1);
-        end
+    % The next recording may have another length, even if these have one.
+    if isfield(data, 'layout') && any(strcmp(data.layout.kind, {'sounds', 'recordings'})) && ...
+       ~iscell(data.X) && ndims(data.X) == 3
+        data.X = reshape(num2cell(data.X, [1, 2]), [], 1);
     end
     [data, origin] = training_part(data);
     X = data.X;
@@ -134,21 +137,6 @@ function [X, labels, options, reading, origin] = take_loaded(data, labels, optio
     options.SampleDim = [];
     if ~iscell(X)
         options.SampleDim = numel(data.sample_size) + 1;
-    end
-end
-
-function options = with_rate(options, layout)
-    if isempty(options.Rate)
-        options.Rate = layout.rate;
-    end
-end
-
-function doubt_zeros(zero_count, task)
-    if zero_count > 0 && ~task.has_classes
-        warning('mpstensor:zeroLabels', ...
-                ['%d positions have no window, since 0 was taken for no label. If 0 is a ' ...
-                 'target, give tensor_windows ''Task'', ''regression'' too; if not, use NaN'], ...
-                zero_count);
     end
 end
 

@@ -109,20 +109,16 @@ function recipes = plain_recipes(method_list, settings, class_count, options, po
         recipe.solver = 'auto';
     end
 
-    rows = cell(0, 5);
+    recipes = [];
     for method = method_list
         values = values_for(method, class_count, options, policy.is_brief);
-        own = combinations({method.name}, values.epsilons, values.centers, values.counts, settings);
+        recipe.method = method.name;
+        own = combinations(recipe, {'epsilon', 'center', 'features', 'settings'}, ...
+                           {values.epsilons, values.centers, values.counts, settings});
 
         % The cores of the largest epsilon nest the smaller sizes, so the others are tried whole.
-        is_nested = [own{:, 2}] < max(values.epsilons) & [own{:, 4}] < max(values.counts);
-        rows = [rows; own(~is_nested, :)];
-    end
-
-    recipes = repmat(recipe, 1, size(rows, 1));
-    names = {'method', 'epsilon', 'center', 'features', 'settings'};
-    for i = 1:numel(names)
-        [recipes.(names{i})] = rows{:, i};
+        is_nested = [own.epsilon] < max(values.epsilons) & [own.features] < max(values.counts);
+        recipes = [recipes, own(~is_nested)'];
     end
 end
 
@@ -277,20 +273,16 @@ function settings = grid_of(predictor, blank, sample_count, options, is_brief)
             values{i} = predictor.brief.(names{i});
         end
     end
-    rows = combinations(values{:});
-
     blank.classifier = predictor.name;
-    settings = repmat(blank, size(rows, 1), 1);
-    for i = 1:numel(names)
-        [settings.(lower(names{i}))] = rows{:, i};
-    end
+    settings = combinations(blank, lower(names), values);
 
     % Of the usual values, those that cannot be trained are left out. A fixed one is an error.
     objections = arrayfun(@(each) {predictor.objection(each, sample_count)}, settings);
     is_possible = cellfun('isempty', objections);
     for row = find(~is_possible)'
-        for i = find(is_fixed)
-            if ~any(cellfun(@(value) isequal(value, rows{row, i}), rows(is_possible, i)))
+        for name = lower(names(is_fixed))
+            agrees = @(other) isequal(other.(name{1}), settings(row).(name{1}));
+            if ~any(arrayfun(agrees, settings(is_possible)))
                 error('mpstensor:option', '%s', objections{row});
             end
         end
@@ -298,15 +290,16 @@ function settings = grid_of(predictor, blank, sample_count, options, is_brief)
     settings = settings(is_possible);
 end
 
-% A cell with a row for each way to take one value from each list. The last varies fastest.
-function rows = combinations(varargin)
-    rows = cell(1, 0);
-    for list = varargin
-        values = list{1}(:);
+% A column of copies of a struct: one for each way to give some fields a value from their lists.
+% The last varies fastest.
+function copies = combinations(copies, names, lists)
+    for i = 1:numel(names)
+        values = lists{i};
         if ~iscell(values)
             values = num2cell(values);
         end
-        places = (0:numel(values) * size(rows, 1) - 1)';
-        rows = [rows(floor(places / numel(values)) + 1, :), values(mod(places, numel(values)) + 1)];
+        places = 0:numel(values) * numel(copies) - 1;
+        copies = copies(floor(places / numel(values)) + 1, 1);
+        [copies.(names{i})] = values{mod(places, numel(values)) + 1};
     end
 end

@@ -36,12 +36,10 @@ function [group, copy_count] = join_copies(dataset)
 
     % Each sample takes the least number among its copies and its group, until none changes.
     joined = first;
-    if ~isempty(group)
-        before = [];
-        while ~isequal(joined, before)
-            before = joined;
-            joined = least_within(least_within(joined, group), first);
-        end
+    before = [];
+    while ~isempty(group) && ~isequal(joined, before)
+        before = joined;
+        joined = least_within(least_within(joined, group), first);
     end
 
     [~, ~, joined] = unique(joined);

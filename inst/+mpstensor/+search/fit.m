@@ -49,7 +49,7 @@ function fit = fit(dataset, options, is_final)
     [~, order] = sort([trials(finalists).share], 'descend');
     chosen = trials(finalists(order(1:nnz([trials(finalists).weight]))));
     fit = add_pipelines(fit, chosen, dataset, subset, policy, options.Verbose);
-    warn_of_unused_options(fit, chosen, options);
+    warn_of_unused_options(chosen, options);
     fit.ranking = rank_trials(trials);
     fit.validation.sample_count = numel(dataset.index);
     fit.validation.held_count = judge.count;
@@ -145,16 +145,10 @@ function fit = add_pipelines(fit, trials, dataset, subset, policy, is_verbose)
 end
 
 % 'Ranks', 'Left' and 'Right' may reach only some of the recipes, and others may have won.
-function warn_of_unused_options(fit, trials, options)
-    is_lifted = arrayfun(@(trial) ~trial.recipe.is_plain, trials);
-    has_model = true(size(trials));
-    has_model(is_lifted) = cellfun(@(member) ~isempty(member.model), fit.members);
+function warn_of_unused_options(trials, options)
     for name = {'Ranks', 'Left', 'Right'}
-        if isempty(options.(name{1}))
-            continue
-        end
-        is_shaped = has_model & arrayfun(@(trial) passes_on(trial.recipe, name{1}), trials);
-        if ~all(is_shaped)
+        is_shaped = arrayfun(@(trial) is_shaped_by(trial, name{1}), trials);
+        if ~isempty(options.(name{1})) && ~all(is_shaped)
             warning('mpstensor:optionUnused', ...
                     ['''%s'' does not apply to the pipelines that have %.0f %% of the weight; ' ...
                      'to rule those out, give one ''Method'' and one ''Lift'''], name{1}, ...
@@ -163,9 +157,10 @@ function warn_of_unused_options(fit, trials, options)
     end
 end
 
-function yes = passes_on(recipe, option)
-    method = mpstensor.internal.plugin('methods', recipe.method);
-    yes = ~isempty(recipe.(lower(option))) && any(strcmp(option, method.heeds));
+function yes = is_shaped_by(trial, option)
+    method = mpstensor.internal.plugin('methods', trial.recipe.method);
+    has_model = trial.recipe.is_plain || ~isempty(trial.front.pipeline.model);
+    yes = has_model && ~isempty(trial.recipe.(lower(option))) && any(strcmp(option, method.heeds));
 end
 
 % A call that fixes the plain pipeline gets that classifier's own scores, unless they are its claim

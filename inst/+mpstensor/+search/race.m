@@ -199,12 +199,16 @@ function [table, winner] = rank_recipes(recipes, margins, errors, weights)
     validated = sum(~isnan(margins), 1);
     [~, order] = sortrows([-validated; errors]');
 
-    % Of those that validation cannot tell from the best, the most regularised wins. To do without
-    % whitening is to shrink it all the way.
+    % Validation cannot tell from the best those within one standard error of it (Breiman's rule),
+    % unless they are significantly worse sample by sample.
     was_validated = ~isnan(margins(:, order(1)));
     tied = validated(order) == validated(order(1));
     [~, losses] = smooth_error(margins(was_validated, order(tied)), weights(was_validated, 1));
-    tied(tied) = near_the_first(losses);
+    standard_error = @(x) std(x, 1, 1) / sqrt(size(x, 1));
+    excess = losses - losses(:, 1);
+    tied(tied) = mean(excess, 1) <= min(standard_error(losses(:, 1)), 2 * standard_error(excess));
+
+    % Of those, the most regularised wins. To do without whitening is to shrink it all the way.
     shrinkages = [settings(order).shrinkage];
     shrinkages(isnan(shrinkages)) = 1;
     shrinkages(~tied) = -1;
@@ -217,12 +221,4 @@ function [table, winner] = rank_recipes(recipes, margins, errors, weights)
     names = [{'method'; 'epsilon'; 'center'; 'features'}; fieldnames(settings)
              {'accuracy'; 'smooth_error'; 'validated'}];
     table = cell2struct(values(:, [winner; order(order ~= winner)]), names, 1);
-end
-
-% Within one standard error of the first column (Breiman's rule), and not significantly worse than
-% it sample by sample.
-function near = near_the_first(losses)
-    standard_error = @(x) std(x, 1, 1) / sqrt(size(x, 1));
-    excess = losses - losses(:, 1);
-    near = mean(excess, 1) <= min(standard_error(losses(:, 1)), 2 * standard_error(excess));
 end

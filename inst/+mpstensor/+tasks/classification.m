@@ -39,24 +39,16 @@ function dataset = label(dataset, labels, count, options)
     if dataset.output_count < 2
         error('mpstensor:classCount', 'the labels have one class; at least two classes are needed');
     end
-    check_class_count(dataset.output_count);
-    mpstensor.data.read_prior(options.Prior, accumarray(dataset.index, 1)');
-end
 
-% Refuses so many classes that the classifier's tables of class against class could not be held.
-function check_class_count(class_count)
-    table_count = 8;
-    bytes = 8 * class_count^2 * table_count;
-    if bytes < 1e8
-        return
-    end
-    facts = mpstensor_system();
-    if bytes > min(facts.memory, 1e11)
+    % A classifier has up to eight tables of class against class.
+    bytes = 8 * 8 * dataset.output_count^2;
+    if bytes >= 1e8 && bytes > min(getfield(mpstensor_system(), 'memory'), 1e11)
         error('mpstensor:classCount', ...
               ['the labels have %d different values, which are too many classes to tell apart. ' ...
                'To predict numbers by regression, give ''Task'', ''regression'' to tensor_fit, ' ...
-               'kernel_train or linear_train'], class_count);
+               'kernel_train or linear_train'], dataset.output_count);
     end
+    mpstensor.data.read_prior(options.Prior, accumarray(dataset.index, 1)');
 end
 
 % Speaks up if labels that are to be classes look like measurements.
@@ -85,23 +77,19 @@ end
 
 % Classes that the fit lacks follow its own.
 function dataset = label_for(dataset, labels, count, fit)
-    [index, given] = mpstensor.data.encode_labels(labels, count);
+    [dataset.truth, unknown] = mpstensor.data.places_among(labels, count, fit.classes);
     is_text = @(classes) ischar(classes) || iscell(classes);
-    if is_text(given) ~= is_text(fit.classes)
+    if is_text(unknown) ~= is_text(fit.classes)
         error('mpstensor:labels', ...
               'of these labels and the fit''s, one is text and the other numbers');
     end
-    keys_of = @(classes) mpstensor.data.name_keys(mpstensor.data.label_names(classes));
-    [is_known, places] = ismember(keys_of(given), keys_of(fit.classes));
-    places(~is_known) = size(fit.classes, 1) + (1:nnz(~is_known));
 
     dataset.classes = fit.classes;
-    if ~all(is_known) && is_text(given)
-        dataset.classes = [cellstr(fit.classes); cellstr(given(~is_known, :))];
-    elseif ~all(is_known)
-        dataset.classes = mpstensor.data.join({fit.classes, given(~is_known)}, 1);
+    if size(unknown, 1) > 0 && is_text(unknown)
+        dataset.classes = [cellstr(fit.classes); cellstr(unknown)];
+    elseif size(unknown, 1) > 0
+        dataset.classes = mpstensor.data.join({fit.classes, unknown}, 1);
     end
-    dataset.truth = reshape(places(index), [], 1);
     dataset.index = dataset.truth;
     dataset.output_count = size(dataset.classes, 1);
 end
@@ -136,7 +124,9 @@ function judge = make_judge(dataset, subset, prior, policy)
     judge.remaining = @sum;
     judge.score = @(evidence) 100 * nnz(winners_of(evidence) == truth) / numel(truth);
     judge.join = @(evidences, shares) join_trials(evidences, shares, held, policy);
-    judge.report = @(evidence, factors) report(evidence, factors, truth);
+    confusion_of = @(winners) accumarray([truth, winners], 1, numel(shares) * [1, 1]);
+    judge.report = @(evidence, factors) ...
+        struct('confusion', confusion_of(winners_of(evidence + log(factors))));
 end
 
 function winners = winners_of(evidence)
@@ -207,11 +197,6 @@ function weights = stack(evidences, start, index, penalty)
     if ~any(weights)
         weights = start;
     end
-end
-
-function validation = report(evidence, factors, truth)
-    winners = winners_of(evidence + log(factors));
-    validation.confusion = accumarray([truth, winners], 1, numel(factors) * [1, 1]);
 end
 
 %% Predictions

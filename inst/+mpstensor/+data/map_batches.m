@@ -20,7 +20,5 @@ function varargout = map_batches(to_rows, Y)
         meter = mpstensor.progress(meter, i);
     end
 
-    for j = 1:numel(varargout)
-        varargout{j} = cat(1, parts{:, j});
-    end
+    varargout = arrayfun(@(j) {cat(1, parts{:, j})}, 1:numel(varargout));
 end

@@ -5,10 +5,7 @@ function mapped = map_stream(stream, transform, width)
     read = stream.read;
     own_count = sum(cellfun('length', stream.rows));
     if 8 * width * own_count <= stream.memory
-        blocks = cell(size(stream.rows));
-        for i = 1:numel(blocks)
-            blocks{i} = transform(read(i));
-        end
+        blocks = arrayfun(@(i) transform(read(i)), 1:numel(stream.rows), 'UniformOutput', false);
         mapped.read = reader_of(blocks);
     else
         mapped.read = @(i) transform(read(i));

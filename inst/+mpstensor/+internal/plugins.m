@@ -5,10 +5,7 @@ function plugins = plugins(kind)
     names = sort(regexp(entries(:)', '^[a-zA-Z]\w*(?=\.m$)', 'match', 'once'));
     names = names(~cellfun('isempty', names));
 
-    plugins = cell(size(names));
-    for i = 1:numel(names)
-        plugins{i} = mpstensor.internal.plugin(kind, names{i});
-    end
+    plugins = cellfun(@(name) {mpstensor.internal.plugin(kind, name)}, names);
     plugins = [plugins{:}];
 
     [~, order] = sort([plugins.order]);

@@ -27,13 +27,12 @@ function [of_samples, of_lifted] = features(pipeline)
     end
 
     lift_array = mpstensor.pipeline.prepared(kind, lift);
-    most_elements = 512 * prod(lift.sample_size);
-    of_samples = @(Y) in_blocks(Y, lift, lift_array, of_lifted, most_elements);
+    of_samples = @(Y) in_blocks(Y, lift, lift_array, of_lifted);
 end
 
 % Lifted samples are large, so only a few hundred are lifted at once.
-function F = in_blocks(Y, lift, lift_array, of_lifted, most_elements)
-    if ~iscell(Y) && numel(Y) <= most_elements
+function F = in_blocks(Y, lift, lift_array, of_lifted)
+    if ~iscell(Y) && numel(Y) <= 512 * prod(lift.sample_size)
         F = of_lifted(lift_array(Y));
         return
     end

@@ -27,34 +27,31 @@ function [harm_of, spreads] = rounding_harm(whole, fit)
     probes.between = @(F) parts .* F(pairs(:, 1), :) + (1 - parts) .* F(pairs(:, 2), :);
 
     % The change in the evidence counts in probabilities, or in the fit's own errors.
-    [evidence, gaps] = answers(whole, probes);
+    old = answers(whole, probes);
     if fit.task.gives_bounds
         allowed = most_error * median(fit.held_out.errors, 1) + realmin;
-        change_of = @(new) sqrt(mean(((new - evidence) ./ allowed).^2, 1));
+        change_of = @(new) sqrt(mean(((new - old.evidence) ./ allowed).^2, 1));
     else
         scores = @(evidence) mpstensor.algebra.softmax(evidence * whole.weight / whole.share);
-        change_of = @(new) mean(sum(abs(scores(new) - scores(evidence)), 2)) / 2 / most_probability;
+        old_scores = scores(old.evidence);
+        change_of = @(new) mean(sum(abs(scores(new) - old_scores), 2)) / 2 / most_probability;
     end
-    gap_change_of = @(new) mean(abs(new - gaps), 1) ./ (most_gap * std(gaps, 1, 1) + 1e-3);
+    gap_change_of = @(new) mean(abs(new - old.gaps), 1) ./ (most_gap * std(old.gaps, 1, 1) + 1e-3);
+    worst_of = @(new) norm([change_of(new.evidence), gap_change_of(new.gaps)], Inf); % keeps a NaN
 
     % The pipelines' errors are independent, so they partly cancel in the fit's sum.
-    harm_of = @(rounded) sqrt(whole.share) * worst_of(rounded, probes, change_of, gap_change_of);
-end
-
-function harm = worst_of(rounded, probes, change_of, gap_change_of)
-    [evidence, gaps] = answers(rounded, probes);
-    harm = norm([change_of(evidence), gap_change_of(gaps)], Inf); % unlike max, this keeps a NaN
+    harm_of = @(rounded) sqrt(whole.share) * worst_of(answers(rounded, probes));
 end
 
 % The evidence between the probes, and their gaps to the other known samples.
-function [evidence, gaps] = answers(pipeline, probes)
+function found = answers(pipeline, probes)
     F = probes.F + (front_of(pipeline, probes) - probes.front) + lift_error(pipeline, probes);
     classify = mpstensor.pipeline.classifier_of(pipeline);
-    evidence = classify(probes.between(F));
+    found.evidence = classify(probes.between(F));
 
     known = known_of(pipeline);
     measure = mpstensor.algebra.nearest_known(known(probes.others, :));
-    gaps = measure(F);
+    found.gaps = measure(F);
 end
 
 function known = known_of(pipeline)

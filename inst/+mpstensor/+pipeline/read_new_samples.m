@@ -69,10 +69,9 @@ function Y = as_sequences(input, Y, sample_dim, allows_gaps)
             sample_dim = min(sample_dim, 2);
         end
         others = find((1:max(ndims(Y), sample_dim)) ~= sample_dim);
-        sizes = size(Y, others);
         count = size(Y, sample_dim) * ~isempty(Y);
-        columns = reshape(permute(Y, [others, sample_dim]), prod(sizes), []);
-        Y = arrayfun(@(k) reshape(columns(:, k), [sizes, 1]), 1:count, 'UniformOutput', false);
+        Y = num2cell(permute(Y, [others, sample_dim]), 1:numel(others));
+        Y = Y(1:count);
     end
 
     if ~isempty(input.time_mode)

@@ -18,7 +18,8 @@ function [trials, finalists] = tune(recipes, subset, judge_of, options, policy)
         [first, rest] = divide_folds(subset, policy);
     end
 
-    [trials, finalists] = screen(recipes.lifted, recipes.settings, first, first_judge, options, policy);
+    [trials, finalists] = screen(recipes.lifted, recipes.settings, first, first_judge, options, ...
+                                 policy);
     for t = finalists(1:min(policy.tuned_count, end))
         trials(t) = tune_one(trials(t), recipes.settings, first, first_judge, policy);
     end

@@ -124,9 +124,7 @@ function judge = make_judge(dataset, subset, prior, policy)
     judge.remaining = @sum;
     judge.score = @(evidence) 100 * nnz(winners_of(evidence) == truth) / numel(truth);
     judge.join = @(evidences, shares) join_trials(evidences, shares, held, policy);
-    confusion_of = @(winners) accumarray([truth, winners], 1, numel(shares) * [1, 1]);
-    judge.report = @(evidence, factors) ...
-        struct('confusion', confusion_of(winners_of(evidence + log(factors))));
+    judge.report = @(evidence, factors) report(evidence, factors, truth);
 end
 
 function winners = winners_of(evidence)
@@ -197,6 +195,11 @@ function weights = stack(evidences, start, index, penalty)
     if ~any(weights)
         weights = start;
     end
+end
+
+function validation = report(evidence, factors, truth)
+    winners = winners_of(evidence + log(factors));
+    validation.confusion = accumarray([truth, winners], 1, numel(factors) * [1, 1]);
 end
 
 %% Predictions

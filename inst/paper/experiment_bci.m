@@ -19,7 +19,6 @@ function results = experiment_bci(varargin)
     %   results = experiment_bci([], 'Methods', {'MPS', 'CSP'}, 'Epsilons', 0.9);
     %
     % See also load_bci, experiment_coil.
-    methods = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP'};
     epsilons = [0.9, 0.85, 0.8, 0.75];
     ranges = {'MPS', 'core_size', [repmat(12, 1, 7); 8:14]'
               'HOOI', 'core_size', [repmat(12, 1, 7); 8:14; ones(1, 7)]'
@@ -28,7 +27,7 @@ function results = experiment_bci(varargin)
               'R-UMLDA', 'features', (10:20)'
               'CSP', 'features', (2:2:10)'};
 
-    [path, options] = experiment_options(varargin, methods, epsilons, {});
+    [path, options] = experiment_options(varargin, ranges(:, 1)', epsilons, {});
     methods = choose_methods(options, ranges, {'MPS'});
     subjects = load_bci(path, 'Verbose', options.Verbose);
     note = difference_note('bci', subjects);

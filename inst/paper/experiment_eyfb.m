@@ -17,7 +17,6 @@ function results = experiment_eyfb(varargin)
     %   results = experiment_eyfb([], 'Methods', 'MPS', 'Epsilons', 0.9);
     %
     % See also load_eyfb, experiment_coil.
-    methods = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'};
     epsilons = [0.9, 0.85, 0.8, 0.75];
     ranges = {'MPS', 'core_size', [10:14; 10:14]'
               'HOOI', 'core_size', [10:14; 10:14; ones(1, 5)]'
@@ -25,7 +24,7 @@ function results = experiment_eyfb(varargin)
               'MPCA', 'epsilon', (70:5:90)' / 100
               'R-UMLDA', 'features', (10:20)'};
 
-    [path, options] = experiment_options(varargin, methods, epsilons, {'Crop', [], 'sizes'});
+    [path, options] = experiment_options(varargin, ranges(:, 1)', epsilons, {'Crop', [], 'sizes'});
     methods = choose_methods(options, ranges, {'MPS'});
     data = load_eyfb(path, 'Crop', options.Crop, 'Verbose', options.Verbose);
     is_even = mod(data.poses, 2) == 0;

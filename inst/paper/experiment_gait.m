@@ -21,7 +21,6 @@ function results = experiment_gait(varargin)
     %   results = experiment_gait([], 'Methods', 'MPS', 'Epsilons', 0.9, 'Probes', 'A');
     %
     % See also load_gait, match_sequences, experiment_coil.
-    methods = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'};
     epsilons = [0.9, 0.85, 0.8, 0.75];
     ranges = {'MPS', 'core_size', [repmat(20, 1, 7); 8:14]'
               'HOOI', 'core_size', [repmat(20, 1, 7); 8:14; ones(1, 7)]'
@@ -31,8 +30,8 @@ function results = experiment_gait(varargin)
     sequence_Q = 97;
     sequence_features = 30:30:600;
 
-    [path, options] = experiment_options(varargin, methods, epsilons, {'Probes', 'ACDF', 'any'
-                                                                       'Sequences', false, 'flag'});
+    [path, options] = experiment_options(varargin, ranges(:, 1)', epsilons, ...
+                                         {'Probes', 'ACDF', 'any'; 'Sequences', false, 'flag'});
     methods = choose_methods(options, ranges, {'MPS'});
     data = load_gait(path, 'Probes', options.Probes);
     tests = data.probes;

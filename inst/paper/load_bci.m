@@ -30,34 +30,31 @@ function data = load_bci(varargin)
                                                    'Verbose', true, 'flag'}; variable_options()]);
     if iscellstr(path) && ~isempty(path)
         files = cellfun(@mpstensor.full_path, path(:), 'UniformOutput', false);
-        names = subject_names(files(1));
-        subject = ones(size(files));
+        stems = repmat(stems_of(files(1)), size(files));
     else
-        [files, names, subject] = group_recordings(find_data(path, 'bci'));
+        files = find_data(path, 'bci');
+        is_test = mpstensor.internal.match_names(files, '(test|eval)[a-z]*\.mat$');
+        files = [files(~is_test); files(is_test)];
+        stems = stems_of(files);
     end
+    subjects = unique(stems, 'stable');
+    names = regexprep(subjects, '^.*[\\/]', '');
+
     settings = sprintf('bci %s %s %s', mat2str([options.Band, options.Rate]), options.Variable, ...
                        options.LabelVariable);
     meter = mpstensor.progress('load_bci', numel(names), options.Verbose);
     for i = 1:numel(names)
-        own = files(subject == i);
+        own = files(strcmp(stems, subjects{i}));
         data(i) = cached(options.Cache, settings, own, @() read_subject(names{i}, own, options));
         meter = mpstensor.progress(meter, i);
     end
 end
 
-function [files, names, subject] = group_recordings(files)
-    is_test = mpstensor.internal.match_names(files, '(test|eval)[a-z]*\.mat$');
-    files = [files(~is_test); files(is_test)];
-    [names, stems] = subject_names(files);
-    [~, subject] = ismember(stems, unique(stems, 'stable'));
-    names = names(arrayfun(@(i) find(subject == i, 1), 1:max(subject)));
-end
-
-function [names, stems] = subject_names(files)
+% A file's path without the ending that tells one subject's recordings apart.
+function stems = stems_of(files)
     ending = ...
         '([-_ ]s\d+|[-_ /\\](session|sess?|day|run)[-_ ]?\d+|[-_ /\\](train|test|eval)[a-z]*)?';
     stems = regexprep(files, [ending '\.mat$'], '', 'ignorecase');
-    names = regexprep(stems, '^.*[\\/]', '');
 end
 
 function subject = read_subject(name, files, options)

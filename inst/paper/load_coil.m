@@ -22,7 +22,7 @@ function data = load_coil(varargin)
                                                    'Verbose', true, 'flag'}; variable_options()]);
     [files, is_mat] = find_data(path, 'coil');
     if is_mat
-        data = read_prepared(only_file(files), options);
+        data = read_prepared(files{1}, options);
         return
     end
     [numbers, order] = sortrows(numbers_in_names(files, 'obj(\d+)__(\d+)'));
@@ -41,7 +41,7 @@ end
 
 function data = read_prepared(file, options)
     [X, labels, contents] = read_labelled(file, options, 'X', 'labels');
-    data = struct('X', resize_prepared(X, mpstensor.image_size(options.Size, [])), ...
+    data = struct('X', mpstensor.resize_image(X, mpstensor.image_size(options.Size, [])), ...
                   'labels', {labels}, 'angles', NaN(size(labels)));
     names = fieldnames(contents);
     for name = names(strcmpi(names, 'angles'))'

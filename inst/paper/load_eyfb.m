@@ -28,7 +28,7 @@ function data = load_eyfb(varargin)
                                                   variable_options()]);
     [files, is_mat] = find_data(path, 'eyfb');
     if is_mat
-        data = read_prepared(only_file(files), options);
+        data = read_prepared(files{1}, options);
         return
     end
     [files, samples] = arrange(files);
@@ -83,7 +83,7 @@ function data = read_prepared(file, options)
     if ~isempty(options.Crop)
         X = crop(X, options.Crop, []);
     end
-    data = struct('X', resize_prepared(X, mpstensor.image_size(options.Size, [])), ...
+    data = struct('X', mpstensor.resize_image(X, mpstensor.image_size(options.Size, [])), ...
                   'labels', {labels}, 'poses', double(poses(:)));
 end
 

@@ -18,10 +18,19 @@ function data = load_gait(varargin)
     %
     % See also experiment_gait, match_sequences.
     [path, options] = path_and_options(varargin, [{'Probes', '', 'any'}; variable_options()]);
-    gallery = only_file(find_data(path, 'gait'));
+    files = find_data(path, 'gait');
+    gallery = files{1};
     [X, labels] = read_labelled(gallery, options, 'fea3D', 'gnd');
     data = struct('X', X, 'labels', {labels}, 'probes', struct('name', {}, 'X', {}, 'labels', {}));
-    for name = probe_names(options.Probes)
+
+    names = num2cell('ABCDEFG');
+    if ischar(options.Probes)
+        options.Probes = num2cell(options.Probes);
+    end
+    if ~isempty(options.Probes)
+        names = mpstensor.check_value('''Probes''', options.Probes, {names});
+    end
+    for name = names
         files = mpstensor.list_files(fileparts(gallery), ['^(USF17)?Prb' name{1} '\.mat$'], 0);
         if isempty(files) && isempty(options.Probes)
             continue
@@ -35,16 +44,6 @@ function data = load_gait(varargin)
                   mpstensor.size_text(size(data.X, 1:3)));
         end
         data.probes(end + 1) = struct('name', name{1}, 'X', X, 'labels', {labels});
-    end
-end
-
-function names = probe_names(asked)
-    names = num2cell('ABCDEFG');
-    if ischar(asked)
-        asked = num2cell(asked);
-    end
-    if ~isempty(asked)
-        names = mpstensor.check_value('''Probes''', asked, {names});
     end
 end
 

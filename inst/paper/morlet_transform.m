@@ -33,7 +33,18 @@ function X = morlet_transform(E, srate, frequencies, varargin)
                                                  'Frames', 50, 'size'});
     srate = mpstensor.check_value('srate', srate, 'positive');
     frequencies = mpstensor.check_value('the list of frequencies', frequencies, 'positives');
-    check_signals(E, options.Frames, frequencies, srate);
+    if ~(isnumeric(E) || islogical(E)) || ~isreal(E) || ndims(E) > 3 || size(E, 2) < options.Frames
+        error('mpstensor:dataClass', ...
+              'E is %s; it must be real, channel x time x trial, with %d steps or more', ...
+              mpstensor.describe(E), options.Frames);
+    elseif ~all(isfinite(E(:)))
+        error('mpstensor:nonFinite', 'sample %d holds NaN or Inf; data must be finite', ...
+              find(any(any(~isfinite(E), 1), 2), 1));
+    elseif max(frequencies) > srate / 2
+        error('mpstensor:option', ...
+              'a frequency is %g Hz; they must be at most half of srate, %g Hz', ...
+              max(frequencies), srate / 2);
+    end
 
     [channels, steps, trials] = size(E);
     scales = options.CenterFrequency * srate ./ frequencies;
@@ -57,21 +68,6 @@ function X = morlet_transform(E, srate, frequencies, varargin)
             z = ifft(spectra .* responses(:, f), [], 1);
             X(:, f, :, k) = abs(z(1:steps, :))' * averaging;
         end
-    end
-end
-
-function check_signals(E, frames, frequencies, srate)
-    if ~(isnumeric(E) || islogical(E)) || ~isreal(E) || ndims(E) > 3 || size(E, 2) < frames
-        error('mpstensor:dataClass', ...
-              'E is %s; it must be real, channel x time x trial, with %d steps or more', ...
-              mpstensor.describe(E), frames);
-    elseif ~all(isfinite(E(:)))
-        error('mpstensor:nonFinite', 'sample %d holds NaN or Inf; data must be finite', ...
-              find(any(any(~isfinite(E), 1), 2), 1));
-    elseif max(frequencies) > srate / 2
-        error('mpstensor:option', ...
-              'a frequency is %g Hz; they must be at most half of srate, %g Hz', ...
-              max(frequencies), srate / 2);
     end
 end
 

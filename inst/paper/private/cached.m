@@ -38,27 +38,21 @@ end
 function text = describe_files(files)
     lines = cell(1, numel(files));
     for i = 1:numel(files)
-        [facts, age] = file_facts(files{i});
+        if ~isfile(files{i})
+            error('mpstensor:missingFile', 'there is no file %s', files{i});
+        elseif mpstensor.is_octave()
+            about = stat(files{i});
+            facts = [about.size, about.mtime, about.ctime, about.ino];
+            age = time() - about.ctime;
+        else
+            about = dir(files{i});
+            facts = [about.bytes, about.datenum];
+            age = (now() - about.datenum) * 86400;
+        end
         if age < 3
-            stream = fopen(files{i}, 'r');
-            facts(end + 1) = checksum(fread(stream, Inf, '*uint8'));
-            fclose(stream);
+            facts(end + 1) = checksum(mpstensor.files.read_file(files{i}));
         end
         lines{i} = [files{i}, sprintf(' %.17g', facts), newline()];
     end
     text = [lines{:}];
-end
-
-function [facts, age] = file_facts(file)
-    if ~isfile(file)
-        error('mpstensor:missingFile', 'there is no file %s', file);
-    elseif mpstensor.is_octave()
-        about = stat(file);
-        facts = [about.size, about.mtime, about.ctime, about.ino];
-        age = time() - about.ctime;
-    else
-        about = dir(file);
-        facts = [about.bytes, about.datenum];
-        age = (now() - about.datenum) * 86400;
-    end
 end

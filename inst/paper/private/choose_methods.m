@@ -11,28 +11,22 @@ function methods = choose_methods(options, ranges, centred)
     % `setting` is a field of a recipe, and `values` has a row for each trial. `centred` names the
     % methods that subtract the mean, of those that have a choice.
     given = options.Methods;
-    if ischar(given)
-        given = {given};
-    elseif isstruct(given)
+    if isstruct(given)
         given = num2cell(given);
     elseif ~iscell(given) || isempty(given)
-        refuse(given);
+        given = {given};
     end
 
     plugins = mpstensor.internal.plugins('methods');
     methods = [];
     is_chosen = false(size(plugins));
     for each = given(:)'
-        if ischar(each{1}) && isrow(each{1})
-            is_named = names_one_of(each{1}, plugins);
-            if ~any(is_named)
-                refuse(each{1});
-            elseif ~is_chosen(is_named)
-                methods = [methods, package_method(plugins(is_named), options, ranges, centred)];
-            end
-            is_chosen = is_chosen | is_named;
-        else
+        is_named = names_one_of(each{1}, plugins);
+        if ~any(is_named)
             methods = [methods, own_methods(each{1}, plugins, options)];
+        elseif ~is_chosen(is_named)
+            methods = [methods, package_method(plugins(is_named), options, ranges, centred)];
+            is_chosen(is_named) = true;
         end
     end
 
@@ -44,23 +38,21 @@ function methods = choose_methods(options, ranges, centred)
                                     {'Left', 'Right', 'Center', 'Ranks'});
 end
 
-function is_named = names_one_of(name, plugins)
-    is_named = strcmpi(name, {plugins.name}) | strcmpi(name, {plugins.title});
-end
-
-function refuse(given)
-    plugins = mpstensor.internal.plugins('methods');
-    error('mpstensor:option', ...
-          ['one of the ''Methods'' is %s; each must be one of %s, or your own as ' ...
-           'struct(''name'', ''Mine'', ''train'', @my_train)'], mpstensor.describe(given), ...
-          strjoin({plugins.title}, ', '));
+function is_named = names_one_of(value, plugins)
+    is_named = false(size(plugins));
+    if ischar(value) && isrow(value)
+        is_named = strcmpi(value, {plugins.name}) | strcmpi(value, {plugins.title});
+    end
 end
 
 %% The user's methods
 
 function methods = own_methods(given, plugins, options)
     if ~all(isfield(given, {'name', 'train'})) || isempty(given)
-        refuse(given);
+        error('mpstensor:option', ...
+              ['one of the ''Methods'' is %s; each must be one of %s, or your own as ' ...
+               'struct(''name'', ''Mine'', ''train'', @my_train)'], mpstensor.describe(given), ...
+              strjoin({plugins.title}, ', '));
     end
     methods = [];
     for own = given(:)'

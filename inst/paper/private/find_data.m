@@ -10,26 +10,29 @@ function [files, is_mat] = find_data(path, name)
     if isfile(path)
         files = {path};
     elseif isfolder(path)
-        files = search(path, [set.raw '|' set.prepared]);
-        if isempty(files)
-            files = search(path, set.stand_in);
-        end
+        files = search(path, {[set.raw '|' set.prepared], set.stand_in});
     end
     if isempty(files)
         error('mpstensor:noData', 'there are no %s data at %s. %s', set.title, path, set.advice);
     end
-    is_mat = isfile(path) || ~isempty(regexpi(files{1}, '\.mat$', 'once'));
+
+    % Raw files come before prepared ones, of which only EEG has several.
+    is_mat = isfile(path) || all(mpstensor.internal.match_names(files, '\.mat$'));
+    if ~is_mat
+        files = files(~mpstensor.internal.match_names(files, '\.mat$'));
+    elseif numel(files) > 1 && ~strcmp(name, 'bci')
+        error('mpstensor:ambiguousData', 'several files fit; give the path of one: %s', ...
+              strjoin(files', ', '));
+    end
 end
 
-function files = search(folder, pattern)
-    for depth = 0:3
-        files = mpstensor.list_files(folder, pattern, depth);
-        is_mat = mpstensor.internal.match_names(files, '\.mat$');
-        if ~all(is_mat)
-            files = files(~is_mat);
-        end
-        if ~isempty(files)
-            return
+function files = search(folder, patterns)
+    for pattern = patterns
+        for depth = 0:3
+            files = mpstensor.list_files(folder, pattern{1}, depth);
+            if ~isempty(files)
+                return
+            end
         end
     end
 end

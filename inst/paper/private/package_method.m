@@ -48,8 +48,7 @@ function trained = train_range(plugin, recipe, range, X, labels, epsilon)
     recipe.epsilon = epsilon;
     recipe.features = max(plugin.feature_counts(max(index)));
     if isempty(range)
-        trained = package_model(plugin, X, index, recipe);
-        return
+        range = {'epsilon', epsilon};
     end
 
     % Where smaller models are parts of the largest, only that is trained.

@@ -4,16 +4,9 @@ function write_csv(results, name, options)
         return
     end
     cells = [fieldnames(results), struct2cell(results(:))];
-    cells = cellfun(@csv_field, cells, 'UniformOutput', false);
+    is_text = cellfun(@ischar, cells);
+    cells(is_text) = mpstensor.internal.csv_fields(cells(is_text));
+    cells(~is_text) = cellfun(@(number) {sprintf('%.10g', number)}, cells(~is_text));
     line = [strjoin(repmat({'%s'}, 1, size(cells, 1)), ',') '\n'];
     mpstensor.write_file([options.OutputDir filesep name '.csv'], sprintf(line, cells{:}));
-end
-
-function text = csv_field(value)
-    if ~ischar(value)
-        text = sprintf('%.10g', value);
-        return
-    end
-    fields = mpstensor.internal.csv_fields({value});
-    text = fields{1};
 end

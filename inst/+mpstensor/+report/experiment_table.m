@@ -70,14 +70,13 @@ end
 
 % Tables II to IV. A method with no epsilon has one rate, which competes in every column.
 function cells = each_epsilon_cells(block, epsilons, style)
-    cells = repmat({''}, numel(block), max(numel(epsilons), 1));
-    [rates, deviations] = deal(NaN(size(cells)));
-    is_shown = false(size(cells));
+    is_shown = false(numel(block), max(numel(epsilons), 1));
+    [rates, deviations] = deal(NaN(size(is_shown)));
     for m = 1:numel(block)
         for result = block{m}(:)'
             columns = find(epsilons == result.epsilon);
             if isnan(result.epsilon)
-                columns = 1:size(cells, 2);
+                columns = 1:size(rates, 2);
             end
             is_shown(m, columns) = true;
             rates(m, columns) = result.csr;
@@ -85,18 +84,15 @@ function cells = each_epsilon_cells(block, epsilons, style)
         end
     end
 
-    is_best = are_best(round(100 * rates));
-    for i = find(is_shown(:))'
-        cells{i} = spread('%.2f', rates(i), deviations(i), is_best(i), style);
-    end
-    cells(:, end + 1) = cellfun(@(own) {span_of([own.features])}, block);
-end
+    cells = spreads('%.2f', rates, deviations, round(100 * rates), style);
+    cells(~is_shown) = {''};
 
-% Such as '120', or '54 to 146'.
-function text = span_of(counts)
-    text = mpstensor.report.number_text('%.0f', min(counts));
-    if round(max(counts)) > round(min(counts))
-        text = sprintf('%s to %.0f', text, max(counts));
+    % The features are such as '120', or '54 to 146'.
+    least = cellfun(@(own) min([own.features]), block);
+    most = cellfun(@(own) max([own.features]), block);
+    cells(:, end + 1) = mpstensor.report.number_texts('%.0f', least);
+    for m = find(round(most) > round(least))'
+        cells{m, end} = sprintf('%.0f to %.0f', least(m), most(m));
     end
 end
 
@@ -106,41 +102,31 @@ function cells = best_epsilon_cells(block, style)
         [~, place] = max([block{m}.csr]);
         best(m) = block{m}(place);
     end
-    is_best = are_best(round(100 * [best.csr]'));
-    cells = cell(numel(best), 3);
-    for m = 1:numel(best)
-        cells(m, :) = {spread('%.2f', best(m).csr, best(m).csr_std, is_best(m), style), ...
-                       mpstensor.report.number_text('%.0f', best(m).features), ...
-                       mpstensor.report.number_text('%g', best(m).epsilon)};
-    end
+    rates = [best.csr]';
+    cells = [spreads('%.2f', rates, [best.csr_std]', round(100 * rates), style), ...
+             mpstensor.report.number_texts('%.0f', [best.features]), ...
+             mpstensor.report.number_texts('%g', [best.epsilon])];
 end
 
 function cells = time_cells(block, style)
     results = [block{:}];
-    is_best = are_best(-[results.seconds]');
-    cells = cell(numel(results), 2);
-    for m = 1:numel(results)
-        cells{m, 1} = spread('%.4f', results(m).seconds, results(m).seconds_std, is_best(m), style);
-        cells{m, 2} = mpstensor.report.number_text('%.0f', results(m).features);
-    end
+    seconds = [results.seconds]';
+    cells = [spreads('%.4f', seconds, [results.seconds_std]', -seconds, style), ...
+             mpstensor.report.number_texts('%.0f', [results.features])];
 end
 
-% The highest of each column, where it has a rival.
-function is_best = are_best(values)
-    is_best = values == max(values, [], 1) & sum(~isnan(values), 1) > 1;
-end
-
-function text = spread(form, value, deviation, is_best, style)
-    if isnan(value)
-        text = 'failed';
-        return
-    end
-    text = sprintf(form, value);
-    if ~isnan(deviation)
-        text = [text, style.plus_minus, sprintf(form, deviation)];
-    end
-    if is_best
-        text = style.bold(text);
+% Values with their deviations. The highest merit of each column is bold, where it has a rival.
+function cells = spreads(form, values, deviations, merits, style)
+    is_best = merits == max(merits, [], 1) & sum(~isnan(merits), 1) > 1;
+    cells = repmat({'failed'}, size(values));
+    for i = find(~isnan(values(:)))'
+        cells{i} = sprintf(form, values(i));
+        if ~isnan(deviations(i))
+            cells{i} = [cells{i}, style.plus_minus, sprintf(form, deviations(i))];
+        end
+        if is_best(i)
+            cells{i} = style.bold(cells{i});
+        end
     end
 end
 

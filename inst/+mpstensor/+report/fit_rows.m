@@ -3,13 +3,19 @@ function rows = fit_rows(fit)
     gap = {'', ''};
     fit.task = mpstensor.internal.plugin('tasks', fit.task);
     if isempty(fit.ranking)
-        rows = [plain_rows(fit); old_validation(fit)];
+        % A fit of format 1 has its table alone.
+        rows = plain_rows(fit);
+        if mpstensor.internal.check_field(fit.table(1), 'validated', [1, 1]) > 0
+            accuracy = mpstensor.internal.check_field(fit.table(1), 'accuracy', [1, 1]);
+            rows(end + 1, :) = {'validation', sprintf('%.2f %%; chosen among %d, so optimistic', ...
+                                                      accuracy, numel(fit.table))};
+        end
         return
     end
     check_ranking(fit);
     fit.ranking = told_apart(fit.ranking);
 
-    rows = [mpstensor.report.finding_rows(fit); data_rows(fit); left_out_rows(fit.validation); gap];
+    rows = [mpstensor.report.finding_rows(fit); data_rows(fit); gap];
     if ~isempty(fit.members) || numel(fit.ranking) > 1
         rows = [rows; choice_rows(fit); gap];
         if fit.validation.held_count > 0
@@ -53,7 +59,7 @@ function ranking = told_apart(ranking)
     end
 end
 
-%% What it was trained on
+%% What it was given
 
 function rows = data_rows(fit)
     input = fit.input;
@@ -83,20 +89,18 @@ function rows = data_rows(fit)
     if ~isempty(input.filler)
         rows(end + 1, :) = {'gaps', 'NaN entries are filled in first'};
     end
-end
 
-%% What it chose
-
-function rows = left_out_rows(found)
-    rows = cell(0, 2);
+    found = fit.validation;
     if isfield(found, 'plain_because') && iscellstr(found.plain_because) && ...
        ~isempty(found.plain_because)
         text = sprintf(['every lift, since giving ''%s'' asks for the samples as they are. ' ...
                         'Add ''Lift'', ''auto'' to try lifts too.'], ...
                        strjoin(found.plain_because(:)', ''' and '''));
-        rows = mpstensor.report.wrapped('left out', text);
+        rows = [rows; mpstensor.report.wrapped('left out', text)];
     end
 end
+
+%% What it chose
 
 function rows = choice_rows(fit)
     chosen = fit.ranking([fit.ranking.share] > 0);
@@ -151,17 +155,7 @@ function rows = validation_rows(fit)
     end
     caveat = 'held-out samples; these made the choice, so it is optimistic';
     rows = [{'validation', sprintf('%s %d %s', opening, found.held_count, caveat)}
-            mpstensor.report.rate_rows(found, fit.task, fit.classes)];
-end
-
-% A fit of format 1 has its table alone.
-function rows = old_validation(fit)
-    rows = cell(0, 2);
-    if mpstensor.internal.check_field(fit.table(1), 'validated', [1, 1]) > 0
-        accuracy = mpstensor.internal.check_field(fit.table(1), 'accuracy', [1, 1]);
-        rows = {'validation', sprintf('%.2f %%; chosen among %d, so optimistic', accuracy, ...
-                                      numel(fit.table))};
-    end
+            mpstensor.report.rate_rows(found, fit.task.has_classes, fit.classes)];
 end
 
 %% The plain pipeline

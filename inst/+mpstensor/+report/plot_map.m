@@ -6,11 +6,10 @@ function plot_map(answers, lines, fit)
     if size(answers, 2) > 1
         heading = sprintf('target 1 of %d ', size(answers, 2));
     end
+    middles = num2cell(ceil(cellfun('length', lines) / 2));
+    map = map(:, :, middles{3:end});
     for m = 3:numel(lines)
-        middle = ceil(numel(lines{m}) / 2);
-        map = map(:, :, middle, :);
-        map = reshape(map, [size(map, 1:2), cellfun('length', lines(m + 1:end))]);
-        heading = sprintf('%sslice %d ', heading, lines{m}(middle));
+        heading = sprintf('%sslice %d ', heading, lines{m}(middles{m}));
     end
 
     % A screen cannot show them all.

@@ -1,6 +1,6 @@
-function rows = rate_rows(found, task, classes)
+function rows = rate_rows(found, has_classes, classes)
     % What tensor_summary says of a fit's validation or a cross-validation, after its headline.
-    if task.has_classes
+    if has_classes
         rows = class_rows(found.confusion, classes);
     else
         rmse = mpstensor.internal.check_field(found, 'rmse', [1, NaN]);

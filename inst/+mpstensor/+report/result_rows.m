@@ -11,7 +11,7 @@ end
 
 function rows = error_rows(result)
     targets = mpstensor.internal.check_field(result, 'targets', [NaN, NaN]);
-    rows = mpstensor.report.rate_rows(result, mpstensor.internal.plugin('tasks', 'regression'));
+    rows = mpstensor.report.rate_rows(result, false);
     samples = {'samples', sprintf('%d', size(targets, 1))};
     if result.format < 3
         rows = [rows; samples];
@@ -39,8 +39,7 @@ function rows = class_rows(result)
                                              'fold_accuracy', [1, NaN]});
     counts = result.confusion;
     rows = {'accuracy', sprintf('%.2f %%', result.accuracy)};
-    task = mpstensor.internal.plugin('tasks', 'classification');
-    by_class = mpstensor.report.rate_rows(result, task, classes);
+    by_class = mpstensor.report.rate_rows(result, true, classes);
     samples = {'samples', sprintf('%d in %d classes', sum(counts(:)), nnz(sum(counts, 2)))};
     by_fold = cell(0, 2);
     if any(numel(result.fold_accuracy) == 2:10)

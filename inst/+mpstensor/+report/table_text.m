@@ -3,14 +3,10 @@ function text = table_text(cells, name_count, notes, format)
     % first `name_count` columns stand to the left, and the rest to the right. The notes follow.
     % For Markdown and LaTeX, all must have been escaped.
     letters = cellfun(@(text) nnz(text < 128 | text >= 192), cells); % not bytes, in UTF-8
-    padding = max(letters, [], 1) - letters;
+    padding = arrayfun(@(count) {blanks(count)}, max(letters, [], 1) - letters);
     is_name = 1:size(cells, 2) <= name_count;
-    for i = 1:size(cells, 1)
-        for j = 1:size(cells, 2)
-            before = padding(i, j) * ~is_name(j);
-            cells{i, j} = [blanks(before), cells{i, j}, blanks(padding(i, j) - before)];
-        end
-    end
+    cells(:, is_name) = strcat(cells(:, is_name), padding(:, is_name));
+    cells(:, ~is_name) = strcat(padding(:, ~is_name), cells(:, ~is_name));
     joined = @(start, between, finish) ...
         cellfun(@(row) {deblank([start, strjoin(row, between), finish])}, num2cell(cells, 2));
 

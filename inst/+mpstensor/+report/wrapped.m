@@ -2,7 +2,9 @@ function rows = wrapped(title, pieces, gap)
     % Rows for tensor_summary with some pieces of text, as many to a row as fit. One text is
     % cut into its words.
     if ischar(pieces)
-        pieces = words_of(pieces);
+        % strsplit would refuse a file's name that is not UTF-8.
+        ends = [0, find(pieces == ' '), numel(pieces) + 1];
+        pieces = arrayfun(@(i) {pieces(ends(i) + 1:ends(i + 1) - 1)}, 1:numel(ends) - 1);
         gap = ' ';
     end
     rows = {title, pieces{1}};
@@ -14,10 +16,4 @@ function rows = wrapped(title, pieces, gap)
             rows(end + 1, :) = {'', piece{1}};
         end
     end
-end
-
-% strsplit would refuse a file's name that is not UTF-8.
-function words = words_of(text)
-    ends = [0, find(text == ' '), numel(text) + 1];
-    words = arrayfun(@(i) {text(ends(i) + 1:ends(i + 1) - 1)}, 1:numel(ends) - 1);
 end

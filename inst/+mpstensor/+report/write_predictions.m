@@ -12,7 +12,14 @@ function write_predictions(file, names, predicted, scores, fit)
     end
 
     if ~fit.task.has_classes
-        header = [header, value_names(size(predicted, 2), ~isempty(scores))];
+        endings = {''};
+        if size(predicted, 2) > 1
+            endings = arrayfun(@(t) {sprintf('_%d', t)}, 1:size(predicted, 2));
+        end
+        header = [header, strcat('value', endings)];
+        if ~isempty(scores)
+            header = [header, strcat('low', endings), strcat('high', endings)];
+        end
         numbers = [predicted, scores(:, :)];
     else
         header = [header, {'label'}, strcat({'score_'}, in_full(fit.classes)')];
@@ -53,16 +60,5 @@ function texts = in_full(values)
         if ~any(is_left)
             return
         end
-    end
-end
-
-function names = value_names(target_count, has_bounds)
-    endings = {''};
-    if target_count > 1
-        endings = arrayfun(@(t) {sprintf('_%d', t)}, 1:target_count);
-    end
-    names = strcat('value', endings);
-    if has_bounds
-        names = [names, strcat('low', endings), strcat('high', endings)];
     end
 end

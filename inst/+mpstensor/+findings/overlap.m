@@ -7,11 +7,8 @@ function texts = overlap(dataset)
     end
     [pairs, where] = find_overlap(dataset);
     if ~isempty(pairs)
-        names = mpstensor.data.sample_names(dataset.origin, pairs(1, 1:2));
-        texts = {sprintf(['samples overlap along %s do: %s and %s, for example. A test that ' ...
-                          'puts such neighbours on both sides recognises them, and its rate is ' ...
-                          'far too high. %s'], where, names{:}, ...
-                         mpstensor.findings.advice_on_groups(dataset))};
+        texts = {sprintf('samples overlap along %s do: %s', where, ...
+                         mpstensor.findings.about_neighbours(dataset, pairs(1, 1:2)))};
     end
 end
 
@@ -78,7 +75,18 @@ end
 
 % A peak in a shared stretch has the same shape in both samples, whatever offset and gain each got.
 function pairs = shared_stretches(lines, read, group)
-    [steps, samples] = find_peaks(lines);
+    % Where each line bends most, up and down, in each of up to 12 parts.
+    bends = diff(lines(2:end - 1, :), 2);
+    part_count = min(floor(size(bends, 1) / 3), 12);
+    width = floor(size(bends, 1) / part_count);
+    bends = reshape(bends(1:width * part_count, :), width, []);
+    [~, highest] = max(bends, [], 1);
+    [~, lowest] = min(bends, [], 1);
+
+    [part, samples] = ndgrid(0:part_count - 1, 1:size(lines, 2));
+    steps = 2 + [highest, lowest] + width * [part(:); part(:)]';
+    samples = [samples(:); samples(:)]';
+
     shapes = lines(steps + size(lines, 1) * (samples - 1) + (-2:2)');
     pairs = equal_shapes(shapes, samples, steps, group);
     pairs = checked(pairs, size(lines, 2), ...
@@ -113,20 +121,6 @@ function pairs = checked(pairs, count, is_overlap)
     if share < 0.1
         pairs = [];
     end
-end
-
-% Where each line bends most, up and down, in each of up to 12 parts.
-function [steps, samples] = find_peaks(lines)
-    bends = diff(lines(2:end - 1, :), 2);
-    part_count = min(floor(size(bends, 1) / 3), 12);
-    width = floor(size(bends, 1) / part_count);
-    bends = reshape(bends(1:width * part_count, :), width, []);
-    [~, highest] = max(bends, [], 1);
-    [~, lowest] = min(bends, [], 1);
-
-    [part, samples] = ndgrid(0:part_count - 1, 1:size(lines, 2));
-    steps = 2 + [highest, lowest] + width * [part(:); part(:)]';
-    samples = [samples(:); samples(:)]';
 end
 
 function apart = are_apart(pairs, group)

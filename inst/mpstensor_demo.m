@@ -28,13 +28,17 @@ function results = mpstensor_demo(varargin)
     table = [try_method('raw pixels, 1-NN', @raw_pixels, data)
              try_method(sprintf('MPS at epsilon %g, 1-NN', epsilon), ...
                         @(data) plain_mps(data, epsilon), data)];
-    [table(3), predicted, fit] = try_method('tensor_fit, with its search', @searched, data);
+    searched = @(data) predict_by(tensor_fit(data.X, data.labels, 'Verbose', false), data);
+    [table(3), predicted, fit] = try_method('tensor_fit, with its search', searched, data);
     try_method('the same by tensor_compact', @(data) predict_by(tensor_compact(fit), data), data);
     [~, report] = tensor_compress(data.X, 0.1);
     fprintf('\nThe training images take %s, or %s by tensor_compress at an error of 10 %%.\n', ...
             mpstensor.report.bytes_text(numel(data.X)), mpstensor.report.bytes_text(report.bytes));
 
-    shown = some_of_each(predicted, data.test_labels);
+    % Seven right answers and three mistakes, of different classes.
+    is_right = strcmp(predicted, data.test_labels);
+    shown = [first_of_classes(data.test_labels, is_right, 7), ...
+             first_of_classes(data.test_labels, ~is_right, 3)];
     fprintf('\n%-12s %-12s %s\n', 'test image', 'predicted', 'true');
     for k = shown
         fprintf('%-12d %-12s %s\n', k, predicted{k}, data.test_labels{k});
@@ -75,20 +79,9 @@ function [predicted, features, kept] = plain_mps(data, epsilon)
     features = size(F, 2);
 end
 
-function [predicted, features, fit] = searched(data)
-    fit = tensor_fit(data.X, data.labels, 'Verbose', false);
-    [predicted, features] = predict_by(fit, data);
-end
-
 function [predicted, features, fit] = predict_by(fit, data)
     predicted = tensor_predict(fit, data.test_X);
     features = size(tensor_features(fit, data.test_X(:, :, 1)), 2);
-end
-
-% Seven right answers and three mistakes, of different classes.
-function shown = some_of_each(predicted, truth)
-    is_right = strcmp(predicted, truth);
-    shown = [first_of_classes(truth, is_right, 7), first_of_classes(truth, ~is_right, 3)];
 end
 
 function chosen = first_of_classes(truth, is_wanted, count)

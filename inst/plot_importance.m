@@ -67,7 +67,15 @@ end
 
 % The mean has a unit of its own, so it is stretched to the height of the curve.
 function handle = draw_curve(map, options)
-    [places, axis_name] = places_of(numel(map), options);
+    places = 1:numel(map);
+    axis_name = 'entry';
+    if ~isempty(options.Axis)
+        places = read_curve(options.Axis, numel(map), 'Axis');
+        axis_name = '';
+    elseif ~isempty(options.Rate)
+        places = (places - 1) / options.Rate;
+        axis_name = 'seconds';
+    end
     limits = [min([map, 0]), max([map, realmin])];
     middle = read_curve(options.Mean, numel(map), 'Mean');
 
@@ -88,18 +96,6 @@ function handle = draw_curve(map, options)
     title('What the fit relies on');
     xlabel(axis_name);
     ylabel('importance');
-end
-
-function [places, axis_name] = places_of(count, options)
-    places = 1:count;
-    axis_name = 'entry';
-    if ~isempty(options.Axis)
-        places = read_curve(options.Axis, count, 'Axis');
-        axis_name = '';
-    elseif ~isempty(options.Rate)
-        places = (places - 1) / options.Rate;
-        axis_name = 'seconds';
-    end
 end
 
 function values = read_curve(values, count, name)

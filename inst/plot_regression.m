@@ -25,7 +25,16 @@ function handle = plot_regression(varargin)
     for t = 1:count
         corner = [420 * mod(t - 1, columns) + 75, 420 * (rows - ceil(t / columns)) + 55];
         mpstensor.report.place_axes([corner, 320, 320]);
-        draw_panel(predicted(:, t), truth(:, t));
+        both = [predicted(:, t); truth(:, t)];
+        limits = [min(both), max(both)];
+        limits = limits + [-1, 1] * max([diff(limits) / 20, 1e-9 * abs(limits), 1e-300]);
+        line(limits, limits, 'color', [0.6, 0.6, 0.6]);
+        line(truth(:, t), predicted(:, t), 'linestyle', 'none', 'marker', 'o', 'markersize', 2, ...
+             'color', [0, 0.45, 0.74], 'markerfacecolor', [0, 0.45, 0.74]);
+        axis([limits, limits]);
+        set(gca(), 'box', 'on');
+        xlabel('true');
+        ylabel('predicted');
 
         heading = sprintf('RMS error %.3g, R squared %.3f', rmse(t), r_squared(t));
         if count > 1
@@ -56,18 +65,6 @@ function [predicted, truth] = read_inputs(predicted, truth)
         error('mpstensor:labelCount', 'the predictions are %s, and the true numbers %s', ...
               mpstensor.size_text(size(predicted)), mpstensor.size_text(size(truth)));
     end
-end
-
-function draw_panel(predicted, truth)
-    limits = [min([predicted; truth]), max([predicted; truth])];
-    limits = limits + [-1, 1] * max([diff(limits) / 20, 1e-9 * abs(limits), 1e-300]);
-    line(limits, limits, 'color', [0.6, 0.6, 0.6]);
-    line(truth, predicted, 'linestyle', 'none', 'marker', 'o', 'markersize', 2, ...
-         'color', [0, 0.45, 0.74], 'markerfacecolor', [0, 0.45, 0.74]);
-    axis([limits, limits]);
-    set(gca(), 'box', 'on');
-    xlabel('true');
-    ylabel('predicted');
 end
 
 %!error <3 rows of targets for 2> plot_regression(1:2, 1:3)

@@ -15,12 +15,11 @@ function handle = plot_roc(result, varargin)
     % See also tensor_crossval, tensor_evaluate, plot_confusion, mpstensor.save_figure.
     mpstensor.internal.check_inputs(nargin, 1, 1, 'plot_roc(result)');
     [scores, truth, classes] = read_result(result);
-    curves = struct('across', {}, 'up', {}, 'area', {});
-    for c = 1:size(scores, 2)
-        [curves(c).across, curves(c).up, curves(c).area] = ...
-            mpstensor.algebra.roc_curve(scores(:, c), truth == c);
+    class_count = size(classes, 1);
+    for c = size(scores, 2):-1:1
+        [across{c}, up{c}, areas(c)] = mpstensor.algebra.roc_curve(scores(:, c), truth == c);
     end
-    shown = choose_classes([curves.area], size(classes, 1));
+    shown = choose_classes(areas, class_count);
 
     drawn = mpstensor.open_figure(620, 600);
     mpstensor.report.place_axes([85, 65, 500, 490]);
@@ -29,19 +28,19 @@ function handle = plot_roc(result, varargin)
     lines = zeros(size(shown));
     entries = cell(size(shown));
     for i = 1:numel(shown)
-        curve = curves(shown(i));
+        c = shown(i);
         style = [mpstensor.report.line_style(i), {'linestyle', '-'}]; % dashes would hide steps
-        line(curve.across, curve.up, style{:}, 'marker', 'none');
+        line(across{c}, up{c}, style{:}, 'marker', 'none');
 
         % A marker at each curve's bend matches it to the legend. A lone curve has the dot instead.
-        [~, bend] = max(curve.up - curve.across);
-        lines(i) = line(curve.across(bend), curve.up(bend), style{:}, 'linewidth', 1.5);
+        [~, bend] = max(up{c} - across{c});
+        lines(i) = line(across{c}(bend), up{c}(bend), style{:}, 'linewidth', 1.5);
         if isscalar(shown)
             set(lines, 'marker', 'none');
         end
-        entries{i} = sprintf('%s: AUC %.3f', names{shown(i)}, curve.area);
+        entries{i} = sprintf('%s: AUC %.3f', names{c}, areas(c));
     end
-    if size(classes, 1) == 2
+    if class_count == 2
         counts = mpstensor.internal.check_field(result, 'confusion', [2, 2]);
         rates = counts(:, 2) ./ sum(counts, 2);
         line(rates(1), rates(2), 'marker', 'o', 'color', 'k', 'markerfacecolor', 'k', ...
@@ -52,7 +51,14 @@ function handle = plot_roc(result, varargin)
     set(gca(), 'box', 'on');
     xlabel('false positive rate (1 - specificity)');
     ylabel('true positive rate (sensitivity)');
-    title(title_of(numel(truth), numel(shown), size(classes, 1)));
+    if class_count > 10
+        title(sprintf('The %d hardest of %d classes, each against the rest', numel(shown), ...
+                      class_count));
+    elseif class_count > 2
+        title(sprintf('Each class against the rest, in %d samples', numel(truth)));
+    else
+        title(sprintf('ROC curve of %d samples', numel(truth)));
+    end
     legend(lines, entries, 'location', 'southeast', 'interpreter', 'none');
     if nargout > 0
         handle = drawn;
@@ -83,16 +89,6 @@ function shown = choose_classes(areas, class_count)
     elseif numel(shown) > 10
         [~, order] = sort(areas(shown));
         shown = shown(order(1:10));
-    end
-end
-
-function text = title_of(sample_count, shown_count, class_count)
-    text = sprintf('ROC curve of %d samples', sample_count);
-    if class_count > 10
-        text = sprintf('The %d hardest of %d classes, each against the rest', shown_count, ...
-                       class_count);
-    elseif class_count > 2
-        text = sprintf('Each class against the rest, in %d samples', sample_count);
     end
 end
 

@@ -26,11 +26,7 @@ function handle = plot_spectrum(model, varargin)
     for i = 1:count
         corner = [360 * mod(i - 1, columns) + 80, 320 * (rows - ceil(i / columns)) + 55];
         mpstensor.report.place_axes([corner, 260, 230]);
-        lines = draw_spectrum(spectra{i}, model.ranks(i), i == 1);
-        title(sprintf('%s: %d of %d kept', titles{i}, model.ranks(i), numel(spectra{i})));
-        if i == 1
-            legend(lines, {'kept', 'discarded', 'the cut'}, 'location', 'northeast');
-        end
+        draw_spectrum(spectra{i}, model.ranks(i), titles{i}, i == 1);
     end
     mpstensor.report.add_caption(caption);
     if nargout > 0
@@ -38,22 +34,23 @@ function handle = plot_spectrum(model, varargin)
     end
 end
 
-function lines = draw_spectrum(values, rank, has_legend)
+function draw_spectrum(values, rank, name, has_legend)
     values = max(values, max([values(1) * eps, realmin])); % a logarithm cannot show zero
     limits = [min(values) / 2, max(values) * 2];
     discarded = semilogy(values, '.-', 'color', [0.6, 0.6, 0.6]);
     kept = line(1:min(rank, numel(values)), values(1:min(rank, end)), 'marker', '.', ...
                 'color', [0, 0.45, 0.74], 'linewidth', 2);
     cut = line(rank + [0.5, 0.5], limits, 'linestyle', '--', 'color', [0.85, 0.33, 0.1]);
-    lines = [kept, discarded, cut];
-
-    % The legend gets room of its own, above the curve and the cut.
-    if has_legend
-        limits(2) = limits(2) * (limits(2) / limits(1))^0.65;
-    end
     axis([0, numel(values) + 1, limits]);
     xlabel('index');
     ylabel('singular value');
+    title(sprintf('%s: %d of %d kept', name, rank, numel(values)));
+
+    % The legend gets room of its own, above the curve and the cut.
+    if has_legend
+        ylim([limits(1), limits(2) * (limits(2) / limits(1))^0.65]);
+        legend([kept, discarded, cut], {'kept', 'discarded', 'the cut'}, 'location', 'northeast');
+    end
 end
 
 %!error <'method' is 'knn'> plot_spectrum(knn_train([0; 1], 1:2))

@@ -147,12 +147,9 @@ function fill = read_fill(value, example)
 
     is_held = (isnumeric(value) || islogical(value)) && isscalar(value) && ...
               (isreal(value) || ~isreal(example)) && (isfinite(value) || isfloat(example));
-    if is_held && isfloat(example)
+    if is_held
         fill = cast(full(value), class(example));
-        is_held = isfinite(fill) == isfinite(value);
-    elseif is_held
-        fill = cast(full(value), class(example));
-        is_held = fill == value;
+        is_held = isfinite(fill) == isfinite(value) && (isfloat(example) || fill == value);
     end
     if ~is_held
         error('mpstensor:option', '''FillValue'' is %s; it must be a value that %s can hold', ...

@@ -24,10 +24,12 @@ function [bits, lost] = tensor_entropy(model, varargin)
         C = cores(model);
         [~, ~, spectra] = mpstensor_core('train', 'round', C, 0, Inf(size(C)));
         kept = cellfun('prodofsize', spectra);
+        is_cut = false;
     else
         model = mpstensor.report.model_within(model, 'spectrum_titles');
-        spectra = whole_spectra(model);
+        spectra = model.singular_values(:)';
         kept = model.ranks;
+        is_cut = cellfun('prodofsize', spectra) < full_counts(model);
     end
 
     [bits, lost] = deal(zeros(1, numel(spectra)));
@@ -37,17 +39,13 @@ function [bits, lost] = tensor_entropy(model, varargin)
         bits(k) = sum(terms);
         lost(k) = sum(terms(kept(k) + 1:end));
     end
-end
 
-% A spectrum that lacks values ends in NaN.
-function spectra = whole_spectra(model)
-    spectra = model.singular_values(:)';
-    is_cut = cellfun('prodofsize', spectra) < full_counts(model);
     if any(is_cut)
         warning('mpstensor:spectrumCut', ...
                 ['the model has only its leading singular values at places %s, so their ' ...
                  'entropy is NaN; train it with ''Solver'', ''gram'''], mat2str(find(is_cut)));
-        spectra(is_cut) = cellfun(@(values) {[values(:); NaN]}, spectra(is_cut));
+        bits(is_cut) = NaN;
+        lost(is_cut) = NaN;
     end
 end
 

@@ -25,7 +25,12 @@ function [F, files] = tensor_features(model, Y, varargin)
     % See also mps_train, hooi_train, mpca_train, ttpca_train, rumlda_train, csp_train, tensor_fit.
     mpstensor.internal.check_inputs(nargin, 2, Inf, 'F = tensor_features(model, Y, ...)');
     if isscalar(model) && isfield(model, 'method') && isequal(model.method, 'fit')
-        [F, files] = features_of_fit(mpstensor.pipeline.prepare_fit(model), Y, varargin);
+        fit = mpstensor.pipeline.prepare_fit(model);
+        table = mpstensor.files.option_rows('SampleDim', 'BadFiles', 'Verbose');
+        options = mpstensor.parse_options(varargin, table);
+        work = @(samples) mpstensor.pipeline.in_parts(@side_by_side, fit, samples, options.Verbose);
+        [given, F] = mpstensor.pipeline.for_new_samples(fit, Y, options, work);
+        files = given.files;
         return
     end
 
@@ -36,14 +41,6 @@ function [F, files] = tensor_features(model, Y, varargin)
     options = mpstensor.data.with_sample_dim(Y, varargin);
     F = method.features(model, Y, options{:});
     files = cell(0, 1);
-end
-
-function [F, files] = features_of_fit(fit, Y, pairs)
-    table = mpstensor.files.option_rows('SampleDim', 'BadFiles', 'Verbose');
-    options = mpstensor.parse_options(pairs, table);
-    work = @(samples) mpstensor.pipeline.in_parts(@side_by_side, fit, samples, options.Verbose);
-    [given, F] = mpstensor.pipeline.for_new_samples(fit, Y, options, work);
-    files = given.files;
 end
 
 function F = side_by_side(fit, Y)

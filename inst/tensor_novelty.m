@@ -38,22 +38,19 @@ function [novelty, files] = tensor_novelty(fit, Y, varargin)
     measure = @(samples) mpstensor.pipeline.in_parts(@strangeness_of, fit, samples, ...
                                                      options.Verbose);
     [given, strangeness] = mpstensor.pipeline.for_new_samples(fit, Y, options, measure);
-    novelty = count_below(fit.gauge.held, strangeness) / numel(fit.gauge.held);
     files = given.files;
+
+    % Sorted together, each sample has before it the held-out ones that are less strange.
+    [~, order] = sort([strangeness; fit.gauge.held]);
+    below = zeros(size(order));
+    below(order) = cumsum(order > numel(strangeness));
+    novelty = below(1:numel(strangeness)) / numel(fit.gauge.held);
 end
 
 function strangeness = strangeness_of(fit, Y)
     Y = mpstensor.pipeline.fill_gaps(fit.input, Y);
     [evidence, features] = mpstensor.pipeline.evidence(fit, Y);
     strangeness = fit.gauge.strangeness(features, evidence);
-end
-
-% For each value, how many of the sorted ones are less.
-function counts = count_below(sorted, values)
-    [~, order] = sort([values; sorted]);
-    below = zeros(size(order));
-    below(order) = cumsum(order > numel(values));
-    counts = below(1:numel(values));
 end
 
 %!error <'method' is 'mps'> tensor_novelty(mps_train(rand(2, 3)), [1; 2])

@@ -58,10 +58,18 @@ function text = titled_lines(value)
         case {predictors.name}
             rows = mpstensor.report.classifier_rows(value);
         case 'lift'
-            rows = lift_rows(value);
+            mpstensor.pipeline.check_lift(value);
+            lifted_size = mpstensor.pipeline.lifted_size(value);
+            rows = {'lift', sprintf('%s: %s', value.name, mpstensor.pipeline.describe_lift(value))
+                    'sample size', mpstensor.size_text(value.sample_size)
+                    'lifted size', mpstensor.size_text(lifted_size)};
         case 'fit'
-            rows = [mpstensor.report.fit_rows(mpstensor.pipeline.check_fit(value)); ...
-                    size_rows(value)];
+            rows = mpstensor.report.fit_rows(mpstensor.pipeline.check_fit(value));
+            bytes = mpstensor.report.bytes_text(mpstensor.report.bytes_of(value));
+            if ~isfield(value, 'is_compact')
+                bytes = [bytes '; tensor_compact makes it smaller'];
+            end
+            rows = [rows; {'', ''; 'size of the fit', bytes}];
         case 'crossval'
             rows = mpstensor.report.result_rows(value);
         otherwise
@@ -71,22 +79,6 @@ function text = titled_lines(value)
     lines = cellfun(@(title, words) [deblank(sprintf('%-16s%s', title, words)), newline()], ...
                     rows(:, 1), rows(:, 2), 'UniformOutput', false);
     text = [lines{:}];
-end
-
-function rows = size_rows(fit)
-    text = mpstensor.report.bytes_text(mpstensor.report.bytes_of(fit));
-    if ~isfield(fit, 'is_compact')
-        text = [text '; tensor_compact makes it smaller'];
-    end
-    rows = {'', ''; 'size of the fit', text};
-end
-
-function rows = lift_rows(lift)
-    mpstensor.pipeline.check_lift(lift);
-    lifted_size = mpstensor.pipeline.lifted_size(lift);
-    rows = {'lift', sprintf('%s: %s', lift.name, mpstensor.pipeline.describe_lift(lift))
-            'sample size', mpstensor.size_text(lift.sample_size)
-            'lifted size', mpstensor.size_text(lifted_size)};
 end
 
 %!test

@@ -162,7 +162,12 @@ function [labels, is_labelled, zero_count] = read_labels(windows, centres, optio
     if zero_is_blank
         zero_count = nnz(labels == 0);
         is_labelled = is_labelled & labels ~= 0;
-        doubt_zeros(labels(is_labelled), zero_count);
+        others = labels(is_labelled);
+        if zero_count > 0 && ~isempty(others) && all(others == others(1))
+            warning('mpstensor:zeroLabels', ...
+                    ['%d positions have 0, which is no label, and all others have %g. If 0 is ' ...
+                     'a class, give the labels as logicals, or add 1'], zero_count, others(1));
+        end
     end
 end
 
@@ -174,14 +179,6 @@ function columns = as_columns(labels, extents, may_have_targets)
     has_targets = may_have_targets && isnumeric(labels) && isequal(sizes(1:end - 1), extents);
     if ~ischar(labels) && (isequal(sizes, extents) || has_targets)
         columns = reshape(labels, prod(extents), []);
-    end
-end
-
-function doubt_zeros(others, zero_count)
-    if zero_count > 0 && ~isempty(others) && all(others == others(1))
-        warning('mpstensor:zeroLabels', ...
-                ['%d positions have 0, which is no label, and all others have %g. If 0 is a ' ...
-                 'class, give the labels as logicals, or add 1'], zero_count, others(1));
     end
 end
 

@@ -44,13 +44,12 @@ function value = check_value(name, value, kind)
 end
 
 % Of several words, `faulty` is the first that is not allowed.
-function [value, good, wanted, faulty] = check_words(value, kind)
+function [value, good, wanted, faulty] = check_words(value, words)
     faulty = value;
-    several = iscell(kind{1});
-    words = kind;
+    several = iscell(words{1});
     wanted = 'one of';
     if several
-        words = kind{1};
+        words = words{1};
         wanted = 'one or more of';
     end
     listed = sprintf(' ''%s'',', words{:});
@@ -59,19 +58,19 @@ function [value, good, wanted, faulty] = check_words(value, kind)
     if ischar(value)
         value = {value};
     end
-    good = iscellstr(value) && all(cellfun(@isrow, value(:))) && (several || isscalar(value));
-    if good
-        at = cellfun(@(word) max([find(strcmpi(word, words)), 0]), value(:)');
-        known = at > 0;
-        good = all(known) && ~isempty(known);
-        if ~all(known)
-            faulty = value{find(~known, 1)};
-        end
+    good = iscellstr(value) && ~isempty(value) && all(cellfun(@isrow, value(:))) && ...
+           (several || isscalar(value));
+    if ~good
+        return
     end
 
-    if good && several
+    at = cellfun(@(word) max([find(strcmpi(word, words)), 0]), value(:)');
+    good = all(at);
+    if ~good
+        faulty = value{find(~at, 1)};
+    elseif several
         value = words(unique(at, 'stable'));
-    elseif good
+    else
         value = words{at};
     end
 end

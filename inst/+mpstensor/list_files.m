@@ -15,8 +15,11 @@ function [files, folders] = list_files(folder, pattern, depth)
     names = mpstensor.internal.entries_of(folder);
     names = names(~strncmp(names, '.', 1) & ~strcmp(names, '__MACOSX'));
     plain = mpstensor.internal.as_valid_text(names(:));
-    order = natural_order(plain);
-    paths = cellfun(@horzcat, repmat({[folder filesep]}, size(order)), ...
+
+    % Every number is padded to 20 digits, so that it sorts by its value.
+    keys = regexprep(lower(plain), '(\d+)', '00000000000000000000$1');
+    [~, order] = sort(regexprep(keys, '\d*(\d{20})', '$1'));
+    paths = cellfun(@horzcat, repmat({[folder filesep]}, numel(order), 1), ...
                     reshape(names(order), [], 1), 'UniformOutput', false);
 
     is_folder = reshape(isfolder(paths), [], 1);
@@ -27,11 +30,4 @@ function [files, folders] = list_files(folder, pattern, depth)
             files = [files; mpstensor.list_files(folders{i}, pattern, depth - 1)];
         end
     end
-end
-
-% Every number is padded to 20 digits, so that it sorts by its value.
-function order = natural_order(names)
-    keys = regexprep(lower(names), '(\d+)', '00000000000000000000$1');
-    [~, order] = sort(regexprep(keys, '\d*(\d{20})', '$1'));
-    order = order(:);
 end

@@ -27,16 +27,12 @@ function [value, name] = pick_variable(contents, file, option, chosen, usual, fi
     end
 
     if nnz(found) ~= 1
-        refuse(names, values, file, option, [{chosen}, usual]);
+        entry = @(name, v) sprintf('%s (%s %s)', name, mpstensor.size_text(size(v)), class(v));
+        list = cellfun(entry, names', values', 'UniformOutput', false);
+        wanted = [{chosen}, usual, {'wanted'}];
+        error('mpstensor:variable', ...
+              'cannot tell which variable of %s is %s. It holds %s; name one with ''%s''', ...
+              file, wanted{find(~cellfun('isempty', wanted), 1)}, strjoin(list, ', '), option);
     end
     [value, name] = deal(values{found}, names{found});
-end
-
-function refuse(names, values, file, option, wanted)
-    entry = @(name, v) sprintf('%s (%s %s)', name, mpstensor.size_text(size(v)), class(v));
-    list = cellfun(entry, names', values', 'UniformOutput', false);
-    wanted = [wanted(~cellfun('isempty', wanted)), {'wanted'}];
-    error('mpstensor:variable', ...
-          'cannot tell which variable of %s is %s. It holds %s; name one with ''%s''', ...
-          file, wanted{1}, strjoin(list, ', '), option);
 end

@@ -14,32 +14,8 @@ function save_figure(handle, file)
     %   close(handle);
     %
     % See also mpstensor.open_figure.
-    [device, last_words] = format_of(file);
-    position = get(handle, 'position');
-    inches = position(3:4) / 100;
-    set(handle, 'paperunits', 'inches', 'papersize', inches, 'paperposition', [0, 0, inches]);
 
-    % The printing tools pass the path through a shell, which not every folder name survives.
-    picture = [tempname() '.' device];
-    print(handle, picture, ['-d' device], '-r100', '-loose');
-    remove = onCleanup(@() delete(picture));
-    stream = fopen(picture, 'r');
-    bytes = fread(stream, Inf, '*uint8');
-    fclose(stream);
-    if isempty(strfind(char(bytes(max(end - 400, 1):end)'), last_words))
-        error('mpstensor:write', 'cannot write %s: the picture was cut short in %s', file, ...
-              tempdir());
-    end
-
-    % Viewers would blur the cells of a matrix into each other.
-    if strcmp(device, 'svg')
-        bytes = strrep(char(bytes'), '<image ', '<image style="image-rendering:pixelated" ');
-    end
-    mpstensor.write_file(file, bytes);
-end
-
-% What `print` calls the format, and what a whole file of it ends with.
-function [device, last_words] = format_of(file)
+    % What `print` calls each format, and what a whole file of it ends with.
     formats = {'', 'png', 'IEND'
                '.png', 'png', 'IEND'
                '.pdf', 'pdf', '%%EOF'
@@ -54,4 +30,24 @@ function [device, last_words] = format_of(file)
               file, strjoin(formats(:, 1)', ' '));
     end
     [device, last_words] = formats{row, 2:3};
+
+    position = get(handle, 'position');
+    inches = position(3:4) / 100;
+    set(handle, 'paperunits', 'inches', 'papersize', inches, 'paperposition', [0, 0, inches]);
+
+    % The printing tools pass the path through a shell, which not every folder name survives.
+    picture = [tempname() '.' device];
+    print(handle, picture, ['-d' device], '-r100', '-loose');
+    remove = onCleanup(@() delete(picture));
+    bytes = mpstensor.files.read_file(picture);
+    if isempty(strfind(char(bytes(max(end - 400, 1):end)'), last_words))
+        error('mpstensor:write', 'cannot write %s: the picture was cut short in %s', file, ...
+              tempdir());
+    end
+
+    % Viewers would blur the cells of a matrix into each other.
+    if strcmp(device, 'svg')
+        bytes = strrep(char(bytes'), '<image ', '<image style="image-rendering:pixelated" ');
+    end
+    mpstensor.write_file(file, bytes);
 end

@@ -37,7 +37,9 @@ SOURCES := $(filter-out $(OWN_SOURCES),$(wildcard core/*/*.c gateway/*.c))
 HEADERS := $(wildcard core/*/*.h gateway/*.h internal/*.h)
 SHARED := $(patsubst %.c,$(OUT)/%.o,$(notdir $(SOURCES)))
 READERS := mpstensor_decode mpstensor_tiff mpstensor_inflate
-FUNCTIONS := $(filter-out mpstensor_mpi $(READERS),$(basename $(wildcard *.c)))
+DECOMPOSITIONS := mps_train hooi_train mpca_train mps_project tucker_project mps_reconstruct \
+  tucker_reconstruct mps_round mps_update
+FUNCTIONS := $(DECOMPOSITIONS) mpstensor_core mpstensor_system
 INTERNAL := $(patsubst %.c,$(OUT)/%.o,$(notdir $(OWN_SOURCES)))
 vpath %.c $(sort $(dir $(SOURCES) $(OWN_SOURCES)))
 
@@ -55,6 +57,9 @@ $(OUT)/%.o: %.c $(HEADERS) Makefile
 	$(COMPILE) -o $@ $<
 
 $(OUT)/%.mex: $(OUT)/%.o $(SHARED)
+	$(MEX) -o $@ $^ $(LIBRARIES)
+
+$(DECOMPOSITIONS:%=$(OUT)/%.mex): $(OUT)/decompositions.o $(SHARED)
 	$(MEX) -o $@ $^ $(LIBRARIES)
 
 $(OUT)/mpstensor_core.mex: $(INTERNAL)

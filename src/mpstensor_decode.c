@@ -5,9 +5,7 @@
 #include <string.h>
 
 #include "decoders/picture.h"
-#include "gateway/array.h"
-#include "gateway/call.h"
-#include "gateway/value.h"
+#include "gateway/gateway.h"
 #include "system/threads.h"
 
 enum { FILES_PER_ROUND = 128, JPEG_FIRST_BYTE = 0xff };

@@ -2,9 +2,7 @@
 #define ZLIB_CONST
 #include <zlib.h>
 
-#include "gateway/array.h"
-#include "gateway/call.h"
-#include "gateway/value.h"
+#include "gateway/gateway.h"
 
 enum { GZIP_WINDOW = 16 + MAX_WBITS, BYTES_PER_POLL = 1 << 26, GZIP_FIRST_BYTE = 31 };
 

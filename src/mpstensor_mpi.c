@@ -13,7 +13,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "gateway/value.h"
+#include "gateway/gateway.h"
 
 typedef struct {
     char cause[64], message[2048];

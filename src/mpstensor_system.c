@@ -1,6 +1,5 @@
 /* What the core finds on this computer. The help is in inst/mpstensor_system.m. */
-#include "gateway/call.h"
-#include "gateway/value.h"
+#include "gateway/gateway.h"
 #include "kernels/kernels.h"
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {

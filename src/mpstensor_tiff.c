@@ -5,9 +5,7 @@
 
 #include <tiffio.h>
 
-#include "gateway/array.h"
-#include "gateway/call.h"
-#include "gateway/value.h"
+#include "gateway/gateway.h"
 
 enum { MOST_PAGES = 100000 };
 

@@ -1,6 +1,4 @@
-#include "array.h"
-
-#include "call.h"
+#include "gateway.h"
 
 static element_type checked_type(run *r, const mxArray *array, const char *name) {
     element_type type = ELEMENT_DOUBLE;
@@ -14,7 +12,7 @@ static element_type checked_type(run *r, const mxArray *array, const char *name)
     return type;
 }
 
-static shape whole_shape(const mxArray *array) {
+shape shape_of(const mxArray *array) {
     shape whole = {.order = (int)mxGetNumberOfDimensions(array)};
     for (int i = 0; i < whole.order; i++)
         whole.sizes[i] = (size_t)mxGetDimensions(array)[i];
@@ -30,18 +28,22 @@ static shape without_axis(shape s, int axis) {
     return s;
 }
 
-static bool same_shape(const shape *a, const shape *b) {
-    for (int i = 0; i < a->order || i < b->order; i++)
-        if (size_at(a, i) != size_at(b, i))
+static bool same_shape(shape a, const shape *b) {
+    for (int i = 0; i < a.order || i < b->order; i++)
+        if (size_at(&a, i) != size_at(b, i))
             return false;
     return true;
+}
+
+bool has_shape(const mxArray *value, const shape *s) {
+    return mxGetNumberOfDimensions(value) <= MAX_ORDER && same_shape(shape_of(value), s);
 }
 
 static bool is_nothing(const mxArray *array) { return has_shape(array, &(shape){2, {0, 0}, REAL}); }
 
 shape sample_shape(run *r, const mxArray *array, int sample_dim, const char *name) {
     checked_type(r, array, name);
-    shape whole = whole_shape(array);
+    shape whole = shape_of(array);
     if (is_nothing(array))
         return (shape){.order = 0};
     if (sample_dim > whole.order + 1)
@@ -106,12 +108,12 @@ batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim
             name, describe(array).text);
     if (is_nothing(array))
         return b;
-    shape whole = whole_shape(array);
+    shape whole = shape_of(array);
     int axis = sample_dim ? sample_dim - 1 : sample->order;
     shape each = without_axis(whole, axis);
-    if (same_shape(&each, sample))
+    if (same_shape(each, sample))
         b.count = size_at(&whole, axis);
-    else if (same_shape(&whole, sample))
+    else if (same_shape(whole, sample))
         b.count = 1;
     else
         run_fail(r, "sampleSize", "%s is %s, so each of its samples is %s, where %s is wanted",
@@ -124,29 +126,22 @@ batch as_batch(run *r, const mxArray *array, const shape *sample, int sample_dim
     return b;
 }
 
-/* Octave copies an output that C made as it is returned, but hands on its own as it is. Nothing
- * else refers to a new array, so it may be filled in place. */
-static mxArray *ask_host_for_array(run *r, const shape *each, size_t count, element_type type) {
-    mxArray *size_row = mxCreateDoubleMatrix(1, (mwSize)each->order + 1, mxREAL);
-    double *values = mxGetData(size_row);
-    for (int i = 0; i < each->order; i++)
-        values[i] = (double)each->sizes[i];
-    values[each->order] = (double)count;
-
-    mxArray *array = NULL;
-    mxArray *name = mxCreateString(CLASSES[type].name);
-    call_helper(r, "zeros", 2, (const mxArray *[]){size_row, name}, 1, &array);
-    mxDestroyArray(name);
-    mxDestroyArray(size_row);
-    return array;
-}
-
 mxArray *make_output(run *r, const shape *each, size_t count, element_type type) {
     const size_t elements_worth_a_call = 250000;
-    if (HOST_COPIES_OUTPUTS && each->kind == REAL &&
-        element_count(each) * count >= elements_worth_a_call)
-        return ask_host_for_array(r, each, count, type);
-    return make_stack(each, count, type);
+    if (!HOST_COPIES_OUTPUTS || each->kind == COMPLEX ||
+        element_count(each) * count < elements_worth_a_call)
+        return make_stack(each, count, type);
+
+    /* Octave copies an output that C made as it is returned, but hands on its own as it is. Nothing
+     * else refers to a new array, so it may be filled in place. */
+    double sizes[MAX_ORDER + 1];
+    for (int i = 0; i <= each->order; i++)
+        sizes[i] = (double)(i < each->order ? each->sizes[i] : count);
+    const mxArray *in[] = {make_row(sizes, (size_t)each->order + 1),
+                           mxCreateString(CLASSES[type].name)};
+    mxArray *array = NULL;
+    call_helper(r, "zeros", 2, in, 1, &array);
+    return array;
 }
 
 double *reserve_output(run *r, void *slot, const shape *each, size_t count) {

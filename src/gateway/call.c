@@ -1,4 +1,4 @@
-#include "call.h"
+#include "gateway.h"
 
 #include <stdio.h>
 

@@ -1,8 +1,6 @@
-#include "cluster.h"
-
 #include <string.h>
 
-#include "value.h"
+#include "decomposition.h"
 
 /* Replaces `values` by the answer, which has `count` values too. */
 static void ask_cluster(run *r, const char *command, double *values, size_t count) {

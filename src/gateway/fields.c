@@ -1,6 +1,4 @@
-#include "fields.h"
-
-#include "array.h"
+#include "gateway.h"
 #include "linalg/product.h"
 
 static const double MOST_ELEMENTS = 1e15;
@@ -44,10 +42,6 @@ void check_product(run *r, const char *name, const shape *s) {
     if (elements > MOST_ELEMENTS)
         run_fail(r, "model", "the model's field '%s' stands for %.4g elements, which is too many",
                  name, elements);
-}
-
-bool is_real_doubles(const mxArray *value) {
-    return value && mxIsDouble(value) && !mxIsComplex(value) && !mxIsSparse(value);
 }
 
 double *read_doubles(run *r, const char *name, const mxArray *value, const shape *s,

@@ -1,9 +1,8 @@
 #include <float.h>
 #include <stdio.h>
 
-#include "fields.h"
+#include "decomposition.h"
 #include "methods/layouts.h"
-#include "model_struct.h"
 
 static const method *read_method(run *r, const mxArray *from, const layout *wanted) {
     const mxArray *value = get_field(r, from, "method");
@@ -18,13 +17,6 @@ static const method *read_method(run *r, const mxArray *from, const layout *want
             extend_phrase(&names, "' or '", each->name);
     snprintf(advice, sizeof advice, "'%s' here (tensor_features takes any model)", names.text);
     refuse_field(r, "method", value, advice);
-}
-
-static void check_format(run *r, const mxArray *from) {
-    const mxArray *value = get_field(r, from, "format");
-    double format = 0;
-    if (read_numbers(value, &format, 1) != 1 || format != MODEL_FORMAT)
-        refuse_field(r, "format", value, "1; a higher one needs a newer mpstensor");
 }
 
 static mode_order read_order(run *r, const mxArray *from, int order) {
@@ -73,7 +65,9 @@ static void check_findings(run *r, const mxArray *from, const model *m) {
 
 model read_model(run *r, const mxArray *value, const layout *wanted, number_kind of_data) {
     model m = {.method = read_method(r, value, wanted)};
-    check_format(r, value);
+    const mxArray *format = get_field(r, value, "format");
+    if (number_in(format) != MODEL_FORMAT)
+        refuse_field(r, "format", format, "1; a higher one needs a newer mpstensor");
 
     /* The sizes, on which all else depends. */
     m.sample = read_sample_size(r, value);
@@ -100,8 +94,8 @@ model read_model(run *r, const mxArray *value, const layout *wanted, number_kind
 
 static double read_amount(run *r, const mxArray *from, const char *name, double most) {
     const mxArray *value = get_field(r, from, name);
-    double amount = 0;
-    if (read_numbers(value, &amount, 1) != 1 || !(amount >= 0 && amount <= most))
+    double amount = number_in(value);
+    if (!(amount >= 0 && amount <= most))
         refuse_field(r, name, value, "one number, as training left it");
     return amount;
 }

@@ -1,16 +1,31 @@
-#include "samples.h"
-
 #include <math.h>
 #include <string.h>
 #include <time.h>
 
-#include "call.h"
+#include "gateway.h"
 
 static const double SECONDS_PER_REPORT = 5;
 
 /* Enough of a batch to notice that a later pass finds another. */
 struct fingerprint {
     uint64_t sum, weighted_sum, count_plus_one;
+};
+
+struct sample_reader {
+    const mxArray *value;
+    const char *name;
+    int sample_dim;
+    batch current;
+
+    /* The rest serves a tensor_source, whose batches .m code reads. */
+    size_t batch_count, current_index;
+    double memory;
+    mxArray *peeked;      /* a cell of the first batches, read to find their shape or their kind */
+    mxArray *held, *copy; /* what `current` points into */
+    struct fingerprint *fingerprints;
+    char *batch_name;
+    int pass;
+    double next_report;
 };
 
 static struct fingerprint take_fingerprint(const batch *b, size_t size) {
@@ -28,7 +43,7 @@ static struct fingerprint take_fingerprint(const batch *b, size_t size) {
 
 static double seconds(void) { return (double)time(NULL); }
 
-static void show_progress(const run *r, samples *s, size_t index) {
+static void show_progress(const run *r, sample_reader *s, size_t index) {
     if (r->process > 0 || seconds() < s->next_report)
         return;
     /* The host's printf on Windows may not know %zu. */
@@ -37,14 +52,19 @@ static void show_progress(const run *r, samples *s, size_t index) {
     s->next_report = seconds() + SECONDS_PER_REPORT;
 }
 
+static mxArray *ask_about_batch(run *r, const char *helper, const sample_reader *s, size_t index) {
+    mxArray *number = mxCreateDoubleScalar((double)index + 1), *answer = NULL;
+    call_helper(r, helper, 2, (const mxArray *[]){s->value, number}, 1, &answer);
+    mxDestroyArray(number);
+    return answer;
+}
+
 static const char *name_batch(run *r, const source *from, size_t index) {
-    samples *s = from->state;
-    mxArray *number = mxCreateDoubleScalar((double)index + 1), *name = NULL;
-    call_helper(r, "mpstensor.data.batch_name", 2, (const mxArray *[]){s->value, number}, 1, &name);
+    sample_reader *s = from->state;
+    mxArray *name = ask_about_batch(r, "mpstensor.data.batch_name", s, index);
     run_free(r, s->batch_name);
     s->batch_name = copy_text(r, name);
     mxDestroyArray(name);
-    mxDestroyArray(number);
     return s->batch_name;
 }
 
@@ -55,26 +75,18 @@ static void release(mxArray **array) {
 }
 
 /* The first pass takes the batches that were peeked at, and lets them go once it is past them. */
-static const mxArray *fetch(run *r, samples *s, size_t index) {
+static const mxArray *fetch(run *r, sample_reader *s, size_t index) {
     release(&s->held);
     release(&s->copy);
-    if (s->first && index == 0) {
-        s->held = s->first;
-        s->first = NULL;
-        return s->held;
-    }
     if (s->peeked && s->pass == 1 && index < mxGetNumberOfElements(s->peeked))
         return mxGetCell(s->peeked, (mwIndex)index);
     release(&s->peeked);
-    mxArray *number = mxCreateDoubleScalar((double)index + 1);
-    call_helper(r, "mpstensor.data.read_batch", 2, (const mxArray *[]){s->value, number}, 1,
-                &s->held);
-    mxDestroyArray(number);
+    s->held = ask_about_batch(r, "mpstensor.data.read_batch", s, index);
     return s->held;
 }
 
 static batch read_batch(run *r, const source *from, size_t index) {
-    samples *s = from->state;
+    sample_reader *s = from->state;
     if (index == s->current_index)
         return s->current;
     s->pass += index == 0 && s->current_index == s->batch_count - 1;
@@ -92,25 +104,27 @@ static batch read_batch(run *r, const source *from, size_t index) {
     return s->current;
 }
 
-static void open_batches(run *r, samples *s, bool find_shape) {
+static void open_batches(run *r, sample_reader *s, shape *found) {
     mxArray *out[3];
     const mxArray *in[] = {s->value, mxCreateDoubleScalar(s->sample_dim),
-                           mxCreateLogicalScalar(find_shape)};
+                           mxCreateLogicalScalar(found != NULL)};
     call_helper(r, "mpstensor.data.open_source", 3, in, 3, out);
     const double *facts = mxGetData(out[0]);
     s->batch_count = (size_t)facts[0];
     s->memory = facts[1];
     s->sample_dim = (int)facts[3];
-    double sizes[MAX_ORDER];
-    s->sample.order = read_numbers(out[1], sizes, MAX_ORDER - 1);
-    for (int i = 0; i < s->sample.order; i++)
-        s->sample.sizes[i] = (size_t)sizes[i];
     s->peeked = out[2];
     s->fingerprints = run_allocate(r, s->batch_count, sizeof *s->fingerprints);
     memset(s->fingerprints, 0, s->batch_count * sizeof *s->fingerprints);
     s->current_index = SIZE_MAX;
     s->pass = 1;
     s->next_report = facts[2] != 0 ? seconds() + SECONDS_PER_REPORT : HUGE_VAL;
+    if (found) {
+        double sizes[MAX_ORDER];
+        *found = (shape){.order = read_numbers(out[1], sizes, MAX_ORDER - 1)};
+        for (int i = 0; i < found->order; i++)
+            found->sizes[i] = (size_t)sizes[i];
+    }
 }
 
 /* Whether the value is what load_tensors returns. */
@@ -121,21 +135,22 @@ static bool is_loaded(const mxArray *value) {
            mxGetField(value, 0, "stored_dim");
 }
 
-samples open_samples(run *r, const mxArray *value, const char *name, int sample_dim,
-                     bool find_shape) {
+sample_reader *open_samples(run *r, const mxArray *value, const char *name, int sample_dim,
+                            shape *found) {
     if (is_loaded(value))
         value = mxGetField(value, 0, "X");
-    samples s = {.value = value, .name = name, .sample_dim = sample_dim};
+    sample_reader *s = run_allocate(r, 1, sizeof *s);
+    *s = (sample_reader){.value = value, .name = name, .sample_dim = sample_dim};
     if (mxIsStruct(value))
-        open_batches(r, &s, find_shape);
-    else if (find_shape)
-        s.sample = sample_shape(r, value, sample_dim, name);
+        open_batches(r, s, found);
+    else if (found)
+        *found = sample_shape(r, value, sample_dim, name);
     return s;
 }
 
-samples open_training_samples(run *r, const mxArray *value, int sample_dim, bool find_shape) {
+sample_reader *open_training_samples(run *r, const mxArray *value, int sample_dim, shape *found) {
     if (!is_loaded(value))
-        return open_samples(r, value, "X", sample_dim, find_shape);
+        return open_samples(r, value, "X", sample_dim, found);
 
     /* The call is the training part, and then 'SampleDim' if that is a lone sample. */
     mxArray *inputs = NULL;
@@ -143,24 +158,23 @@ samples open_training_samples(run *r, const mxArray *value, int sample_dim, bool
     call_helper(r, "mpstensor.files.training_call", 3, in, 1, &inputs);
     if (mxGetNumberOfElements(inputs) > 1)
         sample_dim = (int)mxGetScalar(mxGetCell(inputs, 2));
-    return open_samples(r, mxGetCell(inputs, 0), "X", sample_dim, find_shape);
+    return open_samples(r, mxGetCell(inputs, 0), "X", sample_dim, found);
 }
 
 /* A batch that is read for this is kept for the first pass. */
-number_kind kind_of_samples(run *r, samples *s) {
+number_kind kind_of_samples(run *r, sample_reader *s) {
     if (!mxIsStruct(s->value))
         return kind_of(s->value);
     if (s->batch_count == 0)
         return REAL;
-    if (!mxIsEmpty(s->peeked))
-        return kind_of(mxGetCell(s->peeked, 0));
-    fetch(r, s, 0);
-    s->first = s->held;
-    s->held = NULL;
-    return kind_of(s->first);
+    if (mxIsEmpty(s->peeked)) {
+        s->peeked = mxCreateCellMatrix(1, 1);
+        mxSetCell(s->peeked, 0, ask_about_batch(r, "mpstensor.data.read_batch", s, 0));
+    }
+    return kind_of(mxGetCell(s->peeked, 0));
 }
 
-source as_source(run *r, samples *s, const shape *sample) {
+source as_source(run *r, sample_reader *s, const shape *sample) {
     if (!mxIsStruct(s->value)) {
         s->current = as_batch(r, s->value, sample, s->sample_dim, s->name, &s->copy);
         return array_source(sample, &s->current);

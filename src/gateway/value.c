@@ -1,4 +1,4 @@
-#include "value.h"
+#include "gateway.h"
 
 #include <ctype.h>
 #include <math.h>
@@ -79,13 +79,8 @@ number_kind kind_of_cells(const mxArray *cell) {
     return REAL;
 }
 
-bool has_shape(const mxArray *value, const shape *s) {
-    size_t order = (size_t)mxGetNumberOfDimensions(value);
-    const mwSize *sizes = mxGetDimensions(value);
-    for (size_t i = 0; i < order || i < (size_t)s->order; i++)
-        if ((i < order ? (size_t)sizes[i] : 1) != (i < (size_t)s->order ? s->sizes[i] : 1))
-            return false;
-    return true;
+bool is_real_doubles(const mxArray *value) {
+    return value && mxIsDouble(value) && !mxIsComplex(value) && !mxIsSparse(value);
 }
 
 int read_numbers(const mxArray *value, double *numbers, int most) {
@@ -101,6 +96,11 @@ int read_numbers(const mxArray *value, double *numbers, int most) {
     return (int)all.size;
 }
 
+double number_in(const mxArray *value) {
+    double number = 0;
+    return read_numbers(value, &number, 1) == 1 ? number : NAN;
+}
+
 bool are_whole(const double *numbers, int count, double least, double most) {
     for (int i = 0; i < count; i++)
         if (!(numbers[i] >= least && numbers[i] <= most && numbers[i] == floor(numbers[i])))
@@ -113,6 +113,10 @@ phrase read_text(const mxArray *value) {
     if (!mxIsChar(value) || mxGetM(value) != 1 || mxGetString(value, p.text, sizeof p.text) != 0)
         p.text[0] = '\0';
     return p;
+}
+
+bool is_text(const mxArray *value, const char *text) {
+    return strcmp(read_text(value).text, text) == 0;
 }
 
 bool same_letters(const char *a, const char *b) {

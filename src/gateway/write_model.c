@@ -1,4 +1,4 @@
-#include "model_struct.h"
+#include "decomposition.h"
 
 static mxArray *make_sizes(const size_t *sizes, int count) {
     double row[MAX_ORDER] = {0};

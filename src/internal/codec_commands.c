@@ -2,7 +2,6 @@
 #include <math.h>
 #include <string.h>
 
-#include "../gateway/samples.h"
 #include "codec/decode.h"
 #include "compress/encode.h"
 #include "internal.h"
@@ -39,13 +38,13 @@ void compress_command(call *c) {
         run_fail(r, "usage", "the demand is %s, not four numbers", describe(c->inputs[1]).text);
 
     batch all = {0};
-    samples batches;
     source from;
     if (mxIsStruct(c->inputs[0])) {
-        batches = open_samples(r, c->inputs[0], "X", 0, true);
-        if (batches.sample.order == 0)
+        shape sample;
+        sample_reader *batches = open_samples(r, c->inputs[0], "X", 0, &sample);
+        if (sample.order == 0)
             run_fail(r, "emptyData", "the source has no samples");
-        from = as_source(r, &batches, &batches.sample);
+        from = as_source(r, batches, &sample);
     } else {
         from = whole_array(r, c->inputs[0], &all);
     }

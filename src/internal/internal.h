@@ -2,8 +2,7 @@
 #ifndef INTERNAL_H
 #define INTERNAL_H
 
-#include "../gateway/array.h"
-#include "../gateway/call.h"
+#include "../gateway/gateway.h"
 #include "kernels/matrix.h"
 
 /* [a, b] = (name, ...) calls a function with BLAS held to one thread. */

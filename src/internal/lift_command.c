@@ -1,7 +1,6 @@
 /* The lifts that are written in C, from the struct that a file of +lifts hands over. */
 #include <string.h>
 
-#include "../gateway/fields.h"
 #include "internal.h"
 #include "lifts/convolutions.h"
 #include "lifts/gradients.h"

@@ -1,9 +1,7 @@
 /* Products of samples with a matrix along each mode, or with rank-one tensors. */
 #include <limits.h>
 
-#include "../gateway/fields.h"
-#include "../gateway/options.h"
-#include "../gateway/samples.h"
+#include "../gateway/decomposition.h"
 #include "internal.h"
 #include "methods/contract.h"
 
@@ -38,8 +36,8 @@ static void multiply_samples(call *c, bool is_rank_one) {
     mode_products with = read_products(&c->run, c->inputs[0], &sample, is_rank_one);
 
     options given = read_options(c, 2, FOR_PROJECTION);
-    samples y = open_samples(&c->run, c->inputs[1], "Y", sample_dim_of(&given), false);
-    source from = as_source(&c->run, &y, &sample);
+    sample_reader *y = open_samples(&c->run, c->inputs[1], "Y", sample_dim_of(&given), NULL);
+    source from = as_source(&c->run, y, &sample);
     destination to = {reserve_output, c->outputs};
     (is_rank_one ? contract : multiply_modes)(&c->run, &with, &from, &to);
 }

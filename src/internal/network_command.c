@@ -1,5 +1,4 @@
 /* A pretrained network, from the struct that mpstensor.network.read makes. */
-#include "../gateway/fields.h"
 #include "internal.h"
 #include "network/transformer.h"
 

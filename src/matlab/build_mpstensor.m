@@ -20,9 +20,13 @@ function build_mpstensor()
               files_in(fullfile(source, 'internal'), '*.c')];
     mex('-c', flags{:}, '-outdir', scratch, shared{:});
     objects = files_in(scratch, '*.o*');
-    optional = strcat('mpstensor_', {'mpi', 'decode', 'tiff', 'inflate'}, '.c');
-    for gateway = setdiff(files_in(source, '*.c'), fullfile(source, optional))
-        mex(flags{:}, '-outdir', target, gateway{1}, objects{:}, libraries{:});
+    link = @(name, file) mex(flags{:}, '-outdir', target, '-output', name, ...
+                             fullfile(source, [file '.c']), objects{:}, libraries{:});
+    link('mpstensor_core', 'mpstensor_core');
+    link('mpstensor_system', 'mpstensor_system');
+    for name = {'mps_train', 'hooi_train', 'mpca_train', 'mps_project', 'tucker_project', ...
+                'mps_reconstruct', 'tucker_reconstruct', 'mps_round', 'mps_update'}
+        link(name{1}, 'decompositions');
     end
     addpath(target, fullfile(target, 'paper'));
     fprintf('mpstensor is built and on the path; savepath keeps it there.\n');

@@ -1,14 +1,11 @@
-#include "commands.h"
-
+/* The MEX functions of the decompositions. This file is linked under each name in the table at its
+ * end, and the help of each is in inst/. */
 #include <limits.h>
 #include <math.h>
 #include <string.h>
 
-#include "cluster.h"
+#include "gateway/decomposition.h"
 #include "methods/tasks.h"
-#include "model_struct.h"
-#include "options.h"
-#include "samples.h"
 
 static void print_line(run *r, const char *line) {
     if (r->process == 0)
@@ -60,9 +57,8 @@ static void check_tolerance(run *r, const settings *o, const model *m, const cha
                  limits, m->relative_error, o->amount);
 }
 
-void train_command(call *c, const char *method_name, const char *usage) {
+static void train_command(call *c, const method *which, const char *usage) {
     run *r = &c->run;
-    const method *which = find_method(method_name);
     if (asks_for_cluster(c))
         join_cluster(c);
 
@@ -72,22 +68,23 @@ void train_command(call *c, const char *method_name, const char *usage) {
     const mxArray *threshold = take_threshold(c, &at);
     options given =
         read_options(c, at, which->takes | TAKES_RANKS | TAKES_TRAINING | FOR_PROJECTION);
-    if (option_number(&given, OPTION_VERBOSE, 0) != 0)
+    if (option_number(&given, "Verbose", 0) != 0)
         r->host.report = print_line;
     if (asks_to_fill(&given, NULL)) {
-        hand_over(c, "mpstensor.pipeline.train_with_gaps", mxCreateString(method_name));
+        hand_over(c, "mpstensor.pipeline.train_with_gaps", mxCreateString(which->name));
         return;
     }
 
     /* The samples and settings, on which all processes must agree. */
-    samples x = open_training_samples(r, c->inputs[0], sample_dim_of(&given), true);
-    x.sample.kind = kind_of_samples(r, &x);
-    shape sample = agree_on_shape(r, &x.sample);
+    shape sample;
+    sample_reader *x = open_training_samples(r, c->inputs[0], sample_dim_of(&given), &sample);
+    sample.kind = kind_of_samples(r, x);
+    sample = agree_on_shape(r, &sample);
     if (sample.order == 0)
         run_fail(r, "emptyData", "X is empty (0x0); at least one training sample is needed");
-    source from = as_source(r, &x, &sample);
+    source from = as_source(r, x, &sample);
     settings o = read_settings(r, which, &sample, threshold, &given);
-    const mxArray *labels = given.values[OPTION_LABELS];
+    const mxArray *labels = option_value(&given, "Labels");
     if (c->distributed)
         agree_on_settings(c, &o, labels != NULL);
     if (labels)
@@ -100,7 +97,7 @@ void train_command(call *c, const char *method_name, const char *usage) {
         leave_cluster(c);
     c->outputs[0] = write_model(&m);
     if (m.clamped)
-        warn_of_clamping(given.values[OPTION_RANKS], c->outputs[0]);
+        warn_of_clamping(option_value(&given, "Ranks"), c->outputs[0]);
     warn_of_one_sample(c->outputs[0]);
 }
 
@@ -115,10 +112,10 @@ static void doubt_factors(run *r, const mxArray *trained, const model *m) {
         call_helper(r, "mpstensor.pipeline.doubt_factors", 1, &trained, 0, NULL);
 }
 
-void project_command(call *c, const layout *arranged, const char *usage) {
+static void project_command(call *c, const method *which, const char *usage) {
     run *r = &c->run;
     check_counts(c, 2, INT_MAX, 1, usage);
-    model m = read_model(r, c->inputs[0], arranged, REAL);
+    model m = read_model(r, c->inputs[0], which->layout, REAL);
     options given = read_options(c, 2, FOR_PROJECTION);
     if (asks_to_fill(&given, c->inputs[0])) {
         if (m.sample.kind == COMPLEX)
@@ -126,34 +123,32 @@ void project_command(call *c, const layout *arranged, const char *usage) {
         hand_over(c, "mpstensor.pipeline.project_with_gaps", NULL);
         return;
     }
-    samples y = open_samples(r, c->inputs[1], "Y", sample_dim_of(&given), false);
-    if (kind_of_samples(r, &y) == COMPLEX && m.sample.kind == REAL)
-        m = read_model(r, c->inputs[0], arranged, COMPLEX);
+    sample_reader *y = open_samples(r, c->inputs[1], "Y", sample_dim_of(&given), NULL);
+    if (kind_of_samples(r, y) == COMPLEX && m.sample.kind == REAL)
+        m = read_model(r, c->inputs[0], which->layout, COMPLEX);
     if (!mxIsEmpty(c->inputs[1]))
         doubt_factors(r, c->inputs[0], &m);
-    source from = as_source(r, &y, &m.sample);
+    source from = as_source(r, y, &m.sample);
     project(r, &m, &from, &(destination){reserve_output, c->outputs});
 }
 
-void reconstruct_command(call *c, const layout *arranged, const char *usage) {
+static void reconstruct_command(call *c, const method *which, const char *usage) {
     run *r = &c->run;
     check_counts(c, 2, 2, 1, usage);
     if (mxIsStruct(c->inputs[1]))
         run_fail(r, "dataClass", "the cores must be an array, not a struct or a tensor_source");
-    model m = read_model(r, c->inputs[0], arranged, kind_of(c->inputs[1]));
+    model m = read_model(r, c->inputs[0], which->layout, kind_of(c->inputs[1]));
     shape core = core_shape(&m);
-    samples cores = open_samples(r, c->inputs[1], "the array of cores", 0, false);
-    source from = as_source(r, &cores, &core);
+    source from = as_source(r, open_samples(r, c->inputs[1], "the array of cores", 0, NULL), &core);
     reconstruct(r, &m, &from, &(destination){reserve_output, c->outputs});
 }
 
 /* The cores that a model gave its training samples, of which it is to be made again. */
-static source open_own_cores(run *r, const model *m, const mxArray *value, samples *cores) {
+static source open_own_cores(run *r, const model *m, const mxArray *value) {
     if (mxIsStruct(value))
         run_fail(r, "dataClass", "G must be an array, not a struct or a tensor_source");
     shape core = core_shape(m);
-    *cores = open_samples(r, value, "G", 0, false);
-    source from = as_source(r, cores, &core);
+    source from = as_source(r, open_samples(r, value, "G", 0, NULL), &core);
     if (from.known_count != m->sample_count)
         run_fail(r, "sampleCount",
                  "G holds %zu cores, and the model is of %zu samples; it needs the cores of those",
@@ -161,8 +156,9 @@ static source open_own_cores(run *r, const model *m, const mxArray *value, sampl
     return from;
 }
 
-void retrain_command(call *c, bool with_samples, const char *usage) {
+static void retrain_command(call *c, const method *which, const char *usage) {
     run *r = &c->run;
+    bool with_samples = strcmp(mexFunctionName(), "mps_update") == 0;
     int at = with_samples ? 3 : 2;
     check_counts(c, at, INT_MAX, 2, usage);
     const mxArray *threshold = take_threshold(c, &at), *trained = c->inputs[0];
@@ -170,27 +166,27 @@ void retrain_command(call *c, bool with_samples, const char *usage) {
     options given = read_options(c, at, takes);
 
     /* The model, its cores and any new samples, all of one kind. */
-    samples x, g;
+    sample_reader *x = NULL;
     number_kind kind = kind_of(c->inputs[1]);
     if (with_samples) {
-        x = open_training_samples(r, c->inputs[2], sample_dim_of(&given), false);
-        kind = kind_of_samples(r, &x) == COMPLEX ? COMPLEX : kind;
+        x = open_training_samples(r, c->inputs[2], sample_dim_of(&given), NULL);
+        kind = kind_of_samples(r, x) == COMPLEX ? COMPLEX : kind;
     }
     model old = read_model_with_findings(r, trained, kind);
     doubt_factors(r, trained, &old);
-    source cores = open_own_cores(r, &old, c->inputs[1], &g);
+    source cores = open_own_cores(r, &old, c->inputs[1]);
 
     /* An update keeps the ranks, unless it is told how to choose them. */
-    settings o = read_settings(r, old.method, &old.sample, threshold, &given);
-    if (with_samples && !threshold && o.criterion == old.method->criterion) {
+    settings o = read_settings(r, which, &old.sample, threshold, &given);
+    if (with_samples && !threshold && o.criterion == which->criterion) {
         o.criterion = EXACTLY;
-        if (!given.values[OPTION_MAX_RANK])
+        if (!option_value(&given, "MaxRank"))
             memcpy(o.ranks, old.ranks, sizeof o.ranks);
     }
 
     mxArray *results = NULL;
     destination to = {reserve_output, &results};
-    source from = with_samples ? as_source(r, &x, &old.sample) : cores;
+    source from = with_samples ? as_source(r, x, &old.sample) : cores;
     model m = retrain(r, &old, &cores, with_samples ? &from : NULL, &o, &to);
     check_tolerance(r, &o, &m, "what the model had lost before, and any 'MaxRank',");
     c->outputs[0] = write_model(&m);
@@ -198,6 +194,31 @@ void retrain_command(call *c, bool with_samples, const char *usage) {
     set_field(c->outputs[0], "centred_norm", mxCreateDoubleScalar(m.centred_norm));
     if (c->output_count > 1)
         c->outputs[1] = results;
-    if (m.clamped && given.values[OPTION_RANKS])
-        warn_of_clamping(given.values[OPTION_RANKS], c->outputs[0]);
+    if (m.clamped && option_value(&given, "Ranks"))
+        warn_of_clamping(option_value(&given, "Ranks"), c->outputs[0]);
+}
+
+/* A model may be of any method that has the same layout. The builds list these names too. */
+static const struct {
+    const char *name;
+    void (*run)(call *, const method *, const char *usage);
+    const char *method, *usage;
+} FUNCTIONS[] = {
+    {"mps_train", train_command, "mps", "[model, G] = mps_train (X, epsilon, ...)"},
+    {"hooi_train", train_command, "hooi", "[model, R] = hooi_train (X, epsilon, ...)"},
+    {"mpca_train", train_command, "mpca", "[model, R] = mpca_train (X, Q, ...)"},
+    {"mps_project", project_command, "mps", "Q = mps_project (model, Y, ...)"},
+    {"tucker_project", project_command, "hooi", "R = tucker_project (model, Y, ...)"},
+    {"mps_reconstruct", reconstruct_command, "mps", "Y = mps_reconstruct (model, Q)"},
+    {"tucker_reconstruct", reconstruct_command, "hooi", "Y = tucker_reconstruct (model, R)"},
+    {"mps_round", retrain_command, "mps", "[model, G] = mps_round (model, G, epsilon, ...)"},
+    {"mps_update", retrain_command, "mps", "[model, G] = mps_update (model, G, X, epsilon, ...)"},
+};
+
+void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
+    ON_EXIT(close_call) call c = open_call(nlhs, plhs, nrhs, prhs);
+    const char *name = mexFunctionName();
+    for (size_t i = 0; i < sizeof FUNCTIONS / sizeof *FUNCTIONS; i++)
+        if (strcmp(name, FUNCTIONS[i].name) == 0)
+            FUNCTIONS[i].run(&c, find_method(FUNCTIONS[i].method), FUNCTIONS[i].usage);
 }

@@ -11,7 +11,6 @@
 #include <mpi.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "gateway/gateway.h"
 
@@ -103,7 +102,7 @@ static mxArray *sum(const mxArray *values) {
 }
 
 static bool is_command(int nrhs, const mxArray *prhs[], const char *name, int least_inputs) {
-    return nrhs >= least_inputs && strcmp(read_text(prhs[0]).text, name) == 0;
+    return nrhs >= least_inputs && is_text(prhs[0], name);
 }
 
 void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
@@ -112,8 +111,7 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
         start();
         depth += is_command(nrhs, prhs, "join", 1);
         plhs[0] = make_row((double[]){rank, processes, allows_threads}, 3);
-    } else if (depth > 0 && is_command(nrhs, prhs, "sum", 2) && mxIsDouble(prhs[1]) &&
-               !mxIsSparse(prhs[1]) && !mxIsComplex(prhs[1])) {
+    } else if (depth > 0 && is_command(nrhs, prhs, "sum", 2) && is_real_doubles(prhs[1])) {
         plhs[0] = sum(prhs[1]);
     } else if (depth > 0 && is_command(nrhs, prhs, "leave", 1)) {
         meet(0);

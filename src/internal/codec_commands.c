@@ -8,14 +8,14 @@
 
 /* An array of any shape, even an empty one, with its last mode as the samples. */
 static source whole_array(run *r, const mxArray *array, batch *all) {
-    shape sample = {.order = (int)smaller((size_t)mxGetNumberOfDimensions(array) - 1, MAX_ORDER)};
-    if (!find_element_type(array, &all->type) || mxIsSparse(array) || sample.order >= MAX_ORDER)
+    if (!find_element_type(array, &all->type) || mxIsSparse(array) ||
+        mxGetNumberOfDimensions(array) > MAX_ORDER)
         run_fail(r, "dataClass",
                  "X is %s; it must be a full array of numbers, of up to %d dimensions",
                  describe(array).text, MAX_ORDER);
-    for (int mode = 0; mode < sample.order; mode++)
-        sample.sizes[mode] = (size_t)mxGetDimensions(array)[mode];
-    all->count = (size_t)mxGetDimensions(array)[sample.order];
+    shape sample = shape_of(array);
+    sample.order--;
+    all->count = sample.sizes[sample.order];
     all->data = mxIsEmpty(array) ? NULL : mxGetData(array);
     return array_source(&sample, all);
 }
@@ -30,7 +30,6 @@ static block read_fill(run *r, const mxArray *value, const shape *sample) {
 }
 
 void compress_command(call *c) {
-    check_counts(c, 2, 3, 2, "[packed, facts] = mpstensor_core ('compress', X, demand, fill)");
     run *r = &c->run;
     double given[4];
     if (read_numbers(c->inputs[1], given, 4) != 4 || !(given[0] >= 0 && given[1] >= 0) ||
@@ -56,16 +55,16 @@ void compress_command(call *c) {
     }
     encoded result = encode(r, &from, &wanted);
 
-    c->outputs[0] = make_output(r, &(shape){1, {result.header.count + result.chunks.count}, REAL},
-                                1, ELEMENT_UINT8);
+    shape column = {1, {result.header.count + result.chunks.count}, REAL};
+    c->outputs[0] = make_output(r, &column, 1, ELEMENT_UINT8);
     uint8_t *bytes = mxGetData(c->outputs[0]);
     memcpy(bytes, result.header.bytes, result.header.count);
     if (result.chunks.count > 0)
         memcpy(bytes + result.header.count, result.chunks.bytes, result.chunks.count);
+    double facts[] = {result.own_bytes, result.relative_error, result.max_error,
+                      result.likely_fill};
     if (c->output_count > 1)
-        c->outputs[1] = make_row((double[]){result.own_bytes, result.relative_error,
-                                            result.max_error, result.likely_fill},
-                                 4);
+        c->outputs[1] = make_row(facts, 4);
 }
 
 static packed_array *open_bytes(run *r, const mxArray *bytes) {
@@ -76,7 +75,6 @@ static packed_array *open_bytes(run *r, const mxArray *bytes) {
 }
 
 void describe_command(call *c) {
-    check_counts(c, 1, 1, 1, "facts = mpstensor_core ('describe', packed)");
     const header *h = &open_bytes(&c->run, c->inputs[0])->header;
     double facts[2 + MAX_ORDER] = {h->is_logical, h->is_complex};
     for (int mode = 0; mode < h->grid.array.order; mode++)
@@ -102,7 +100,6 @@ static box read_box(run *r, const shape *array, const mxArray *skipped, const mx
 }
 
 void decompress_command(call *c) {
-    check_counts(c, 3, 3, 1, "Y = mpstensor_core ('decompress', packed, skipped, sizes)");
     run *r = &c->run;
     packed_array *packed = open_bytes(r, c->inputs[0]);
     const shape *array = &packed->header.grid.array;

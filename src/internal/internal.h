@@ -1,4 +1,4 @@
-/* The commands of mpstensor_core, with their forms. Each sees the call without its own name. */
+/* The commands of mpstensor_core, with their forms. Each sees the call without its own names. */
 #ifndef INTERNAL_H
 #define INTERNAL_H
 
@@ -39,20 +39,19 @@ void fits_command(call *c);
  * measure is 'evidence', 'margins' or 'gaps'. */
 void folds_command(call *c);
 
-/* For an array X with NaN in its gaps, and a filling Y of it; see core/gaps. Places count from 1.
- *   Y(:) = ('smooth', X, Y, weights, couplings, tension, steps)
- *   blocks = ('cut', Y, first_block, corners)      `first_block` has the places of its entries
- *   votes = ('refill', Y, first_block, corners, X, kinds, means, covariances, precisions)
- *                                                  two columns: the sums, and their weights
- *   next = ('pass', left, picks, slices)
- *   slices = ('fit', left, picks, right, values, slice_count, ridge) */
-void gaps_command(call *c);
+/* For an array X with NaN in its gaps, and a filling Y of it; see core/gaps. Places count from 1,
+ * and `first_block` has those of its entries. The votes are two columns: the sums, and their
+ * weights. */
+void gaps_smooth_command(call *c); /* Y(:) = (X, Y, weights, couplings, tension, steps) */
+void gaps_cut_command(call *c);    /* blocks = (Y, first_block, corners) */
+void gaps_refill_command(call *c); /* votes = (those, X, kinds, means, covariances, precisions) */
+void gaps_pass_command(call *c);   /* next = (left, picks, slices) */
+void gaps_fit_command(call *c);    /* slices = (left, picks, right, values, slice_count, ridge) */
 
-/* With K(i, j) = exp(-|F(i, :) - L(j, :)|^2):
- *   K = ('matrix', F, L)
- *   V = ('times', F, L, W)        K * W
- *   [A, B] = ('sums', F, L, Y)    K' * K's upper triangle, packed, and K' * Y */
-void kernel_command(call *c);
+/* With K(i, j) = exp(-|F(i, :) - L(j, :)|^2): */
+void kernel_matrix_command(call *c); /* K = (F, L) */
+void kernel_times_command(call *c);  /* V = (F, L, W) is K * W */
+void kernel_sums_command(call *c); /* [A, B] = (F, L, Y): K' * K's upper triangle, packed; K' * Y */
 
 /* Z = (lift, Y). `lift` has `name`, a `sample_size` of three sizes, and its plug-in's fields. */
 void lift_command(call *c);
@@ -70,11 +69,10 @@ void nearest_command(call *c);
  * mpstensor.network.read. All arrays are singles. */
 void network_command(call *c);
 
-/* For each page A(:, :, k), as one stack:
- *   C = ('square', A)       A' * A
- *   L = ('logarithm', A)    logm(A), for a positive definite A
- *   Z = ('whiten', A, B)    B / chol(A) */
-void pages_command(call *c);
+/* For each page A(:, :, k), as one stack: */
+void pages_square_command(call *c);    /* C = (A) is A' * A */
+void pages_logarithm_command(call *c); /* L = (A) is logm(A), for a positive definite A */
+void pages_whiten_command(call *c);    /* Z = (A, B) is B / chol(A) */
 
 /* keys = (count, seed) is a column of distinct whole numbers below 2^32 that look random. `seed` is
  * one or more whole numbers. */
@@ -98,19 +96,29 @@ void same_command(call *c);
  * `first` to `last`. */
 void table_command(call *c);
 
-/* For tensor trains, each given as a cell of its cores:
- *   shifts = ('balance', C, exponent)   see find_shifts
- *   [C, error] = ('array', A, tolerance, most)   `most` has a cap for each core; the last is idle
- *   [C, error, spectra] = ('round', C, tolerance, most)
- *   [f, e] = ('norm', C)                    the number is f * 2^e
- *   [f, e] = ('dot', A, B)
- *   values = ('entries', C, subscripts) */
-void tensor_train_command(call *c);
+/* For tensor trains, each given as a cell of its cores. `most` has a cap for each core; the last is
+ * idle. */
+void train_balance_command(call *c); /* shifts = (C, exponent); see find_shifts */
+void train_array_command(call *c);   /* [C, error] = (A, tolerance, most) */
+void train_round_command(call *c);   /* [C, error, spectra] = (C, tolerance, most) */
+void train_norm_command(call *c);    /* [f, e] = (C), where the number is f * 2^e */
+void train_dot_command(call *c);     /* [f, e] = (A, B) */
+void train_entries_command(call *c); /* values = (C, subscripts) */
+
+/* ---- matrices.c: real doubles among the inputs and outputs ---- */
+
+/* There must be `count`, or with 0 any number but none. */
+const double *read_entries(run *r, const mxArray *value, size_t count);
+
+/* The same, for whole numbers from 1 to `most`. They become places, which count from 0. */
+size_t *read_places(run *r, const mxArray *value, size_t count, size_t most);
 
 /* With so many rows and columns, where 0 stands for any number. It must have a column. */
 matrix read_matrix(run *r, const mxArray *value, size_t rows, size_t columns);
 
 /* The same, for one that must have a row. */
 matrix read_rows(run *r, const mxArray *value, size_t columns);
+
+double *reserve_matrix(call *c, int output, size_t rows, size_t columns);
 
 #endif

@@ -113,37 +113,29 @@ static lift *read_convolutions(run *r, const mxArray *from, const shape *sample)
     return &c->base;
 }
 
-static const struct {
-    const char *name;
-    lift *(*read)(run *, const mxArray *, const shape *sample);
-} KINDS[] = {
-    {"gradients", read_gradients},
-    {"patches", read_patches},
-    {"convolutions", read_convolutions},
-};
-
 /* The result lives as long as the run. Every size is checked against `sample`. */
-static const lift *read_lift(run *r, const mxArray *from, const shape *sample) {
+static lift *read_lift(run *r, const mxArray *from, const shape *sample) {
     if (sample->order != 3)
         refuse_field(r, "sample_size", get_field(r, from, "sample_size"), "three sizes");
     const mxArray *name = get_field(r, from, "name");
-    for (size_t i = 0; i < sizeof KINDS / sizeof *KINDS; i++)
-        if (strcmp(read_text(name).text, KINDS[i].name) == 0) {
-            lift *found = KINDS[i].read(r, from, sample);
-            found->offsets = read_matrix_field(r, from, "offset", &found->channels, &(size_t){1});
-            found->scales = read_matrix_field(r, from, "scale", &found->channels, &(size_t){1});
-            return found;
-        }
+    if (is_text(name, "gradients"))
+        return read_gradients(r, from, sample);
+    if (is_text(name, "patches"))
+        return read_patches(r, from, sample);
+    if (is_text(name, "convolutions"))
+        return read_convolutions(r, from, sample);
     refuse_field(r, "name", name, "the name of a lift that is written in C");
 }
 
 void lift_command(call *c) {
-    check_counts(c, 2, 2, 1, "Z = mpstensor_core ('lift', lift, Y)");
-    shape sample = read_sample_size(&c->run, c->inputs[0]);
-    const lift *how = read_lift(&c->run, c->inputs[0], &sample);
+    run *r = &c->run;
+    shape sample = read_sample_size(r, c->inputs[0]);
+    lift *how = read_lift(r, c->inputs[0], &sample);
+    how->offsets = read_matrix_field(r, c->inputs[0], "offset", &how->channels, &(size_t){1});
+    how->scales = read_matrix_field(r, c->inputs[0], "scale", &how->channels, &(size_t){1});
 
     mxArray *copy = NULL;
-    batch array = as_batch(&c->run, c->inputs[1], &sample, 0, "Y", &copy);
+    batch array = as_batch(r, c->inputs[1], &sample, 0, "Y", &copy);
     source from = array_source(&sample, &array);
-    lift_samples(&c->run, how, &from, &(destination){reserve_output, c->outputs});
+    lift_samples(r, how, &from, &(destination){reserve_output, c->outputs});
 }

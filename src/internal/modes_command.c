@@ -1,6 +1,4 @@
 /* Products of samples with a matrix along each mode, or with rank-one tensors. */
-#include <limits.h>
-
 #include "../gateway/decomposition.h"
 #include "internal.h"
 #include "methods/contract.h"
@@ -31,7 +29,6 @@ static mode_products read_products(run *r, const mxArray *from, const shape *sam
 }
 
 static void multiply_samples(call *c, bool is_rank_one) {
-    check_counts(c, 2, INT_MAX, 1, "Z = mpstensor_core ('modes' or 'contract', matrices, Y, ...)");
     shape sample = read_sample_size(&c->run, c->inputs[0]);
     mode_products with = read_products(&c->run, c->inputs[0], &sample, is_rank_one);
 

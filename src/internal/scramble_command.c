@@ -13,11 +13,9 @@ static uint32_t mix(uint32_t x) {
 }
 
 void scramble_command(call *c) {
-    check_counts(c, 2, 2, 1, "keys = mpstensor_core ('scramble', count, seed)");
-    double count = 0, seed[MOST_SEED_PARTS];
+    double count = number_in(c->inputs[0]), seed[MOST_SEED_PARTS];
     int parts = read_numbers(c->inputs[1], seed, MOST_SEED_PARTS);
-    if (read_numbers(c->inputs[0], &count, 1) != 1 || !are_whole(&count, 1, 0, 0x1p53) ||
-        parts < 0 || !are_whole(seed, parts, 0, 0x1p1023))
+    if (!are_whole(&count, 1, 0, 0x1p53) || parts < 0 || !are_whole(seed, parts, 0, 0x1p1023))
         run_fail(&c->run, "option", "the count and the seed must be whole, and not negative");
 
     /* The low words of the seed's parts, and then the high ones. */
@@ -26,7 +24,7 @@ void scramble_command(call *c) {
         double part = i < parts ? seed[i] : floor(seed[i - parts] / 0x1p32);
         key = mix(key + (uint32_t)fmod(part, 0x1p32) + 1);
     }
-    double *keys = reserve_output(&c->run, c->outputs, &(shape){1, {(size_t)count}, REAL}, 1);
+    double *keys = reserve_matrix(c, 0, (size_t)count, 1);
     for (size_t i = 0; i < (size_t)count; i++)
         keys[i] = mix(mix((uint32_t)(i + 1) + key) ^ key);
 }

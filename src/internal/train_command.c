@@ -1,7 +1,4 @@
 /* The sweeps behind the class tensor_train. */
-#include <math.h>
-#include <string.h>
-
 #include "internal.h"
 #include "methods/tasks.h"
 #include "trains/rounding.h"
@@ -56,39 +53,35 @@ static void write_number(call *c, scaled_number x, number_kind kind) {
     c->outputs[1] = mxCreateDoubleScalar(x.exponent);
 }
 
-static double read_amount(call *c) {
-    return *(const double *)read_matrix(&c->run, c->inputs[2], 1, 1).data;
-}
-
 /* One cap for each of `count` bonds, and one to spare, so that the row is never empty. */
 static void read_caps(call *c, size_t count, size_t *most) {
-    const double *given = read_matrix(&c->run, c->inputs[3], 1, count + 1).data;
+    const double *given = read_entries(&c->run, c->inputs[2], count + 1);
     for (size_t k = 0; k < count; k++)
         most[k] = given[k] >= 1 && given[k] < 1e15 ? (size_t)given[k] : SIZE_MAX;
 }
 
-/* ---- The actions ---- */
+/* ---- The commands ---- */
 
-static void balance_action(call *c) {
-    tensor_train t = read_train(&c->run, c->inputs[1], REAL);
-    double *shifts = reserve_output(&c->run, c->outputs, &(shape){1, {1}, REAL}, t.order);
-    find_shifts(&c->run, &t, read_amount(c), shifts);
+void train_balance_command(call *c) {
+    tensor_train t = read_train(&c->run, c->inputs[0], REAL);
+    double *shifts = reserve_matrix(c, 0, 1, t.order);
+    find_shifts(&c->run, &t, *read_entries(&c->run, c->inputs[1], 1), shifts);
 }
 
 /* The train of an array is an MPS whose samples are the slices of its last mode. */
-static void array_action(call *c) {
+void train_array_command(call *c) {
     const double least_bound = 1e-11; /* for a bond's share of the energy; see SOLVER_BOUND */
     run *r = &c->run;
-    shape sample = sample_shape(r, c->inputs[1], 0, "A");
-    sample.kind = kind_of(c->inputs[1]);
+    shape sample = sample_shape(r, c->inputs[0], 0, "A");
+    sample.kind = kind_of(c->inputs[0]);
     mxArray *copy = NULL;
-    batch array = as_batch(r, c->inputs[1], &sample, 0, "A", &copy);
+    batch array = as_batch(r, c->inputs[0], &sample, 0, "A", &copy);
     source from = array_source(&sample, &array);
 
     settings o = default_settings(MPS_METHOD, &sample);
     o.centred = false;
     o.criterion = BY_ERROR;
-    o.amount = read_amount(c);
+    o.amount = *read_entries(r, c->inputs[1], 1);
     o.solver = o.amount * o.amount >= least_bound * sample.order ? SOLVER_BOUND : SOLVER_AUTO;
     read_caps(c, (size_t)sample.order, o.ranks);
     for (o.order.left_count = 0; o.order.left_count < sample.order; o.order.left_count++)
@@ -105,12 +98,12 @@ static void array_action(call *c) {
     c->outputs[1] = mxCreateDoubleScalar(m.relative_error);
 }
 
-static void round_action(call *c) {
+void train_round_command(call *c) {
     run *r = &c->run;
-    tensor_train t = read_train(r, c->inputs[1], REAL);
+    tensor_train t = read_train(r, c->inputs[0], REAL);
     size_t bonds = t.order - 1, *most = run_allocate(r, bonds, sizeof *most);
     read_caps(c, bonds, most);
-    rounded_train found = round_train(r, &t, read_amount(c), most);
+    rounded_train found = round_train(r, &t, *read_entries(r, c->inputs[1], 1), most);
 
     c->outputs[0] = write_train(&found.train);
     c->outputs[1] = mxCreateDoubleScalar(found.relative_error);
@@ -120,14 +113,14 @@ static void round_action(call *c) {
                   make_row(found.spectra[k].values, found.spectra[k].count));
 }
 
-static void norm_action(call *c) {
-    tensor_train t = read_train(&c->run, c->inputs[1], REAL);
+void train_norm_command(call *c) {
+    tensor_train t = read_train(&c->run, c->inputs[0], REAL);
     write_number(c, train_norm(&c->run, &t), REAL);
 }
 
-static void dot_action(call *c) {
-    tensor_train a = read_train(&c->run, c->inputs[1], kind_of_cells(c->inputs[2]));
-    tensor_train b = read_train(&c->run, c->inputs[2], a.kind);
+void train_dot_command(call *c) {
+    tensor_train a = read_train(&c->run, c->inputs[0], kind_of_cells(c->inputs[1]));
+    tensor_train b = read_train(&c->run, c->inputs[1], a.kind);
     bool match = a.order == b.order;
     for (size_t k = 0; match && k < a.order; k++)
         match = a.cores[k].size == b.cores[k].size;
@@ -136,28 +129,10 @@ static void dot_action(call *c) {
     write_number(c, inner_product(&c->run, &a, &b), a.kind);
 }
 
-static void entries_action(call *c) {
+void train_entries_command(call *c) {
     run *r = &c->run;
-    tensor_train t = read_train(r, c->inputs[1], REAL);
-    matrix subscripts = read_matrix(r, c->inputs[2], 0, t.order);
+    tensor_train t = read_train(r, c->inputs[0], REAL);
+    matrix subscripts = read_matrix(r, c->inputs[1], 0, t.order);
     double *values = reserve_output(r, c->outputs, &(shape){1, {subscripts.rows}, t.kind}, 1);
     look_up(r, &t, subscripts.data, subscripts.rows, values);
-}
-
-void tensor_train_command(call *c) {
-    static const struct {
-        const char *name;
-        void (*run)(call *c);
-        int input_count, output_count;
-    } actions[] = {{"balance", balance_action, 3, 1}, {"array", array_action, 4, 2},
-                   {"round", round_action, 4, 3},     {"norm", norm_action, 2, 2},
-                   {"dot", dot_action, 3, 2},         {"entries", entries_action, 3, 1}};
-    for (size_t i = 0; i < sizeof actions / sizeof *actions; i++)
-        if (c->input_count == actions[i].input_count &&
-            c->output_count == actions[i].output_count &&
-            strcmp(read_text(c->inputs[0]).text, actions[i].name) == 0) {
-            actions[i].run(c);
-            return;
-        }
-    run_fail(&c->run, "usage", "no action on trains has this name, and these inputs and outputs");
 }

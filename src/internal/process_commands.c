@@ -1,4 +1,4 @@
-/* Makes this process one that may crash or spin without harm. It is for a child of Octave. */
+/* Commands that act on the process: BLAS held to one thread, and a child that may crash. */
 #define _XOPEN_SOURCE 700 /* NOLINT: setitimer */
 #include <signal.h>
 #include <stdlib.h>
@@ -8,14 +8,26 @@
 #endif
 
 #include "internal.h"
+#include "system/blas_threads.h"
+
+void alone_command(call *c) {
+    phrase name = read_text(c->inputs[0]);
+    if (!name.text[0])
+        run_fail(&c->run, "usage", "the first argument must name a function");
+
+    /* An error in the function passes through here, and ends the hold on its way. */
+    ON_EXIT(release_blas) blas_hold hold = hold_blas(true);
+    (void)hold; /* Clang does not count a clean-up as a use. */
+    mexCallMATLAB(c->output_count > 1 ? 2 : 1, c->outputs, c->input_count - 1,
+                  (mxArray **)c->inputs + 1, name.text);
+}
 
 /* Octave's own handlers save the workspace, and wait for ever if the heap is damaged. */
 static void leave(int cause) { _Exit(cause); }
 
 void confine_command(call *c) {
-    check_counts(c, 1, 1, 0, "mpstensor_core ('confine', seconds)");
-    double seconds;
-    if (read_numbers(c->inputs[0], &seconds, 1) != 1 || !are_whole(&seconds, 1, 1, 1e9))
+    double seconds = number_in(c->inputs[0]);
+    if (!are_whole(&seconds, 1, 1, 1e9))
         run_fail(&c->run, "usage", "the seconds must be a whole number, and at least 1");
 
     const int causes[] = {SIGABRT, SIGFPE, SIGILL, SIGINT, SIGSEGV, SIGTERM};

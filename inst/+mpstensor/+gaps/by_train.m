@@ -67,10 +67,10 @@ function cores = sweep(cores, entries, error_so_far)
     order = numel(cores);
     rights = cell(1, order);
     rights{order} = ones(size(entries.values));
+    R = 1;
     for k = order:-1:2
-        [turned, R] = orthonormal(permute(cores{k}, [2, 1, 3]));
-        cores{k - 1} = permute(times_left(R, permute(cores{k - 1}, [2, 1, 3])), [2, 1, 3]);
-        cores{k} = permute(turned, [2, 1, 3]);
+        turned = permute(cores{k}, [2, 1, 3]);
+        [turned, R] = orthonormal(reshape(R * turned(:, :), size(turned)));
         rights{k - 1} = mpstensor_core('gaps', 'pass', rights{k}, entries.picks{k}, turned);
     end
 
@@ -93,10 +93,6 @@ function [core, R] = orthonormal(core)
     [rows, columns, count] = size(core);
     [Q, R] = mpstensor.algebra.factorise('qr', reshape(permute(core, [1, 3, 2]), [], columns), 0);
     core = permute(reshape(Q, rows, count, columns), [1, 3, 2]);
-end
-
-function core = times_left(R, core)
-    core = reshape(R * core(:, :), size(core));
 end
 
 function values = values_at(cores, entries)

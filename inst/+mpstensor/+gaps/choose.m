@@ -66,9 +66,8 @@ function problem = make_problem(X, options)
     sizes = [sizes(sizes > 1), 1];
     unit = mpstensor.algebra.power_of_two(max(abs(X(:))));
     X = reshape(X / unit, sizes);
-    problem = struct('whole', X, 'X', X, 'aside', [], 'truth', [], 'unit', unit, ...
-                     'seed', options.Seed, 'most_rank', options.MaxRank, ...
-                     'is_verbose', options.Verbose);
+    problem = struct('whole', X, 'X', X, 'unit', unit, 'seed', options.Seed, ...
+                     'most_rank', options.MaxRank, 'is_verbose', options.Verbose);
     [problem.offsets, problem.scales] = mpstensor.gaps.channel_units(X);
     problem.facts = mpstensor.gaps.survey((X - problem.offsets) ./ problem.scales, options.Seed);
     problem.budget = min(2000 * numel(X) + 2e7, 1e9); % for a train: about what an MPS takes
@@ -93,19 +92,15 @@ function is_set = is_set_of_samples(facts, sample_size, count)
     is_set = are_shuffled || (are_many && roughness(end) > min(roughness));
 end
 
-% Whether a slice that is wholly missing can be told from its neighbours along a mode.
-function can = can_bridge(problem, mode)
-    facts = problem.facts;
-    can = size(problem.X, mode) > 4 && ...
-          facts.near(mode) <= max(0.8 * facts.far(mode), facts.any / 4);
-end
-
+% A slice that is wholly missing can be told only from neighbours that are like it.
 function doubt_empty_slices(problem, uses_neighbours)
     is_gap = isnan(problem.whole);
     sizes = size(is_gap);
+    facts = problem.facts;
+    can_bridge = sizes > 4 & facts.near <= max(0.8 * facts.far, facts.any / 4);
     for m = find(sizes > 1)
         is_empty = all(all(reshape(is_gap, prod(sizes(1:m - 1)), sizes(m), []), 1), 3);
-        if any(is_empty) && ~(uses_neighbours && can_bridge(problem, m))
+        if any(is_empty) && ~(uses_neighbours && can_bridge(m))
             warning('mpstensor:neverKnown', ...
                     ['%d entries lie in slices of which nothing is known, so what they are ' ...
                      'filled with is a guess'], nnz(is_empty) * numel(is_gap) / sizes(m));

@@ -69,10 +69,8 @@ function [kind_of, kinds, overall] = sort_into_kinds(blocks)
         members = members(:, any(members, 1));
         centres = full(F * members) ./ full(sum(members, 1));
     end
-    kinds = nearest(centres, F);
-    centres = centres(:, unique(kinds));
-    kind_of = @(blocks) nearest(centres, features_of(blocks));
-    [~, ~, kinds(:)] = unique(kinds);
+    [used, ~, kinds] = unique(nearest(centres, F));
+    kind_of = @(blocks) nearest(centres(:, used), features_of(blocks));
 end
 
 function kinds = nearest(centres, F)

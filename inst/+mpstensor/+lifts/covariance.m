@@ -76,10 +76,8 @@ function lift = train(lift, X, options, tuning)
     % In each band, every channel gets a mean variance of 1, so that the ridge treats all alike.
     C = covariances(lift, S(:, :, 1:min(end, 100)));
     [width, ~, band_count, ~] = size(C);
-    lift.gains = zeros(width, band_count);
-    for band = 1:band_count
-        lift.gains(:, band) = 1 ./ sqrt(diag(mean(C(:, :, band, :), 4)) + 1e-20);
-    end
+    means = reshape(mean(C, 4), width^2, band_count);
+    lift.gains = 1 ./ sqrt(means(1:width + 1:end, :) + 1e-20);
 
     % The reference is the log-Euclidean mean, and its inverse square root whitens.
     lift.whitening = repmat(full(eye(width)), 1, 1, band_count);

@@ -13,8 +13,8 @@ function kind = evoked()
                     'Bands', 'none', 'any'};
     kind.variants = @(facts) variants(facts, tuning);
     kind.suits_a_line = @(~) true;
-    kind.train = @train;
-    kind.apply = @apply;
+    kind.train = @(lift, X, options) train(lift, X, options, covariance);
+    kind.apply = @(lift, Y) apply(lift, Y, covariance);
     kind.gives_a_tensor = false;
     kind.is_centred = true;
     kind.describe = @(lift) ['likeness to each class''s mean response' band_words(lift)];
@@ -36,7 +36,7 @@ function text = band_words(lift)
     end
 end
 
-function lift = train(lift, X, options)
+function lift = train(lift, X, options, covariance)
     lift.along = options.Along;
 
     % Steps are summed, down to about 6 in a period of the highest frequency that is wanted.
@@ -75,7 +75,6 @@ function lift = train(lift, X, options)
     end
     lift.mixtures = mixtures .* scales';
 
-    covariance = mpstensor.lifts.covariance();
     some = stacked(lift, mpstensor.data.take(X, lift.sample_size, 1:ceil(count / 24):count));
     inner = struct('sample_size', size(some, 1:2));
     settings = struct('Along', 2, 'Bands', options.Bands, 'Rate', options.Rate / lift.stride, ...
@@ -104,11 +103,10 @@ function S = stacked(lift, Y)
     S = [reshape(S, size(S, 1), step_count, count); repmat(lift.responses, 1, 1, count)];
 end
 
-function Z = apply(lift, Y)
+function Z = apply(lift, Y, covariance)
     S = stacked(lift, Y);
     inner = mpstensor.internal.check_field(lift, 'covariance', @(x) isstruct(x) && isscalar(x), ...
                                            'a struct');
     inner.sample_size = size(S, 1:2);
-    covariance = mpstensor.lifts.covariance();
     Z = covariance.apply(inner, S);
 end

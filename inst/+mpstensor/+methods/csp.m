@@ -39,14 +39,13 @@ function [model, F] = public_train(E, labels, varargin)
     if max(index) == 2
         [filters, values] = solve_in_range(C(:, :, 1), C(:, :, 2));
         chosen = from_both_ends(values, filter_count(given{1}, 4, numel(values)));
-        [filters, values] = deal(filters(:, chosen), values(chosen));
     else
-        [filters, values] = each_against_the_rest(C, given{1});
+        [filters, values, chosen] = each_against_the_rest(C, given{1});
     end
+    filters = mpstensor.algebra.fix_signs(gains .* filters(:, chosen));
 
     model = struct('method', 'csp', 'format', 1, 'sample_size', sample_size, ...
-                   'filters', mpstensor.algebra.fix_signs(gains .* filters), 'eigenvalues', ...
-                   values');
+                   'filters', filters, 'eigenvalues', values(chosen)');
     F = log_variances(model, E);
 end
 
@@ -54,12 +53,7 @@ end
 % level, or it would decide each trial's trace, or be lost in rounding.
 function gains = channel_gains(E)
     some = E(:, :, unique(round(linspace(1, size(E, 3), 50))));
-    levels = zeros(size(E, 1), size(some, 3));
-    for k = 1:size(some, 3)
-        trial = double(some(:, :, k));
-        levels(:, k) = max(trial, [], 2) / 2 - min(trial, [], 2) / 2;
-    end
-    levels = mean(levels, 2);
+    levels = mean(double(max(some, [], 2)) / 2 - double(min(some, [], 2)) / 2, 3);
 
     gains = ones(size(levels));
     if any(levels > 0)
@@ -82,25 +76,19 @@ function C = class_covariances(E, gains, index)
 end
 
 % The classes take turns to give their next most extreme filter.
-function [filters, values] = each_against_the_rest(C, asked)
+function [filters, values, chosen] = each_against_the_rest(C, asked)
     class_count = size(C, 3);
+    available = Inf;
     for c = class_count:-1:1
         rest = mean(C(:, :, (1:class_count) ~= c), 3);
         [own_filters, own_values] = solve_in_range(C(:, :, c), rest);
         [~, order] = sort(abs(own_values - 0.5), 'descend');
-        all_filters{c} = own_filters(:, order);
-        all_values{c} = own_values(order);
+        turns = c:class_count:class_count * numel(order);
+        filters(:, turns) = own_filters(:, order);
+        values(turns, 1) = own_values(order);
+        available = min(available, class_count * numel(order));
     end
-
-    available = class_count * min(cellfun('length', all_values));
-    n = filter_count(asked, 2 * class_count, available);
-    filters = zeros(size(C, 1), n);
-    values = zeros(n, 1);
-    for i = 1:n
-        [c, turn] = ind2sub([class_count, n], i);
-        filters(:, i) = all_filters{c}(:, turn);
-        values(i) = all_values{c}(turn);
-    end
+    chosen = 1:filter_count(asked, 2 * class_count, available);
 end
 
 % Solves C1 w = value (C1 + C2) w within the range of C1 + C2, largest value first. What rounding

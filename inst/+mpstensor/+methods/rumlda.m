@@ -14,19 +14,16 @@ function [model, F] = public_train(X, labels, varargin)
     data = prepare(X, sample_size, index);
 
     % Each feature in turn, kept uncorrelated with those before it.
-    factors = cellfun(@(start) repmat(start, 1, p), data.starts, 'UniformOutput', false);
+    vectors = cell(p, numel(sample_size));
     F = zeros(numel(index), p);
     for feature = 1:p
-        vectors = find_feature(data, F(:, 1:feature - 1), options);
-        for n = 1:numel(vectors)
-            factors{n}(:, feature) = vectors{n};
-        end
-        F(:, feature) = contract(data.X, data.mean, vectors, []) / data.scale;
+        vectors(feature, :) = find_feature(data, F(:, 1:feature - 1), options);
+        F(:, feature) = contract(data.X, data.mean, vectors(feature, :), []) / data.scale;
     end
 
     % Back from the spans to the modes themselves.
-    for n = 1:numel(factors)
-        factors{n} = mpstensor.algebra.fix_signs(data.bases{n} * factors{n});
+    for n = numel(sample_size):-1:1
+        factors{n} = mpstensor.algebra.fix_signs(data.bases{n} * [vectors{:, n}]);
     end
     model = struct('method', 'rumlda', 'format', 1, 'sample_size', sample_size, ...
                    'factors', {factors}, 'mean', data.sample_mean, 'scale', data.scale);

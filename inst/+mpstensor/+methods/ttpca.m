@@ -1,19 +1,21 @@
 function method = ttpca()
-    % Uncentred MPS, then PCA of the vectorised cores.
+    % Uncentred MPS, then PCA of the vectorised cores. Its model is an MPS one with further fields.
     chain = mpstensor.methods.mps();
+    as_chain = @(model) setfield(model, 'method', chain.name);
     method.order = 4;
     method.is_supervised = false;
     method.public_train = @public_train;
     method.train = @train;
     method.takes_sources = true;
     method.features = @(model, Y, varargin) ...
-        mpstensor.data.map_batches(@(batch) components_of(model, batch, varargin), Y);
+        mpstensor.data.map_batches(@(batch) components_of(as_chain(model), batch, varargin), Y);
 
     method.epsilons = chain.epsilons;
     method.centers = false;
     method.heeds = {'Epsilon', 'Ranks', 'Left', 'Right'};
 
-    method.reconstruct = @(model, F) chain.reconstruct(chain_of(model), cores_of(model, F));
+    method.reconstruct = @(model, F) ...
+        chain.reconstruct(as_chain(model), F * model.components' + model.core_mean);
     method.describe = chain.describe;
     method.spectrum_titles = chain.spectrum_titles;
     method.roundings = {'factors', 0.002; 'components', 0.002};
@@ -88,20 +90,10 @@ function model = add_components(model, pca)
     model.component_values = values;
 end
 
-% A TTPCA model is an MPS model with further fields.
-function model = chain_of(model)
-    chain = mpstensor.methods.mps();
-    model.method = chain.name;
-end
-
 function F = components_of(model, Y, options)
-    cores = mpstensor.algebra.cores_as_rows(mps_project(chain_of(model), Y, options{:}), 2);
+    cores = mpstensor.algebra.cores_as_rows(mps_project(model, Y, options{:}), 2);
     width = size(cores, 2);
     core_mean = mpstensor.internal.check_field(model, 'core_mean', [1, width]);
     components = mpstensor.internal.check_field(model, 'components', [width, NaN]);
     F = (cores - core_mean) * components;
-end
-
-function cores = cores_of(model, F)
-    cores = F * model.components' + model.core_mean;
 end

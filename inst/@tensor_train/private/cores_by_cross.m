@@ -85,7 +85,7 @@ function suffixes = enriched_suffixes(plan, k, turn)
     known = plan.suffixes{k};
     count = max(2 + ceil(size(known, 1) / 4), 6 - turn);
     later = plan.sizes(k + 1:end);
-    fresh = ceil(random_shares(2 * count, numel(later), [turn, k]) .* later);
+    fresh = ceil(mpstensor.algebra.uniform([2 * count, numel(later)], [turn, k]) .* later);
     endings = plan.suffixes{k + 1};
     if ~isempty(endings)
         fresh(1:count, 2:end) = endings(1 + mod(turn * count + (1:count), size(endings, 1)), :);
@@ -161,7 +161,7 @@ end
 % The train's relative error, as far as fresh entries and the change since the last sweep show it.
 function [doubt, worst] = check(t, before, f, sizes, turn)
     count = 1000;
-    subscripts = ceil(random_shares(count, numel(sizes), turn) .* sizes);
+    subscripts = ceil(mpstensor.algebra.uniform([count, numel(sizes)], turn) .* sizes);
     values = ask(f, subscripts);
     misses = abs(entries(t, subscripts) - values);
     [~, by_miss] = sort(misses, 'descend');

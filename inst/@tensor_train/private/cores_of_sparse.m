@@ -22,7 +22,7 @@ function C = cores_of_sparse(subscripts, values, sizes, inputs)
     lost = 0;
     for k = 1:order
         rank = size(rest, 1);
-        [W, used] = unfolded(rest, links{k});
+        [W, slices] = unfolded(rest, links{k});
         if k == order
             U = scale * full(W);
         else
@@ -32,9 +32,8 @@ function C = cores_of_sparse(subscripts, values, sizes, inputs)
             rest = U' * W;
         end
         mpstensor.internal.check_room(16 * rank * sizes(k) * size(U, 2), 'a core of this train');
-        C{k} = zeros(rank * sizes(k), size(U, 2));
-        C{k}(used, :) = U;
-        C{k} = reshape(C{k}, rank, sizes(k), []);
+        C{k} = zeros(rank, sizes(k), size(U, 2));
+        C{k}(:, slices, :) = reshape(U, rank, numel(slices), []);
     end
     warn_if_missed(demand, sqrt(lost));
     C = balanced(C, exponent);
@@ -65,15 +64,14 @@ function [subscripts, values] = checked_entries(subscripts, values, sizes)
     end
 end
 
-% The rows of the unfolding that are `used`, which are those of the subscripts that occur.
-function [W, used] = unfolded(rest, links)
+% The unfolding, with only the rows of the `slices` whose subscripts occur.
+function [W, slices] = unfolded(rest, links)
     rank = size(rest, 1);
     mpstensor.internal.check_room(64 * numel(rest), 'a bond of this train');
     [slices, ~, place] = unique(links(:, 1));
     row_of = (1:rank)' + rank * (place(:)' - 1);
     column_of = repmat(links(:, 2)', rank, 1);
     W = sparse(row_of(:), column_of(:), rest(:));
-    used = reshape((1:rank)' + rank * (slices' - 1), [], 1);
 end
 
 %% The leading left singular vectors of a sparse matrix, which drop at most `allowed` of its squares
@@ -108,7 +106,7 @@ function [U, dropped] = sparse_basis(W, allowed, most)
 end
 
 function Q = dominant_subspace(W, width)
-    [Q, ~] = qr(W * (random_shares(size(W, 2), width, width) - 0.5), 0);
+    [Q, ~] = qr(W * (mpstensor.algebra.uniform([size(W, 2), width], width) - 0.5), 0);
     for step = 1:6
         [Q, ~] = qr(W' * Q, 0);
         [Q, ~] = qr(W * Q, 0);

@@ -7,13 +7,6 @@ static mxArray *make_sizes(const size_t *sizes, int count) {
     return make_row(row, (size_t)count);
 }
 
-static mxArray *make_modes(const int *modes, int count) {
-    double row[MAX_ORDER] = {0};
-    for (int i = 0; i < count; i++)
-        row[i] = modes[i] + 1;
-    return make_row(row, (size_t)count);
-}
-
 double factor_sum(const model *m, int place) {
     shape factor = factor_shape(m, place);
     const double pi = 3.141592653589793, *entry = m->factors[place];
@@ -28,9 +21,10 @@ mxArray *write_model(const model *m) {
     int order = m->sample.order, split = m->order.left_count;
     mxArray *factors = mxCreateCellMatrix(1, (mwSize)order);
     mxArray *spectra = mxCreateCellMatrix(1, (mwSize)order);
-    double sums[MAX_ORDER] = {0};
+    double sums[MAX_ORDER] = {0}, modes[MAX_ORDER] = {0};
     for (int place = 0; place < order; place++) {
         sums[place] = factor_sum(m, place);
+        modes[place] = m->order.modes[place] + 1;
         shape factor = factor_shape(m, place), column = {1, {m->spectra[place].count}, REAL};
         mxSetCell(factors, (mwIndex)place, make_array(&factor, m->factors[place]));
         mxSetCell(spectra, (mwIndex)place, make_array(&column, m->spectra[place].values));
@@ -49,8 +43,8 @@ mxArray *write_model(const model *m) {
     set_field(out, "sample_count", mxCreateDoubleScalar((double)m->sample_count));
     set_field(out, "factor_sums", make_row(sums, (size_t)order));
     if (m->method->layout->has_order) {
-        set_field(out, "left", make_modes(m->order.modes, split));
-        set_field(out, "right", make_modes(m->order.modes + split, order - split));
+        set_field(out, "left", make_row(modes, (size_t)split));
+        set_field(out, "right", make_row(modes + split, (size_t)(order - split)));
     }
     if (m->method->takes & TAKES_SWEEPS)
         set_field(out, "sweeps", mxCreateDoubleScalar(m->sweeps));

@@ -62,7 +62,6 @@ static tap_list read_taps(run *r, const mxArray *value, size_t layer_count) {
 
 void network_command(call *c) {
     run *r = &c->run;
-    check_counts(c, 3, 3, 1, "T = mpstensor_core ('network', network, patches, taps)");
     const float *patches = read_singles(r, "patches", c->inputs[1], 0, 0);
     size_t tokens = mxGetM(c->inputs[1]), pixels = (size_t)mxGetDimensions(c->inputs[1])[1];
     size_t count = mxGetN(c->inputs[1]) / pixels;

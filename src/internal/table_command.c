@@ -361,7 +361,6 @@ static mxArray *read_texts(run *r, table_reader reader, size_t first, size_t las
 
 void table_command(call *c) {
     const char *usage = "mpstensor_core ('table', part, bytes, separator, ...); see internal.h";
-    check_counts(c, 3, 6, 3, usage);
     phrase part = read_text(c->inputs[0]);
     table_reader reader = open_table(c);
     bool has_one_output = c->output_count <= 1;

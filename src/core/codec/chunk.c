@@ -8,10 +8,11 @@ double with_24_bits(double x) {
     return ldexp(floor(ldexp(fraction, 24)), exponent - 24);
 }
 
-workbench *make_workbenches(run *r, const header *h, int count) {
+crew make_workbenches(run *r, const header *h, size_t most_lanes) {
     const grid *g = &h->grid;
     size_t volume = round_up(element_count(&g->block), 32);
-    workbench *all = run_allocate(r, (size_t)count, sizeof *all);
+    size_t count = smaller(most_lanes, (size_t)run_threads(r));
+    workbench *all = run_allocate(r, count, sizeof *all);
     for (workbench *w = all; w < all + count; w++) {
         *w = (workbench){
             .header = h, .buffers = make_buffer_pair(r, g), .rows = make_row_list(r, g)};
@@ -23,7 +24,7 @@ workbench *make_workbenches(run *r, const header *h, int count) {
         w->of_corrections = make_layer(r, &h->of_entries, g->most_blocks, true);
         w->of_marks = make_layer(r, &h->of_entries, g->most_blocks, false);
     }
-    return all;
+    return (crew){count, all, sizeof *all};
 }
 
 static double code_real(coder *c, double x) {

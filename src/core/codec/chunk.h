@@ -31,9 +31,11 @@ typedef struct {
     layer *of_levels, *of_corrections, *of_marks;
     chunk_settings settings;
     uint64_t last_exact;
+    uint8_t *spare; /* the encoder's */
 } workbench;
 
-workbench *make_workbenches(run *r, const header *h, int count);
+/* Each lane's room is a workbench. */
+crew make_workbenches(run *r, const header *h, size_t most_lanes);
 
 void start_chunk(coder *c, workbench *w);
 void code_block(coder *c, workbench *w, const box *chunk, size_t number);

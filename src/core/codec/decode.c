@@ -3,7 +3,6 @@
 #include <stdatomic.h>
 
 #include "bases.h"
-#include "system/threads.h"
 
 packed_array *open_packed(run *r, const uint8_t *bytes, size_t count) {
     packed_array *p = run_allocate(r, 1, sizeof *p);
@@ -32,19 +31,21 @@ static void store_block(workbench *w, const box *place, const window *to) {
 }
 
 /* Returns false if it is damaged. */
-static bool decode_chunk(const packed_array *from, size_t number, workbench *w, const window *to) {
+static bool read_chunk(const packed_array *from, size_t number, workbench *w, const window *to) {
     const header *h = &from->header;
     const grid *g = &h->grid;
     const uint8_t *bytes = from->bytes + from->starts[number];
     size_t size = from->starts[number + 1] - from->starts[number] - CHECKSUM_SIZE;
     box chunk = chunk_box(g, number);
+    if (!boxes_meet(g, &chunk, &to->extent))
+        return true;
     if (!has_checksum(bytes, size))
         return false;
     if (size == stored_size(h, &chunk)) {
         copy_stored(h, &chunk, to, true, (uint8_t *)bytes);
         return true;
     }
-    if (!w)
+    if (!h->is_coded)
         return false;
 
     /* Blocks after the last that is wanted need not be read. */
@@ -72,46 +73,30 @@ static bool decode_chunk(const packed_array *from, size_t number, workbench *w, 
 typedef struct {
     const packed_array *from;
     const window *to;
-    workbench *benches;
-    size_t end;
-    atomic_size_t *next;
     atomic_bool *is_damaged;
 } decoding;
 
-static void decode_chunks(const void *state, int lane) {
+static void decode_chunk(const void *state, size_t number, void *bench) {
     const decoding *d = state;
-    const grid *g = &d->from->header.grid;
-    for (size_t number = (*d->next)++; number < d->end; number = (*d->next)++) {
-        box chunk = chunk_box(g, number);
-        if (boxes_meet(g, &chunk, &d->to->extent) &&
-            !decode_chunk(d->from, number, d->benches ? d->benches + lane : NULL, d->to))
-            *d->is_damaged = true;
-    }
+    if (!*d->is_damaged && !read_chunk(d->from, number, bench, d->to))
+        *d->is_damaged = true;
 }
 
 void decode(run *r, packed_array *from, const window *to) {
     header *h = &from->header;
     const grid *g = &h->grid;
-    int lanes = (int)smaller((size_t)run_threads(r), g->chunk_count);
-    atomic_size_t next;
-    atomic_bool is_damaged = false;
-    decoding d = {.from = from, .to = to, .next = &next, .is_damaged = &is_damaged};
     if (h->is_coded) {
         for (int a = 0; a < g->block.order; a++)
             h->bases[a] = make_basis(r, h->basis_levels[a], g->block.sizes[a], g->core.sizes[a]);
         h->of_cores = make_outlook(r, &g->core, h->usual);
         h->of_entries = make_outlook(r, &g->block, NULL);
-        d.benches = make_workbenches(r, h, lanes);
     }
+    crew lanes =
+        h->is_coded ? make_workbenches(r, h, g->chunk_count) : make_crew(r, g->chunk_count, 0);
 
-    /* Between rounds, Ctrl-C is heard. */
-    size_t round = (size_t)lanes * 4 * MOST_CHUNK / (g->most_blocks * element_count(&g->block));
-    for (size_t first = 0; first < g->chunk_count; first += round) {
-        next = first;
-        d.end = smaller(first + round, g->chunk_count);
-        run_lanes(lanes, decode_chunks, &d);
-        if (is_damaged)
-            refuse_damage(r);
-        run_poll(r);
-    }
+    atomic_bool is_damaged = false;
+    size_t per_poll = (size_t)4 * MOST_CHUNK / (g->most_blocks * element_count(&g->block));
+    run_items(r, lanes, g->chunk_count, per_poll, decode_chunk, &(decoding){from, to, &is_damaged});
+    if (is_damaged)
+        refuse_damage(r);
 }

@@ -88,7 +88,7 @@ static void load_part(run *r, encoder *e, size_t number) {
     p->entries = feed_samples(r, &e->feed, first_sample,
                               chunk.first[last] + chunk.sizes[last] - first_sample);
     if (e->header.is_coded)
-        find_cores(p);
+        find_cores(r, p);
     e->loaded = number;
 }
 
@@ -128,7 +128,7 @@ static double foretell_errors(run *r, encoder *e, double knob, double *errors) {
     errors[e->part_count] = 0;
     for (size_t k = e->part_count; k-- > 0;) {
         load_part(r, e, k);
-        errors[k] = errors[k + 1] + (e->part_count > 1 ? predict_error(&e->part, knob) : 1);
+        errors[k] = errors[k + 1] + (e->part_count > 1 ? predict_error(r, &e->part, knob) : 1);
         for (size_t i = 0; i < e->part.count; i++)
             lost += e->part.sites[i].lost * e->part.sites[i].share;
     }
@@ -194,7 +194,7 @@ static void write_stored(run *r, encoder *e) {
     }
     plan_parts(r, e);
     run_free(r, e->part.cores);
-    e->part = (part){.header = &e->header, .lanes = run_threads(r)};
+    e->part = (part){.header = &e->header, .benches = make_crew(r, SIZE_MAX, 0)};
     e->part.sites = run_allocate(r, most_sites(e), sizeof(site));
     for (size_t k = 0; k < e->part_count; k++) {
         load_part(r, e, k);

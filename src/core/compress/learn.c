@@ -123,7 +123,7 @@ forecast learn_tables(run *r, const pilot *from, double goal, double step, bool 
     sample.entries = &from->entries;
     for (; sample.count < count; sample.count++)
         sample.sites[sample.count] = (site){.chunk = spread_pick(sample.count, count, total)};
-    find_cores(&sample);
+    find_cores(r, &sample);
     double entries = 0;
     for (size_t k = 0; k < count; k++)
         entries += sample.sites[k].share * (double)volume;
@@ -132,9 +132,10 @@ forecast learn_tables(run *r, const pilot *from, double goal, double step, bool 
         find_knob(r, &sample, predict_error, goal * entries, 0.05, &ahead.guess);
 
     tally *t = (tally *)run_zeros(r, sizeof *t / sizeof(double), 1);
+    workbench *w = sample.benches.rooms;
     for (size_t k = 0; k < count; k++) {
-        quantise_site(&sample, k, 0, accuracy_at(&sample, ahead.guess.knob).settings.step);
-        add_core(sides, sample.cores + k * padded_size(sides), sample.benches->levels, t);
+        quantise_site(&sample, k, w, accuracy_at(&sample, ahead.guess.knob).settings.step);
+        add_core(sides, sample.cores + k * padded_size(sides), w->levels, t);
     }
     run_free(r, sample.cores);
 

@@ -6,7 +6,6 @@
 
 #include "codec/bases.h"
 #include "linalg/product.h"
-#include "system/threads.h"
 
 enum { WAYS = 16 };
 
@@ -22,10 +21,10 @@ part make_part(run *r, const header *h, bool has_others, size_t most) {
     }
     p.sites = run_allocate(r, most, sizeof *p.sites);
     p.cores = run_allocate(r, most, padded_size(&g->core) * sizeof *p.cores);
-    p.lanes =
-        (int)smaller((size_t)run_threads(r), divide_up(most * element_count(&g->block), 1 << 16));
-    p.benches = make_workbenches(r, h, p.lanes);
-    p.spare = (uint8_t *)run_zeros(r, padded_size(&g->core) / 2, (size_t)p.lanes);
+    p.benches = make_workbenches(r, h, divide_up(most * element_count(&g->block), 1 << 16));
+    workbench *benches = p.benches.rooms;
+    for (size_t lane = 0; lane < p.benches.lanes; lane++)
+        benches[lane].spare = (uint8_t *)run_zeros(r, padded_size(&g->core) / 2, 1);
     return p;
 }
 
@@ -54,23 +53,15 @@ void avoid_fill(part *p, const block *fill) {
 
 typedef struct {
     const part *part;
-    void (*visit)(const part *, size_t k, int lane, const accuracy *);
     accuracy wanted;
 } errand;
 
-static void visit_share(const void *state, int lane) {
-    const errand *e = state;
-    size_t count = e->part->count, lanes = (size_t)e->part->lanes;
-    for (size_t k = count * (size_t)lane / lanes; k < count * (size_t)(lane + 1) / lanes; k++)
-        e->visit(e->part, k, lane, &e->wanted);
-}
-
 /* Returns the sum of the errors. */
-static double visit_sites(const errand *e) {
-    run_lanes(e->part->lanes, visit_share, e);
+static double visit_sites(run *r, const part *p, item_work *visit, double knob) {
+    run_items(r, p->benches, p->count, p->count, visit, &(errand){p, accuracy_at(p, knob)});
     double error = 0;
-    for (size_t k = 0; k < e->part->count; k++)
-        error += e->part->sites[k].error;
+    for (size_t k = 0; k < p->count; k++)
+        error += p->sites[k].error;
     return error;
 }
 
@@ -123,11 +114,11 @@ void prepare_values(const header *h, bool has_others, double *values, size_t cou
     to_units(values, count, h->offset, 1 / h->scale);
 }
 
-static void find_core(const part *p, size_t k, int lane, const accuracy *unused) {
-    (void)unused;
+static void find_core(const void *state, size_t k, void *bench) {
+    const part *p = state;
     const grid *g = &p->header->grid;
     size_t volume = element_count(&g->block), count = element_count(&g->core);
-    workbench *w = p->benches + lane;
+    workbench *w = bench;
     load_site(p, k, w, w->buffers.values);
     pad_block(g, &w->rows, false, w->buffers.values);
     prepare_values(p->header, p->has_others, w->buffers.values, volume);
@@ -147,8 +138,8 @@ static void find_core(const part *p, size_t k, int lane, const accuracy *unused)
     s->error = s->lost = fmax(energy - kept, 0);
 }
 
-void find_cores(part *p) {
-    visit_sites(&(errand){.part = p, .visit = find_core});
+void find_cores(run *r, part *p) {
+    run_items(r, p->benches, p->count, p->count, find_core, p);
     p->largest_norm = 0x1p-60;
     for (size_t k = 0; k < p->count; k++)
         p->largest_norm = fmax(p->largest_norm, p->sites[k].norm);
@@ -175,22 +166,22 @@ accuracy accuracy_at(const part *p, double knob) {
     return accuracy_within(p, knob, knob < finest_step(p) ? knob * p->header->scale / 2 : INFINITY);
 }
 
-double quantise_site(const part *p, size_t k, int lane, double step) {
+double quantise_site(const part *p, size_t k, workbench *w, double step) {
     const shape *core = &p->header->grid.core;
     size_t size = padded_size(core);
-    return quantise(core, p->cores + k * size, step, p->spare + 4 * size * (size_t)lane,
-                    p->benches[lane].levels);
+    return quantise(core, p->cores + k * size, step, w->spare, w->levels);
 }
 
-static void predict_site(const part *p, size_t k, int lane, const accuracy *wanted) {
-    site *s = p->sites + k;
-    s->error = s->share * (s->lost + quantise_site(p, k, lane, wanted->settings.step));
+static void predict_site(const void *state, size_t k, void *bench) {
+    const errand *e = state;
+    site *s = e->part->sites + k;
+    s->error = s->share * (s->lost + quantise_site(e->part, k, bench, e->wanted.settings.step));
 }
 
-double predict_error(part *p, double knob) {
+double predict_error(run *r, part *p, double knob) {
     if (knob < finest_step(p))
         return knob * knob / 12 * (double)(p->count * element_count(&p->header->grid.block));
-    return visit_sites(&(errand){p, predict_site, accuracy_at(p, knob)});
+    return visit_sites(r, p, predict_site, knob);
 }
 
 /* With no loss, even a zero keeps its sign. */
@@ -236,12 +227,11 @@ ANY_VECTOR_WIDTH static void subtract_from(double *restrict x, const double *res
         x[i] -= y[i];
 }
 
-void restore_site(const part *p, size_t k, int lane, const accuracy *wanted) {
+void restore_site(const part *p, size_t k, workbench *w, const accuracy *wanted) {
     const header *h = p->header;
-    workbench *w = p->benches + lane;
     size_t volume = element_count(&h->grid.block);
     w->settings = wanted->settings;
-    quantise_site(p, k, lane, w->settings.step);
+    quantise_site(p, k, w, w->settings.step);
     restore_block(h, w->settings.step, w->levels, &w->buffers);
 
     double *originals = w->buffers.spare;
@@ -254,20 +244,22 @@ void restore_site(const part *p, size_t k, int lane, const accuracy *wanted) {
     p->sites[k].error = sum_squares(originals, volume, 1 / h->scale, &p->sites[k].largest_error);
 }
 
-double measure_error(part *p, double knob) {
-    return visit_sites(&(errand){p, restore_site, accuracy_at(p, knob)});
+static void measure_site(const void *state, size_t k, void *bench) {
+    const errand *e = state;
+    restore_site(e->part, k, bench, &e->wanted);
 }
+
+double measure_error(run *r, part *p, double knob) { return visit_sites(r, p, measure_site, knob); }
 
 /* The secant method on logarithms, kept between the best knobs that have passed and failed. A knob
  * of 0 makes every entry exact, so it is the last resort. */
-void find_knob(run *r, part *p, double (*error_at)(part *, double), double goal, double slack,
-               guess *g) {
+void find_knob(run *r, part *p, double (*error_at)(run *, part *, double), double goal,
+               double slack, guess *g) {
     enum { USUAL_TRIES = 8, MOST_TRIES = 24 };
     double good = 0, bad = INFINITY, knob = fmin(g->knob, coarsest_step(p)), before = 0,
            error_before = 0;
     for (int tries = 1; tries <= MOST_TRIES && goal > 0; tries++) {
-        run_poll(r);
-        double error = error_at(p, knob);
+        double error = error_at(r, p, knob);
         if (error > 0 && error_before > 0 && knob != before)
             g->power = fmin(fmax(log(error / error_before) / log(knob / before), 0.1), 4);
         if (error <= goal &&
@@ -292,5 +284,5 @@ void find_knob(run *r, part *p, double (*error_at)(part *, double), double goal,
             knob = sqrt(good) * sqrt(bad);
     }
     g->knob = good;
-    error_at(p, good);
+    error_at(r, p, good);
 }

@@ -36,9 +36,7 @@ typedef struct {
 
     float *cores;
     double largest_norm;
-    int lanes;
-    workbench *benches;
-    uint8_t *spare;
+    crew benches;
 } part;
 
 /* With room for `most` blocks, and the header's bases. */
@@ -47,7 +45,7 @@ part make_part(run *r, const header *h, bool has_others, size_t most);
 /* `fill` is as a window has it. */
 void avoid_fill(part *p, const block *fill);
 
-void find_cores(part *p);
+void find_cores(run *r, part *p);
 
 /* One knob sets the accuracy: it is the step, until the transform has no finer one. From there on
  * it is the width of the corrections. */
@@ -55,13 +53,13 @@ accuracy accuracy_at(const part *p, double knob);
 accuracy accuracy_within(const part *p, double step, double bound);
 
 /* The error as the cores foretell it, and as the restored entries have it. */
-double predict_error(part *p, double knob);
-double measure_error(part *p, double knob);
+double predict_error(run *r, part *p, double knob);
+double measure_error(run *r, part *p, double knob);
 
-/* Fill a lane's workbench for one block. The first returns the core's error, and the second sets
+/* Fill a workbench for one block. The first returns the core's error, and the second sets
  * the site's. */
-double quantise_site(const part *p, size_t k, int lane, double step);
-void restore_site(const part *p, size_t k, int lane, const accuracy *wanted);
+double quantise_site(const part *p, size_t k, workbench *w, double step);
+void restore_site(const part *p, size_t k, workbench *w, const accuracy *wanted);
 
 /* How the error grows with the knob, as a power, is learned on the way. */
 typedef struct {
@@ -70,8 +68,8 @@ typedef struct {
 
 /* Finds a knob whose error is within the goal, and if it can, within `slack` of it. The sites are
  * left with that knob's errors. */
-void find_knob(run *r, part *p, double (*error_at)(part *, double), double goal, double slack,
-               guess *g);
+void find_knob(run *r, part *p, double (*error_at)(run *, part *, double), double goal,
+               double slack, guess *g);
 
 /* Replaces what is not finite by the last value that is, and takes all to the header's units. */
 void prepare_values(const header *h, bool has_others, double *values, size_t count);

@@ -2,22 +2,18 @@
 #include "part.h"
 
 #include <math.h>
-#include <stdatomic.h>
-
-#include "system/threads.h"
 
 /* Codes `count` blocks from a chunk's first on. Returns their size, or more than the capacity. */
-static size_t code_sites(const part *p, size_t first, size_t count, int lane,
+static size_t code_sites(const part *p, size_t first, size_t count, workbench *w,
                          const accuracy *wanted, coder c) {
-    workbench *w = p->benches + lane;
     box chunk = chunk_box(&p->header->grid, p->sites[first].chunk);
     w->settings = wanted->settings;
     start_chunk(&c, w);
     for (size_t number = 0; number < count && (c.at < c.capacity || !c.bytes); number++) {
         if (wanted->settings.has_exact)
-            restore_site(p, first + number, lane, wanted);
+            restore_site(p, first + number, w, wanted);
         else
-            quantise_site(p, first + number, lane, wanted->settings.step);
+            quantise_site(p, first + number, w, wanted->settings.step);
         code_block(&c, w, &chunk, number);
     }
     return finish_writing(&c);
@@ -33,30 +29,25 @@ typedef struct {
     const part *part;
     const accuracy *wanted;
     slot *slots;
-    size_t count;
-    atomic_size_t *next;
 } writing;
 
-static void write_chunks(const void *state, int lane) {
+static void write_chunk(const void *state, size_t k, void *bench) {
     const writing *job = state;
     const part *p = job->part;
-    for (size_t k = (*job->next)++; k < job->count; k = (*job->next)++) {
-        slot *s = job->slots + k;
-        box chunk = chunk_box(&p->header->grid, p->sites[s->first_site].chunk);
-        size_t count = count_blocks(&p->header->grid, &chunk),
-               stored = stored_size(p->header, &chunk);
+    slot *s = job->slots + k;
+    box chunk = chunk_box(&p->header->grid, p->sites[s->first_site].chunk);
+    size_t count = count_blocks(&p->header->grid, &chunk), stored = stored_size(p->header, &chunk);
+    s->size = stored;
+    if (job->wanted)
+        s->size = code_sites(p, s->first_site, count, bench, job->wanted,
+                             start_writing(s->bytes, stored));
+    if (s->size >= stored) {
         s->size = stored;
-        if (job->wanted)
-            s->size = code_sites(p, s->first_site, count, lane, job->wanted,
-                                 start_writing(s->bytes, stored));
-        if (s->size >= stored) {
-            s->size = stored;
-            copy_stored(p->header, &chunk, p->entries, false, s->bytes);
-            for (site *each = p->sites + s->first_site; count-- > 0; each++)
-                each->error = each->largest_error = 0;
-        }
-        put_checksum(s->bytes, s->size);
+        copy_stored(p->header, &chunk, p->entries, false, s->bytes);
+        for (site *each = p->sites + s->first_site; count-- > 0; each++)
+            each->error = each->largest_error = 0;
     }
+    put_checksum(s->bytes, s->size);
 }
 
 void write_part(run *r, part *p, const accuracy *wanted, byte_list *bytes, size_t *starts) {
@@ -70,8 +61,7 @@ void write_part(run *r, part *p, const accuracy *wanted, byte_list *bytes, size_
         first_site += count_blocks(g, &chunk);
     }
 
-    atomic_size_t next = 0;
-    run_lanes(p->lanes, write_chunks, &(writing){p, wanted, slots, count, &next});
+    run_items(r, p->benches, count, count, write_chunk, &(writing){p, wanted, slots});
 
     for (size_t k = 0; k < count; k++) {
         append_bytes(r, bytes, slots[k].bytes, slots[k].size + CHECKSUM_SIZE);
@@ -88,8 +78,8 @@ static size_t trial_size(const part *p, const accuracy *wanted) {
     for (size_t third = 0; third < 3; third++) {
         size_t k = p->count * (2 * third + 1) / 6;
         box chunk = chunk_box(g, p->sites[k].chunk);
-        size += code_sites(p, k - p->sites[k].number, smaller(most, count_blocks(g, &chunk)), 0,
-                           wanted, start_writing(NULL, 0));
+        size += code_sites(p, k - p->sites[k].number, smaller(most, count_blocks(g, &chunk)),
+                           p->benches.rooms, wanted, start_writing(NULL, 0));
     }
     return size;
 }

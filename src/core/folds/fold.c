@@ -119,9 +119,8 @@ void fill_fold(fold *f, size_t number, double *work) {
         if (f->covariance)
             add_small_square(&(matrix){residuals, width, count, width, false}, f->covariance);
     }
-    for (size_t j = 0; j < width && f->covariance; j++)
-        for (size_t i = 0; i < j; i++)
-            f->covariance[i + j * width] = f->covariance[j + i * width];
+    if (f->covariance)
+        mirror_lower(f->covariance, width);
 
     /* Within the training samples' span there are no more directions than samples. */
     size_t directions = s->outside ? smaller(width, f->count) : width;

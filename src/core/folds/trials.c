@@ -1,7 +1,5 @@
 #include "trials.h"
 
-#include <stdatomic.h>
-
 #include "rules.h"
 
 enum { MOST_FOLDS_AT_ONCE = 8, WORK_PER_LANE = 1 << 17, MOST_WORK_PER_POLL = 1 << 30 };
@@ -16,15 +14,11 @@ static const struct {
 
 /* A job is one fold with one list of rules, and goes to whichever lane is free. */
 typedef struct {
-    const trial_samples *samples;
     const size_t *numbers;
-    fold folds[MOST_FOLDS_AT_ONCE];
+    fold *folds;
     size_t fold_count;
     rule_list *lists;
     size_t list_count;
-    double *rooms;
-    size_t room_size;
-    atomic_size_t next;
 } round_of_jobs;
 
 static bool whitens_alike(double a, double b) { return a < 1 ? a == b : !(b < 1); }
@@ -64,13 +58,15 @@ static void split_for_idle_lanes(round_of_jobs *all, size_t fold_count, size_t l
     }
 }
 
-static void fill_folds(const void *state, int lane) {
-    round_of_jobs *all = (round_of_jobs *)state;
-    for (size_t i = all->next++; i < all->fold_count; i = all->next++)
-        fill_fold(&all->folds[i], all->numbers[i], all->rooms + (size_t)lane * all->room_size);
+static void prepare_fold(const void *state, size_t i, void *room) {
+    const round_of_jobs *all = state;
+    fill_fold(&all->folds[i], all->numbers[i], room);
 }
 
-static void do_job(const fold *f, const rule_list *list, double *room) {
+static void do_job(const void *state, size_t job, void *room) {
+    const round_of_jobs *all = state;
+    const fold *f = &all->folds[job % all->fold_count];
+    const rule_list *list = &all->lists[job / all->fold_count];
     if (f->count == 0 || f->held == 0)
         return;
     whitened w = whiten(f, list->rules[0]->shrinkage, room);
@@ -79,30 +75,18 @@ static void do_job(const fold *f, const rule_list *list, double *room) {
         for (size_t i = 0; i < list->count; i++)
             is_wanted |= list->rules[i]->kind == kind;
         if (is_wanted)
-            KINDS[kind].try_on(&w, list, room + whiten_room(w.samples));
+            KINDS[kind].try_on(&w, list, (double *)room + whiten_room(w.samples));
     }
-}
-
-static void do_jobs(const void *state, int lane) {
-    round_of_jobs *all = (round_of_jobs *)state;
-    for (size_t i = all->next++; i < all->fold_count * all->list_count; i = all->next++)
-        do_job(&all->folds[i % all->fold_count], &all->lists[i / all->fold_count],
-               all->rooms + (size_t)lane * all->room_size);
-}
-
-static void share_out(run *r, round_of_jobs *all, size_t lanes, void (*work)(const void *, int)) {
-    all->next = 0;
-    run_round(r, lanes, work, all);
 }
 
 void try_rules(run *r, const trial_samples *samples, const trial_request *q) {
-    round_of_jobs all = {.samples = samples, .room_size = fill_fold_work(samples)};
+    size_t room_size = fill_fold_work(samples);
     bool with_covariance = false;
     for (const trial_rule *rule = q->rules; rule < q->rules + q->rule_count; rule++) {
-        all.room_size = larger(all.room_size, KINDS[rule->kind].room(samples));
+        room_size = larger(room_size, KINDS[rule->kind].room(samples));
         with_covariance |= rule->shrinkage < 1;
     }
-    all.room_size = round_up(all.room_size + whiten_room(samples), 8);
+    room_size = round_up(room_size + whiten_room(samples), 8);
 
     /* The jobs, and as many lanes as they repay. */
     double count = (double)samples->features.rows;
@@ -111,11 +95,13 @@ void try_rules(run *r, const trial_samples *samples, const trial_request *q) {
     size_t at_once = smaller(q->fold_count, MOST_FOLDS_AT_ONCE);
     if (job_work > MOST_WORK_PER_POLL)
         at_once = smaller(at_once, lanes);
-    all.lists = run_allocate(r, q->rule_count, sizeof *all.lists);
+    fold folds[MOST_FOLDS_AT_ONCE];
+    round_of_jobs all = {.folds = folds,
+                         .lists = run_allocate(r, q->rule_count, sizeof(rule_list))};
     all.list_count = list_by_shrinkage(r, q, all.lists);
     split_for_idle_lanes(&all, at_once, lanes);
     lanes = smaller(lanes, at_once * all.list_count);
-    all.rooms = run_doubles(r, all.room_size, lanes);
+    crew hands = {lanes, run_doubles(r, room_size, lanes), room_size * sizeof(double)};
 
     frame features = make_frame(r, samples);
     for (size_t i = 0; i < at_once; i++)
@@ -123,7 +109,8 @@ void try_rules(run *r, const trial_samples *samples, const trial_request *q) {
     for (size_t first = 0; first < q->fold_count; first += at_once) {
         all.numbers = q->numbers + first;
         all.fold_count = smaller(at_once, q->fold_count - first);
-        share_out(r, &all, smaller(lanes, all.fold_count), fill_folds);
-        share_out(r, &all, lanes, do_jobs);
+        size_t jobs = all.fold_count * all.list_count;
+        run_items(r, hands, all.fold_count, jobs, prepare_fold, &all);
+        run_items(r, hands, jobs, jobs, do_job, &all);
     }
 }

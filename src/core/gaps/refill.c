@@ -12,13 +12,9 @@ enum { BLOCKS_PER_LANE = 256 };
 
 typedef struct {
     const refilling *f;
-    size_t lanes, first, count;
+    size_t first, count;
     double *expected, *votes; /* a column, and a weight, for each block of the batch */
-    double *rooms;
-    size_t *places;
 } batch_job;
-
-static size_t room_for(size_t width) { return round_up(width * (width + 2), 8); }
 
 static double level_of(const refilling *f, size_t block) {
     double sum = 0;
@@ -57,14 +53,18 @@ ANY_VECTOR_WIDTH static void combine_columns(const double *square, size_t width,
             out[i] += square[i + some[j] * width] * x[j];
 }
 
-/* Writes a block's expected values in its gaps. Returns its count of known entries, or 0 if it has
- * nothing to say. */
-static size_t expect_block(const refilling *f, size_t block, double *out, double *room,
-                           size_t *places) {
+/* Writes a block's expected values in its gaps. Its vote is its count of known entries, or 0 if it
+ * has nothing to say. */
+static void expect_block(const void *state, size_t item, void *room) {
+    const batch_job *job = state;
+    const refilling *f = job->f;
+    size_t block = job->first + item;
     size_t width = f->width, kind = f->kinds[block], known_count = 0, gap_count = 0;
-    size_t *knowns = places, *gaps = places + width;
+    size_t *knowns = room, *gaps = knowns + width;
     const double *mean = f->means + kind * width, *known = f->known + f->corners[block];
-    double *y = room, *x = y + width, *factor = x + width;
+    double *y = (double *)room + 2 * width, *x = y + width, *factor = x + width;
+    double *out = job->expected + item * width;
+    job->votes[item] = 0;
 
     /* y is the known entries, less their means. */
     for (size_t i = 0; i < width; i++) {
@@ -74,7 +74,7 @@ static size_t expect_block(const refilling *f, size_t block, double *out, double
         known_count += !is_gap;
     }
     if (known_count == 0 || gap_count == 0)
-        return 0;
+        return;
     double level = level_of(f, block);
     for (size_t j = 0; j < known_count; j++)
         y[j] = known[f->offsets[knowns[j]]] - level - mean[knowns[j]];
@@ -97,17 +97,7 @@ static size_t expect_block(const refilling *f, size_t block, double *out, double
 
     for (size_t i = 0; i < width; i++)
         out[i] += level + mean[i];
-    return is_solved ? known_count : 0;
-}
-
-static void expect_share(const void *state, int lane) {
-    const batch_job *job = state;
-    size_t width = job->f->width, end = job->count * (size_t)(lane + 1) / job->lanes;
-    double *room = job->rooms + (size_t)lane * room_for(width);
-    size_t *places = job->places + (size_t)lane * 2 * width;
-    for (size_t b = job->count * (size_t)lane / job->lanes; b < end; b++)
-        job->votes[b] =
-            (double)expect_block(job->f, job->first + b, job->expected + b * width, room, places);
+    job->votes[item] = is_solved ? (double)known_count : 0;
 }
 
 static void add_batch(const batch_job *job, double *sums, double *weights) {
@@ -122,15 +112,13 @@ static void add_batch(const batch_job *job, double *sums, double *weights) {
 }
 
 void refill_blocks(run *r, const refilling *f, double *sums, double *weights) {
-    batch_job job = {.f = f, .lanes = smaller(f->block_count / 32 + 1, (size_t)run_threads(r))};
-    size_t most = BLOCKS_PER_LANE * job.lanes;
-    job.expected = run_doubles(r, f->width, most);
-    job.votes = run_doubles(r, most, 1);
-    job.rooms = run_doubles(r, room_for(f->width), job.lanes);
-    job.places = run_allocate(r, 2 * f->width * job.lanes, sizeof *job.places);
+    crew lanes = make_crew(r, f->block_count / 32 + 1, f->width * (f->width + 4));
+    size_t most = BLOCKS_PER_LANE * lanes.lanes;
+    batch_job job = {
+        .f = f, .expected = run_doubles(r, f->width, most), .votes = run_doubles(r, most, 1)};
     for (job.first = 0; job.first < f->block_count; job.first += most) {
         job.count = smaller(most, f->block_count - job.first);
-        run_round(r, job.lanes, expect_share, &job);
+        run_items(r, lanes, job.count, BLOCKS_PER_LANE, expect_block, &job);
         add_batch(&job, sums, weights);
     }
 }

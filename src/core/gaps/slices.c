@@ -12,8 +12,8 @@ typedef struct {
     const picked_slices *p;
     const double *slices, *right, *values;
     const size_t *order, *starts; /* the entries sorted by slice, and where each slice's begin */
-    double ridge, *out, *rooms;
-    size_t lanes, room_size, first, count;
+    double ridge, *out;
+    size_t lanes;
 } slice_job;
 
 static size_t lanes_for(const run *r, double work) {
@@ -36,18 +36,18 @@ static void pass_share(const void *state, int lane) {
 }
 
 void pass_slices(run *r, const picked_slices *p, const double *slices, double *out) {
-    slice_job job = {.p = p, .slices = slices};
-    job.out = out;
+    slice_job job = {.p = p, .slices = slices, .out = out};
     job.lanes = lanes_for(r, (double)p->entry_count * (double)(p->rows * p->columns));
     run_round(r, job.lanes, pass_share, &job);
 }
 
 /* Each entry gives a column: the factors of the slice's unknowns, and then its value. The sum of
  * the columns' squares holds the normal equations, with their right side as its last row. */
-static void fit_slice(const slice_job *job, size_t slice, double *room) {
+static void fit_slice(const void *state, size_t slice, void *room) {
+    const slice_job *job = state;
     const picked_slices *p = job->p;
     size_t n = p->rows * p->columns, height = n + 1, end = job->starts[slice + 1];
-    double *gram = memset(room, 0, height * height * sizeof *room), *panel = gram + height * height;
+    double *gram = memset(room, 0, height * height * sizeof *gram), *panel = gram + height * height;
     for (size_t first = job->starts[slice]; first < end; first += PANEL) {
         size_t count = smaller(PANEL, end - first);
         for (size_t c = 0; c < count; c++) {
@@ -75,12 +75,6 @@ static void fit_slice(const slice_job *job, size_t slice, double *room) {
         memset(x, 0, n * sizeof *x);
 }
 
-static void fit_share(const void *state, int lane) {
-    const slice_job *job = state;
-    for (size_t i = (size_t)lane; i < job->count; i += job->lanes)
-        fit_slice(job, job->first + i, job->rooms + (size_t)lane * job->room_size);
-}
-
 /* A counting sort. Filling each slice's part from its end leaves `starts` at the beginnings. */
 static void sort_by_slice(run *r, const picked_slices *p, slice_job *job) {
     size_t *starts = run_allocate(r, p->slice_count + 1, sizeof *starts);
@@ -98,18 +92,12 @@ static void sort_by_slice(run *r, const picked_slices *p, slice_job *job) {
 
 void fit_slices(run *r, const picked_slices *p, const double *right, const double *values,
                 double ridge, double *slices) {
-    slice_job job = {.p = p, .right = right, .values = values, .ridge = ridge};
-    job.out = slices;
+    slice_job job = {.p = p, .right = right, .values = values, .ridge = ridge, .out = slices};
     sort_by_slice(r, p, &job);
 
     size_t height = p->rows * p->columns + 1;
     size_t slice_work = height * height * (p->entry_count / p->slice_count + height);
-    job.lanes = lanes_for(r, (double)slice_work * (double)p->slice_count);
-    job.room_size = round_up(height * (height + PANEL) + SLACK, 8);
-    job.rooms = run_zeros(r, job.room_size, job.lanes);
-    size_t per_poll = (WORK_PER_POLL / slice_work + 1) * job.lanes;
-    for (job.first = 0; job.first < p->slice_count; job.first += per_poll) {
-        job.count = smaller(per_poll, p->slice_count - job.first);
-        run_round(r, job.lanes, fit_share, &job);
-    }
+    size_t most = lanes_for(r, (double)slice_work * (double)p->slice_count);
+    crew lanes = make_crew(r, most, height * (height + PANEL) + SLACK);
+    run_items(r, lanes, p->slice_count, WORK_PER_POLL / slice_work + 1, fit_slice, &job);
 }

@@ -43,6 +43,12 @@ void multiply(const matrix *a, const matrix *b, double *out, span next) {
                a->data, INT(a->stride), b->data, INT(b->stride), &zero, out, INT(a->rows), 1, 1);
 }
 
+void multiply_plain(const double *a, const double *b, size_t rows, size_t depth, size_t columns,
+                    double *out) {
+    multiply(&(matrix){a, rows, depth, rows, false}, &(matrix){b, depth, columns, depth, false},
+             out, (span){0});
+}
+
 void multiply_floats(const matrix *a, const matrix *b, double *out, span next) {
     if (vector_kernels()) {
         vector_kernels()->floats->multiply(a, b, out, next);
@@ -116,6 +122,12 @@ size_t square_spare_size(size_t rows, size_t columns) {
     if (goes_to_blas(rows))
         return rows <= MOST_FLOAT_ROWS ? rows * rows / 2 + 1 : 0;
     return (rows + 32) * smaller(columns, CHUNK_BYTES / sizeof(double));
+}
+
+void mirror_lower(double *square, size_t rows) {
+    for (size_t j = 0; j < rows; j++)
+        for (size_t i = 0; i < j; i++)
+            square[i + j * rows] = square[j + i * rows];
 }
 
 double trace(const double *square, size_t rows) {

@@ -1,5 +1,5 @@
 /* The two matrix products that take nearly all the time, by vector kernels or by BLAS; and
- * two looks at a result. */
+ * what is done with a result. */
 #ifndef PRODUCT_H
 #define PRODUCT_H
 
@@ -10,7 +10,11 @@
 void multiply(const matrix *a, const matrix *b, double *out, span next);
 enum { SLACK = 8 };
 
-/* The same for floats, twice as fast. SLACK doubles must follow `a`. */
+/* The same for a rows x depth and a depth x columns matrix, whose columns are contiguous too. */
+void multiply_plain(const double *a, const double *b, size_t rows, size_t depth, size_t columns,
+                    double *out);
+
+/* `multiply` for floats, twice as fast. SLACK doubles must follow `a`. */
 void multiply_floats(const matrix *a, const matrix *b, double *out, span next);
 
 /* out += a b, all in floats, for sides that are all long. `out` has a's stride. That is a multiple
@@ -38,6 +42,7 @@ size_t square_spare_size(size_t rows, size_t columns);
 /* Whether a product with this short a side goes to BLAS, which may use threads of its own. */
 bool goes_to_blas(size_t rows);
 
+void mirror_lower(double *square, size_t rows);
 double trace(const double *square, size_t rows);
 bool all_finite(const double *values, size_t count);
 

@@ -221,21 +221,21 @@ static bool is_blank(const double *x, size_t length, size_t step) {
 typedef struct {
     const sweep *sweep;
     const size_t *queries;
-    size_t count, lanes;
+    size_t count, group;
 } doubts;
 
-static void redo_share(const void *state, int lane) {
+static void redo_group(const void *state, size_t group, void *room) {
     const doubts *all = state;
     const sweep *s = all->sweep;
     const neighbour_search *q = s->search;
-    size_t width = q->known.columns, first = all->count * (size_t)lane / all->lanes;
-    size_t count = all->count * (size_t)(lane + 1) / all->lanes - first;
-    double *squares = s->buffers + (size_t)lane * s->lane_size;
+    size_t width = q->known.columns, first = group * all->group;
+    size_t count = smaller(all->group, all->count - first);
+    double *squares = room;
     double *known = squares + (size_t)PANEL * PANEL, *queries = known + s->panel_size;
 
     for (size_t d = 0; d < count; d++)
         pack_exactly(s, &q->queries, all->queries[first + d], 1, queries + d * width);
-    for (size_t top = 0; top < q->known.rows && count > 0; top += PANEL) {
+    for (size_t top = 0; top < q->known.rows; top += PANEL) {
         size_t rows = smaller(PANEL, q->known.rows - top);
         pack_exactly(s, &q->known, top, rows, known);
         for (size_t d = 0; d < count; d++) {
@@ -265,11 +265,10 @@ static void settle_neighbours(run *r, const sweep *s, size_t lanes) {
             doubtful[count++] = query;
 
     size_t per_poll = WORK_PER_POLL / (q->known.rows * q->known.columns + 1) + 1;
-    size_t step = lanes * smaller(s->lane_queries, per_poll);
-    for (size_t first = 0; first < count; first += step) {
-        doubts all = {s, doubtful + first, smaller(step, count - first), lanes};
-        run_round(r, lanes, redo_share, &all);
-    }
+    size_t group = smaller(smaller(s->lane_queries, per_poll), count / lanes + 1);
+    crew hands = {lanes, s->buffers, s->lane_size * sizeof(double)};
+    run_items(r, hands, divide_up(count, group), 1, redo_group,
+              &(doubts){s, doubtful, count, group});
     for (size_t d = 0; d < count; d++)
         for (size_t e = doubtful[d] * q->k; e < (doubtful[d] + 1) * q->k; e++)
             q->distances[e] = sqrt(q->distances[e]);

@@ -1,7 +1,6 @@
 /* Landmarks are taken in strips and samples in panels, so that each product stays in the cache. */
 #include "gaussian.h"
 
-#include <stdatomic.h>
 #include <string.h>
 
 #include "data/tile.h"
@@ -20,9 +19,6 @@ typedef struct {
     size_t first, count; /* the panel's samples */
     double *panel;       /* those, a column each */
     double *triangle, *right_side;
-    double *products; /* room for one a lane */
-    size_t product_size;
-    atomic_size_t next;
 } summing;
 
 static matrix kernel_of_strip(const summing *s, size_t strip) {
@@ -35,45 +31,38 @@ ANY_VECTOR_WIDTH static void finish_strip(double *restrict column, const double 
         column[i] = decay(squares[i] + square - 2 * column[i]);
 }
 
-static void fill_kernels(const void *state, int lane) {
-    summing *s = (summing *)state;
-    size_t width = s->samples->columns, outputs = s->targets->columns;
+static void fill_strip(const void *state, size_t strip, void *room) {
+    const summing *s = state;
+    size_t width = s->samples->columns, outputs = s->targets->columns, top = strip * STRIP;
+    double *kernel = s->kernels + top * PANEL, *product = room;
+    multiply_plain(s->landmarks + top * width, s->panel, STRIP, width, s->count, kernel);
+    for (size_t j = 0; j < s->count; j++)
+        finish_strip(kernel + j * STRIP, s->landmark_squares + top,
+                     s->sample_squares[s->first + j]);
+
+    matrix own = kernel_of_strip(s, strip);
     matrix targets = {(const double *)s->targets->data + s->first, s->count, outputs,
                       s->targets->stride, false};
-    double *product = s->products + (size_t)lane * s->product_size;
-    for (size_t strip = s->next++; strip < s->strip_count; strip = s->next++) {
-        size_t top = strip * STRIP;
-        double *kernel = s->kernels + top * PANEL;
-        multiply(&(matrix){s->landmarks + top * width, STRIP, width, STRIP, false},
-                 &(matrix){s->panel, width, s->count, width, false}, kernel, (span){0});
-        for (size_t j = 0; j < s->count; j++)
-            finish_strip(kernel + j * STRIP, s->landmark_squares + top,
-                         s->sample_squares[s->first + j]);
-
-        matrix own = kernel_of_strip(s, strip);
-        multiply(&own, &targets, product, (span){0});
-        for (size_t j = 0; j < outputs; j++)
-            for (size_t i = 0; i < smaller(STRIP, s->landmark_count - top); i++)
-                s->right_side[top + i + j * s->landmark_count] += product[i + j * STRIP];
-    }
+    multiply(&own, &targets, product, (span){0});
+    for (size_t j = 0; j < outputs; j++)
+        for (size_t i = 0; i < smaller(STRIP, s->landmark_count - top); i++)
+            s->right_side[top + i + j * s->landmark_count] += product[i + j * STRIP];
 }
 
 /* A lane takes a strip's columns of the triangle, the longest first. */
-static void add_products(const void *state, int lane) {
-    summing *s = (summing *)state;
-    double *product = s->products + (size_t)lane * s->product_size;
-    for (size_t turn = s->next++; turn < s->strip_count; turn = s->next++) {
-        size_t left = (s->strip_count - 1 - turn) * STRIP;
-        size_t columns = smaller(STRIP, s->landmark_count - left);
-        matrix turned = {s->kernels + left * PANEL, s->count, columns, STRIP, true};
-        for (size_t top = 0; top <= left; top += STRIP) {
-            matrix rows = kernel_of_strip(s, top / STRIP);
-            multiply(&rows, &turned, product, (span){0});
-            for (size_t j = left; j < left + columns; j++) {
-                double *column = s->triangle + j * (j + 1) / 2 + top;
-                for (size_t i = 0; i < smaller(STRIP, j + 1 - top); i++)
-                    column[i] += product[i + (j - left) * STRIP];
-            }
+static void add_products(const void *state, size_t turn, void *room) {
+    const summing *s = state;
+    double *product = room;
+    size_t left = (s->strip_count - 1 - turn) * STRIP;
+    size_t columns = smaller(STRIP, s->landmark_count - left);
+    matrix turned = {s->kernels + left * PANEL, s->count, columns, STRIP, true};
+    for (size_t top = 0; top <= left; top += STRIP) {
+        matrix rows = kernel_of_strip(s, top / STRIP);
+        multiply(&rows, &turned, product, (span){0});
+        for (size_t j = left; j < left + columns; j++) {
+            double *column = s->triangle + j * (j + 1) / 2 + top;
+            for (size_t i = 0; i < smaller(STRIP, j + 1 - top); i++)
+                column[i] += product[i + (j - left) * STRIP];
         }
     }
 }
@@ -101,11 +90,9 @@ void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const m
                  .sample_squares = row_squares(r, samples),
                  .panel = run_doubles(r, samples->columns, PANEL),
                  .triangle = triangle,
-                 .right_side = right_side,
-                 .product_size = STRIP * larger(STRIP, targets->columns)};
-    size_t lanes = smaller((size_t)run_threads(r), s.strip_count);
+                 .right_side = right_side};
+    crew lanes = make_crew(r, s.strip_count, STRIP * larger(STRIP, targets->columns));
     s.kernels = run_zeros(r, s.strip_count * STRIP * PANEL + SLACK, 1);
-    s.products = run_doubles(r, s.product_size, lanes);
     pack_landmarks(r, &s, landmarks);
 
     for (s.first = 0; s.first < samples->rows; s.first += PANEL) {
@@ -113,9 +100,7 @@ void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const m
         matrix some = {(const double *)samples->data + s.first, s.count, samples->columns,
                        samples->stride, false};
         copy_matrix(&some, s.panel, samples->columns, 1);
-        s.next = 0;
-        run_round(r, lanes, fill_kernels, &s);
-        s.next = 0;
-        run_round(r, lanes, add_products, &s);
+        run_items(r, lanes, s.strip_count, s.strip_count, fill_strip, &s);
+        run_items(r, lanes, s.strip_count, s.strip_count, add_products, &s);
     }
 }

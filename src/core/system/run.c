@@ -1,11 +1,11 @@
 #include "run.h"
 
 #include <stdarg.h>
+#include <stdatomic.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "blas_threads.h"
 #include "threads.h"
 
 enum { CACHE_LINE = 64, MESSAGE_LENGTH = 2048 };
@@ -55,6 +55,37 @@ void run_round(run *r, size_t lanes, void (*work)(const void *, int), const void
     run_lanes((int)lanes, work, state);
     release_blas(&hold);
     run_poll(r);
+}
+
+crew make_crew(run *r, size_t most, size_t room_size) {
+    size_t lanes = smaller(most, (size_t)run_threads(r)), stride = round_up(room_size, 16);
+    return (crew){lanes, run_zeros(r, stride, lanes), stride * sizeof(double)};
+}
+
+typedef struct {
+    crew crew;
+    item_work *work;
+    const void *state;
+    size_t end, at_once;
+    atomic_size_t *next;
+} item_round;
+
+static void claim_items(const void *state, int lane) {
+    const item_round all = *(const item_round *)state;
+    void *room = (char *)all.crew.rooms + (size_t)lane * all.crew.room_bytes;
+    for (size_t first; (first = atomic_fetch_add(all.next, all.at_once)) < all.end;)
+        for (size_t item = first; item < smaller(first + all.at_once, all.end); item++)
+            all.work(all.state, item, room);
+}
+
+/* Many items are claimed several at once, so that small ones do not wait for the counter. */
+void run_items(run *r, crew c, size_t count, size_t per_poll, item_work *work, const void *state) {
+    for (size_t first = 0; first < count; first += per_poll * c.lanes) {
+        size_t now = smaller(per_poll * c.lanes, count - first);
+        atomic_size_t next = first;
+        item_round all = {c, work, state, first + now, now / (64 * c.lanes) + 1, &next};
+        run_round(r, smaller(c.lanes, now), claim_items, &all);
+    }
 }
 
 static bool could_hold(const run *r, double bytes) {

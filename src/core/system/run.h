@@ -5,8 +5,10 @@
 #ifndef RUN_H
 #define RUN_H
 
+#include "blas_threads.h"
 #include "compiler.h"
 #include "machine.h"
+#include "sizes.h"
 
 typedef struct run run;
 
@@ -38,6 +40,21 @@ int run_threads(const run *r);
 
 /* One round of work: run_lanes with BLAS held to one thread, even for one lane, and then a poll. */
 void run_round(run *r, size_t lanes, void (*work)(const void *state, int lane), const void *state);
+
+/* Lanes, each with a room of its own to work in. */
+typedef struct {
+    size_t lanes;
+    void *rooms;
+    size_t room_bytes;
+} crew;
+
+/* As many lanes as there are threads for, up to `most`. A room is so many doubles, all 0. */
+crew make_crew(run *r, size_t most, size_t room_size);
+
+/* Rounds of about `per_poll` items a lane. An item goes to whichever lane is free, so its result
+ * must not depend on what that lane did before. */
+typedef void item_work(const void *state, size_t item, void *room);
+void run_items(run *r, crew c, size_t count, size_t per_poll, item_work *work, const void *state);
 
 /* Fails unless the process could hold this much more. */
 void run_require_memory(run *r, double bytes);

@@ -23,9 +23,7 @@ typedef struct {
     const tensor_train *train;
     const double *subscripts;
     double *values;
-    size_t count, block, first, end;
-    int lanes;
-    workspace *spaces;
+    size_t count, block;
 } search;
 
 /* Multiplies the first few vectors of a list by its slice, and takes them off it. They go to the
@@ -48,8 +46,11 @@ static size_t advance_group(const tensor_train *t, size_t k, size_t slice, size_
     return count;
 }
 
-static void look_up_block(const search *s, size_t first, size_t count, workspace w) {
+static void look_up_block(const void *state, size_t block, void *room) {
+    const search *s = state;
     const tensor_train *t = s->train;
+    workspace w = *(workspace *)room;
+    size_t first = block * s->block, count = smaller(s->block, s->count - first);
     size_t parts = parts_of(t->kind);
     for (size_t e = 0; e < count; e++) {
         w.column_of[e] = 0;
@@ -78,13 +79,6 @@ static void look_up_block(const search *s, size_t first, size_t count, workspace
         memcpy(value, w.vectors + w.column_of[e] * parts, parts * sizeof *value);
         shift_exponents(value, parts, w.exponents[e]);
     }
-}
-
-static void look_up_share(const void *state, int lane) {
-    const search *s = state;
-    size_t step = s->block * (size_t)s->lanes;
-    for (size_t first = s->first + s->block * (size_t)lane; first < s->end; first += step)
-        look_up_block(s, first, smaller(s->block, s->end - first), s->spaces[lane]);
 }
 
 static workspace make_workspace(run *r, const tensor_train *t, size_t block) {
@@ -123,13 +117,9 @@ void look_up(run *r, const tensor_train *t, const double *subscripts, size_t cou
     search s = {.train = t, .subscripts = subscripts, .values = values, .count = count};
     s.block = larger(BLOCK_DOUBLES / larger(largest_rank(t), 32), (size_t)4 * MOST_IN_A_GROUP);
     s.block = smaller(s.block, larger(count, 1));
-    s.lanes = (int)smaller((size_t)run_threads(r), divide_up(count, s.block));
-    s.spaces = run_allocate(r, (size_t)s.lanes, sizeof *s.spaces);
-    for (int lane = 0; lane < s.lanes; lane++)
-        s.spaces[lane] = make_workspace(r, t, s.block);
-
-    for (; s.first < count; s.first = s.end) {
-        s.end = smaller(s.first + BLOCKS_PER_POLL * s.block * (size_t)s.lanes, count);
-        run_round(r, (size_t)s.lanes, look_up_share, &s);
-    }
+    size_t blocks = divide_up(count, s.block), lanes = smaller((size_t)run_threads(r), blocks);
+    workspace *spaces = run_allocate(r, lanes, sizeof *spaces);
+    for (size_t lane = 0; lane < lanes; lane++)
+        spaces[lane] = make_workspace(r, t, s.block);
+    run_items(r, (crew){lanes, spaces, sizeof *spaces}, blocks, BLOCKS_PER_POLL, look_up_block, &s);
 }

@@ -83,10 +83,10 @@ static void add_vector(frame *f, const int32_t *levels) {
 }
 
 double *make_basis(run *r, const int32_t *levels, size_t side, size_t rank) {
+    double *basis = run_zeros(r, side * rank + SLACK, 1), *cosines = make_cosines(r, side);
     frame f = {.side = side, .rank = rank};
     f.columns = run_zeros(r, side * rank + SLACK, 1);
     f.rows = run_zeros(r, side * rank + SLACK, 1);
-    double *cosines = make_cosines(r, side), *basis = run_zeros(r, side * rank + SLACK, 1);
 
     blas_hold hold = hold_blas(true);
     for (size_t j = 0; j < rank; j++)
@@ -97,8 +97,6 @@ double *make_basis(run *r, const int32_t *levels, size_t side, size_t rank) {
     for (size_t i = 0; i < side * rank; i++)
         basis[i] = nearest_multiple(basis[i]);
 
-    run_free(r, cosines);
-    run_free(r, f.rows);
-    run_free(r, f.columns);
+    run_free_from(r, cosines);
     return basis;
 }

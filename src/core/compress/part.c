@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "codec/bases.h"
+#include "linalg/dense.h"
 #include "linalg/product.h"
 
 enum { WAYS = 16 };
@@ -15,9 +16,8 @@ part make_part(run *r, const header *h, bool has_others, size_t most) {
     for (int a = 0; a < g->block.order; a++) {
         size_t side = g->block.sizes[a], rank = g->core.sizes[a];
         p.analysis[a] = run_zeros(r, side * rank + SLACK, 1);
-        for (size_t j = 0; j < rank; j++)
-            for (size_t i = 0; i < side; i++)
-                p.analysis[a][j + rank * i] = h->bases[a][i + side * j];
+        write_dense(dense_at(p.analysis[a], REAL, rank, side),
+                    transposed(dense_at(h->bases[a], REAL, side, rank)));
     }
     p.sites = run_allocate(r, most, sizeof *p.sites);
     p.cores = run_allocate(r, most, padded_size(&g->core) * sizeof *p.cores);
@@ -221,12 +221,6 @@ static void correct_entries(const part *p, workbench *w, double bound, double *o
         }
 }
 
-ANY_VECTOR_WIDTH static void subtract_from(double *restrict x, const double *restrict y,
-                                           size_t count) {
-    for (size_t i = 0; i < count; i++)
-        x[i] -= y[i];
-}
-
 void restore_site(const part *p, size_t k, workbench *w, const accuracy *wanted) {
     const header *h = p->header;
     size_t volume = element_count(&h->grid.block);
@@ -240,7 +234,7 @@ void restore_site(const part *p, size_t k, workbench *w, const accuracy *wanted)
     pad_block(&h->grid, &w->rows, true, w->buffers.values);
     if (w->settings.has_exact)
         correct_entries(p, w, wanted->bound, originals);
-    subtract_from(originals, w->buffers.values, volume);
+    add_to(originals, -1, w->buffers.values, volume);
     p->sites[k].error = sum_squares(originals, volume, 1 / h->scale, &p->sites[k].largest_error);
 }
 

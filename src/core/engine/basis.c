@@ -12,24 +12,23 @@ static bool is_tall(const stream *s, const unfolding *u) {
 }
 
 /* Whether `total` is final. It is made so if that might spare a large square matrix. */
-static bool count_if_needed(run *r, stream *s, const basis_request *requests, int count) {
+static bool count_if_needed(run *r, stream *s, const unfolding *u) {
     if (s->measured || stream_tally(r, s))
         return true;
-    for (int i = 0; i < count; i++)
-        if (unfolding_rows(&requests[i].u) > CHEAP_ROWS && is_tall(s, &requests[i].u)) {
-            stream_count(r, s);
-            return true;
-        }
-    return false;
+    bool is_needed = unfolding_rows(u) > CHEAP_ROWS && is_tall(s, u);
+    if (is_needed)
+        stream_count(r, s);
+    return is_needed;
 }
 
-static void gather(run *r, stream *s, const chain *c, int keep, solver how,
-                   const basis_request *requests, int count, scatter *scatters) {
-    bool counted = count_if_needed(r, s, requests, count), all_grams = true;
+static void gather(run *r, stream *s, const chain *c, int keep, solver how, scatter *scatters,
+                   int count) {
+    bool counted = false, all_grams = true;
+    for (int i = 0; i < count && !counted; i++)
+        counted = count_if_needed(r, s, &scatters[i].u);
     for (int i = 0; i < count; i++) {
         scatter_kind square = how == SOLVER_SVD ? SCATTER_TRIANGLE : SCATTER_GRAM;
-        scatters[i].u = requests[i].u;
-        scatters[i].kind = counted && is_tall(s, &requests[i].u) ? SCATTER_COLUMNS : square;
+        scatters[i].kind = counted && is_tall(s, &scatters[i].u) ? SCATTER_COLUMNS : square;
         all_grams = all_grams && scatters[i].kind == SCATTER_GRAM;
     }
     if (!s->measured && all_grams) {
@@ -41,26 +40,22 @@ static void gather(run *r, stream *s, const chain *c, int keep, solver how,
     gather_scatters(r, s, c, keep, scatters, count, false);
 }
 
-/* Works on the requests whose bits are set. Returns those that need the accurate route. */
-static uint64_t attempt(run *r, stream *s, const chain *c, int keep, solver how,
-                        const basis_request *requests, uint64_t open, basis *bases) {
-    basis_request chosen[MAX_ORDER];
-    int places[MAX_ORDER], count = 0;
-    for (int place = 0; place < MAX_ORDER; place++)
-        if (open >> place & 1) {
-            places[count] = place;
-            chosen[count++] = requests[place];
-        }
-
+/* Works on the bases that are still missing. Those that need the accurate route stay so. */
+static void attempt(run *r, stream *s, const chain *c, int keep, solver how,
+                    const basis_request *requests, int count, basis *bases) {
     scatter scatters[MAX_ORDER];
-    uint64_t failed = 0;
-    gather(r, s, c, keep, how, chosen, count, scatters);
-    for (int i = 0; i < count; i++) {
-        if (!solve_scatter(r, s, &scatters[i], &chosen[i].rule, how, &bases[places[i]]))
-            failed |= (uint64_t)1 << places[i];
-        run_free(r, scatters[i].values);
-    }
-    return failed;
+    int missing = 0;
+    for (int i = 0; i < count; i++)
+        if (bases[i].rank == 0)
+            scatters[missing++] = (scatter){.u = requests[i].u};
+    if (missing > 0)
+        gather(r, s, c, keep, how, scatters, missing);
+
+    for (int i = 0, next = 0; i < count; i++)
+        if (bases[i].rank == 0) {
+            bases[i] = solve_scatter(r, s, &scatters[next], &requests[i].rule, how);
+            run_free(r, scatters[next++].values);
+        }
 }
 
 /* Whether the direct routes would refuse: their matrix is past the BLAS integer or the memory. */
@@ -77,48 +72,44 @@ static bool is_too_large(run *r, const stream *s, const unfolding *u) {
 }
 
 /* Several requests share the pass for their Gram matrices, so only a lone one gains by floats. */
-static bool try_krylov(run *r, stream *s, const chain *c, int keep, solver how,
-                       const basis_request *request, bool is_alone, basis *out) {
+static basis try_krylov(run *r, stream *s, const chain *c, int keep, solver how,
+                        const basis_request *request, bool is_alone) {
     enum { FEWEST_ROWS = 128 };
+    const basis none = {.rank = 0};
     bool has_rows = unfolding_rows(&request->u) >= FEWEST_ROWS;
-    if (how == SOLVER_BOUND)
-        return has_rows && count_if_needed(r, s, request, 1) &&
-               find_within_bound(r, s, c, keep, request, out);
-    if (how == SOLVER_GRAM || how == SOLVER_SVD || request->rule.most > SIZE_MAX / 64 ||
-        (!has_rows && how != SOLVER_KRYLOV))
-        return false;
+    if (how == SOLVER_BOUND && has_rows && count_if_needed(r, s, &request->u))
+        return find_within_bound(r, s, c, keep, request);
+    if (!(how == SOLVER_KRYLOV || (how == SOLVER_AUTO && has_rows)) ||
+        request->rule.most > SIZE_MAX / 64)
+        return none;
 
     /* What pays depends on the count. For a source, the pass that measures it finds that too. */
-    if (!count_if_needed(r, s, request, 1)) {
+    if (!count_if_needed(r, s, &request->u)) {
         if (how != SOLVER_KRYLOV || !has_rows)
-            return false;
+            return none;
         measure_stream(r, s, NULL, 0);
     }
     if (has_rows && is_too_large(r, s, &request->u))
-        return krylov_applies(s, request) && find_by_krylov(r, s, c, keep, request, true, out);
+        return krylov_applies(s, request) ? find_by_krylov(r, s, c, keep, request, true) : none;
     if (how != SOLVER_KRYLOV)
-        return false;
+        return none;
     if (has_rows && krylov_pays(s, c, request))
-        return find_by_krylov(r, s, c, keep, request, false, out);
-    return is_alone && float_gram_pays(s, request) &&
-           find_by_float_gram(r, s, c, keep, request, out);
+        return find_by_krylov(r, s, c, keep, request, false);
+    return is_alone && float_gram_pays(s, request) ? find_by_float_gram(r, s, c, keep, request)
+                                                   : none;
 }
 
 void find_bases(run *r, stream *s, const chain *c, int keep, solver how,
                 const basis_request *requests, int count, basis *bases) {
-    uint64_t open = 0;
     for (int i = 0; i < count; i++)
-        if (!try_krylov(r, s, c, keep, how, &requests[i], count == 1, &bases[i]))
-            open |= (uint64_t)1 << i;
+        bases[i] = try_krylov(r, s, c, keep, how, &requests[i], count == 1);
 
     if (how == SOLVER_KRYLOV)
         how = SOLVER_AUTO;
     if (how == SOLVER_BOUND)
         how = SOLVER_GRAM;
-    if (open)
-        open = attempt(r, s, c, keep, how, requests, open, bases);
-    if (open)
-        attempt(r, s, c, 0, SOLVER_SVD, requests, open, bases);
+    attempt(r, s, c, keep, how, requests, count, bases);
+    attempt(r, s, c, 0, SOLVER_SVD, requests, count, bases);
 }
 
 unfolding_root find_root(run *r, stream *s, const chain *c, int keep, solver how,
@@ -133,7 +124,6 @@ unfolding_root find_root(run *r, stream *s, const chain *c, int keep, solver how
     write_dense(found.columns, b.vectors);
     for (size_t j = 0; j < b.rank; j++)
         scale_dense(some_columns(found.columns, j, 1), values[j]);
-    run_free(r, b.vectors.values);
-    run_free(r, b.spectrum.values);
+    drop_basis(r, b);
     return found;
 }

@@ -3,6 +3,8 @@
 #include "linalg/fortran.h"
 #include "linalg/product.h"
 
+const chain NO_STEPS = {.length = 0};
+
 void chain_start(chain *c, const shape *input, const int *names) {
     c->length = 0;
     c->axes = input->order;

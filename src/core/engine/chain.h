@@ -29,6 +29,9 @@ typedef struct {
     number_kind kind;
 } chain;
 
+/* For a pass over the samples as they are. It has no axes. */
+extern const chain NO_STEPS;
+
 /* Starts with no steps. `names` may be NULL for 0, 1, ... */
 void chain_start(chain *c, const shape *input, const int *names);
 void chain_free(run *r, chain *c);

@@ -105,7 +105,6 @@ static void find_best(run *r, krylov *k) {
 
     eigenproblem e = find_eigenvalues(r, small, k->values);
     dense mix = find_eigenvectors(r, &e, k->block);
-    free_eigenproblem(r, &e);
     run_broadcast(r, 0, mix.values, doubles_in(mix));
     run_broadcast(r, 0, k->values, k->block);
 
@@ -113,8 +112,7 @@ static void find_best(run *r, krylov *k) {
     write_product(k->best, space, mix);
     write_product(k->best_images, images, mix);
     release_blas(&hold);
-    run_free(r, mix.values);
-    run_free(r, small.values);
+    run_free_from(r, small.values);
 
     if (k->size == MOST_BLOCKS * k->block) {
         write_dense(k->space, k->best);
@@ -180,21 +178,17 @@ static double energy_left(const krylov *k, double energy) {
     return fmax(energy, 0);
 }
 
-static bool make_basis(run *r, const stream *s, const krylov *k, const rank_rule *rule,
-                       double discarded, bool last_resort, basis *out) {
+static basis make_basis(run *r, const stream *s, const krylov *k, const rank_rule *rule,
+                        double discarded, bool last_resort) {
     basis b = {.spectrum = best_values(r, k)};
     bool holds_all = discarded <= 1e-12 * k->values[0];
     b.rank = holds_all ? choose_rank(rule, &b.spectrum, s->energy) : k->rank;
     bool is_accurate = b.spectrum.values[b.rank - 1] >= 1e-4 * b.spectrum.values[0];
-    if (!(holds_all || cap_decides(rule, &b.spectrum, discarded)) ||
-        !(is_accurate || last_resort)) {
-        run_free(r, b.spectrum.values);
-        return false;
-    }
+    if (!(holds_all || cap_decides(rule, &b.spectrum, discarded)) || !(is_accurate || last_resort))
+        return drop_basis(r, b);
 
     b.vectors = best_vectors(r, k, b.rank);
-    *out = b;
-    return true;
+    return b;
 }
 
 /* Adds the next block to the space, with one pass. */
@@ -224,14 +218,12 @@ static void start_warm(run *r, const stream *s, const basis_request *request, kr
     double *drawn = draw_columns(r, s, &request->u, width);
     dense columns = dense_at(drawn, k->space.kind, k->space.rows, width);
     stream sketch = stream_of_doubles(r, &(shape){1, {columns.rows}, columns.kind}, drawn, width);
-    chain no_steps;
-    chain_start(&no_steps, &sketch.source->sample, NULL);
+    unfolding u = make_unfolding(parts_of(columns.kind), 1, columns.rows, 1);
 
     start_from(r, k, columns);
     bool is_in_range = true;
     for (int pass = 1; pass <= SKETCH_PASSES && is_in_range; pass++) {
-        unfolding u = chain_unfolding(&no_steps, NO_AXIS, 0);
-        is_in_range = grow(r, &sketch, &no_steps, 0, &u, k).rounding < HUGE_VAL;
+        is_in_range = grow(r, &sketch, &NO_STEPS, 0, &u, k).rounding < HUGE_VAL;
         if (is_in_range && pass < SKETCH_PASSES) {
             find_residuals(r, k);
             orthonormalise_next(r, k, 1e-15);
@@ -270,8 +262,8 @@ static void close_krylov(run *r, const krylov *k) {
     run_free(r, k->space.values);
 }
 
-bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_request *request,
-                    bool last_resort, basis *out) {
+basis find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_request *request,
+                     bool last_resort) {
     double affordable = passes_per_gram(s, request), discarded = 0;
     double fine_passes = fmin(affordable / 6, MOST_FINE_PASSES);
     double most_passes = last_resort ? MOST_PASSES : fmin(affordable, MOST_PASSES);
@@ -297,15 +289,17 @@ bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_req
             orthonormalise_next(r, &k, 1e-15);
     }
 
-    bool found = converged && make_basis(r, s, &k, &request->rule, discarded, last_resort, out);
-    s->estimated |= found;
+    basis found = {.rank = 0};
+    if (converged)
+        found = make_basis(r, s, &k, &request->rule, discarded, last_resort);
+    s->estimated |= found.rank > 0;
     close_krylov(r, &k);
     return found;
 }
 
 /* Whatever vectors are found, their values say exactly how much energy they leave. */
-static bool try_rank(run *r, stream *s, const chain *c, int keep, const basis_request *trial,
-                     const rank_rule *rule, basis *out) {
+static basis try_rank(run *r, stream *s, const chain *c, int keep, const basis_request *trial,
+                      const rank_rule *rule) {
     krylov k = open_krylov(r, s, trial, false);
     double left = 0, allowed = 0;
     bool converged = false;
@@ -317,27 +311,27 @@ static bool try_rank(run *r, stream *s, const chain *c, int keep, const basis_re
         converged = find_residuals(r, &k) <= COARSE_AIM * fmax(left, allowed);
     }
 
-    bool found = left <= allowed || (converged && k.rank == rule->most);
-    if (found) {
-        out->spectrum = best_values(r, &k);
-        out->spectrum.rest = left;
-        out->rank = choose_rank(rule, &out->spectrum, s->energy);
-        out->vectors = best_vectors(r, &k, out->rank);
+    basis found = {.rank = 0};
+    if (left <= allowed || (converged && k.rank == rule->most)) {
+        found.spectrum = best_values(r, &k);
+        found.spectrum.rest = left;
+        found.rank = choose_rank(rule, &found.spectrum, s->energy);
+        found.vectors = best_vectors(r, &k, found.rank);
     }
     close_krylov(r, &k);
     return found;
 }
 
-bool find_within_bound(run *r, stream *s, const chain *c, int keep, const basis_request *request,
-                       basis *out) {
-    for (size_t rank = FIRST_TRIAL_RANK; rank / 4 < request->rule.most; rank *= 4) {
+basis find_within_bound(run *r, stream *s, const chain *c, int keep, const basis_request *request) {
+    basis found = {.rank = 0};
+    for (size_t rank = FIRST_TRIAL_RANK; found.rank == 0 && rank / 4 < request->rule.most;
+         rank *= 4) {
         basis_request trial = {request->u, {EXACTLY, 0, smaller(rank, request->rule.most)}};
         if (!krylov_applies(s, &trial) || passes_per_gram(s, &trial) < 2 * TRIAL_PASSES)
-            return false;
-        if (try_rank(r, s, c, keep, &trial, &request->rule, out))
-            return true;
+            break;
+        found = try_rank(r, s, c, keep, &trial, &request->rule);
     }
-    return false;
+    return found;
 }
 
 bool float_gram_pays(const stream *s, const basis_request *request) {
@@ -347,25 +341,21 @@ bool float_gram_pays(const stream *s, const basis_request *request) {
            column_count(s, &request->u) * (double)rows >= 4e6;
 }
 
-bool find_by_float_gram(run *r, stream *s, const chain *c, int keep, const basis_request *request,
-                        basis *out) {
+basis find_by_float_gram(run *r, stream *s, const chain *c, int keep,
+                         const basis_request *request) {
     size_t rows = unfolding_rows(&request->u);
     gram_product p = {.u = request->u, .in_floats = true, .result = run_doubles(r, rows, rows)};
     multiply_by_gram(r, s, c, keep, &p);
     scatter gram = {.kind = SCATTER_GRAM, .u = request->u, .values = p.result};
     basis b = {.rank = 0};
     if (p.rounding < HUGE_VAL)
-        solve_scatter(r, s, &gram, &request->rule, SOLVER_GRAM, &b);
+        b = solve_scatter(r, s, &gram, &request->rule, SOLVER_GRAM);
     run_free(r, p.result);
 
     if (b.rank == 0 ||
-        !(lost_in_rounding(&p, b.rank) < COARSE_AIM * tail_energy(&b.spectrum, b.rank))) {
-        run_free(r, b.vectors.values);
-        run_free(r, b.spectrum.values);
-        return false;
-    }
+        !(lost_in_rounding(&p, b.rank) < COARSE_AIM * tail_energy(&b.spectrum, b.rank)))
+        return drop_basis(r, b);
     b.spectrum.count = b.rank;
     s->estimated = true;
-    *out = b;
-    return true;
+    return b;
 }

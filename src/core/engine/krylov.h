@@ -9,20 +9,18 @@
 bool krylov_applies(const stream *s, const basis_request *request);
 bool krylov_pays(const stream *s, const chain *c, const basis_request *request);
 
-/* The spectrum found has only the values that are kept. Returns false, and no basis, if the
+/* The spectrum found has only the values that are kept. It gives up if the
  * residual stays large, or the rule needs values beyond the cap. With `last_resort` it tries for
  * longer, and accepts values that are lost in rounding. */
-bool find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_request *request,
-                    bool last_resort, basis *out);
+basis find_by_krylov(run *r, stream *s, const chain *c, int keep, const basis_request *request,
+                     bool last_resort);
 
-/* The same for a rule BY_ERROR. Returns false if no rank that would pay is enough. */
-bool find_within_bound(run *r, stream *s, const chain *c, int keep, const basis_request *request,
-                       basis *out);
+/* The same for a rule BY_ERROR. It gives up if no rank that would pay is enough. */
+basis find_within_bound(run *r, stream *s, const chain *c, int keep, const basis_request *request);
 
 /* Where the rows are too few for that method, their Gram matrix in single precision may meet the
- * same bound in one pass. The spectrum is likewise cut, and the result false if it does not. */
+ * same bound in one pass. The spectrum is likewise cut, and it gives up if it does not. */
 bool float_gram_pays(const stream *s, const basis_request *request);
-bool find_by_float_gram(run *r, stream *s, const chain *c, int keep, const basis_request *request,
-                        basis *out);
+basis find_by_float_gram(run *r, stream *s, const chain *c, int keep, const basis_request *request);
 
 #endif

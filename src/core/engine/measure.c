@@ -66,67 +66,34 @@ static double settle_mean(run *r, stream *s, double *sum) {
     return sum_of_squares(sum, s->size);
 }
 
-/* One sample, whose tiles the lanes share out. */
-typedef struct {
-    block sample;
-    unfolding u;
-    size_t lanes, gram_size, room;
-    double *buffers; /* a lane's: a Gram matrix, then twice `room` for its tiles */
-} sample_gram;
-
-static double *lane_gram(const sample_gram *job, size_t lane) {
-    return job->buffers + lane * (job->gram_size + 2 * job->room);
-}
-
-static void add_share(const void *state, int lane) {
-    const sample_gram *job = state;
-    block own = job->sample;
-    own.tiles = (share){lane, (int)job->lanes};
-    double *gram = lane_gram(job, (size_t)lane), *tiles = gram + job->gram_size;
-    add_gram(&own, &job->u, gram, &(scratch){tiles, tiles + job->room});
-}
-
-static void subtract_gram(run *r, const stream *s, const double *sample, const scatter *gram) {
-    size_t n = unfolding_rows(&gram->u);
-    sample_gram job = {.sample = plain_block(sample, s->size, 1),
-                       .u = gram->u,
-                       .lanes = 1,
-                       .gram_size = lane_stride(n * n),
-                       .room = lane_stride(gram_scratch(&gram->u, 1))};
-    if (s->size / 2 >= LARGE_SAMPLE && n <= MOST_ROWS_PER_LANE)
-        job.lanes = (size_t)s->lanes;
-    job.buffers = run_zeros(r, job.gram_size + 2 * job.room, job.lanes);
-
-    run_round(r, job.lanes, add_share, &job);
-
-    for (size_t lane = 0; lane < job.lanes; lane++)
-        for (size_t e = 0; e < n * n; e++)
-            gram->values[e] -= lane_gram(&job, lane)[e];
-    run_free(r, job.buffers);
-}
-
 typedef struct {
     scatter *grams;
     int count;
-    bool is_gathered;
+    double *sum;
 } gram_list;
 
 static double *gather_grams(run *r, stream *s, void *state, double *energy) {
     gram_list *list = state;
-    for (int i = 0; i < list->count && list->is_gathered; i++)
+    for (int i = 0; i < list->count; i++)
         run_free(r, list->grams[i].values);
-    chain no_steps;
-    chain_start(&no_steps, &s->source->sample, NULL);
-    double *sum = gather_scatters(r, s, &no_steps, 0, list->grams, list->count, s->centred);
-    list->is_gathered = true;
+    run_free(r, list->sum);
+    list->sum = gather_scatters(r, s, &NO_STEPS, 0, list->grams, list->count, s->centred);
     *energy = trace(list->grams->values, unfolding_rows(&list->grams->u));
-    return sum;
+    return list->sum;
 }
 
-static double subtract_grams(run *r, const stream *s, void *state, const double *sample) {
+/* The sample is a stream of its own, which only the first process holds. */
+static double subtract_grams(run *r, const stream *s, void *state, double *sample) {
     const gram_list *list = state;
-    for (int i = 0; i < list->count; i++)
-        subtract_gram(r, s, sample, &list->grams[i]);
+    stream one = stream_of_doubles(r, &s->source->sample, sample, r->process == 0);
+    for (scatter *gram = list->grams; gram < list->grams + list->count; gram++) {
+        size_t n = unfolding_rows(&gram->u);
+        one.lanes = s->size / 2 >= LARGE_SAMPLE && n <= MOST_ROWS_PER_LANE ? s->lanes : 1;
+        scatter own = *gram;
+        gather_scatters(r, &one, &NO_STEPS, 0, &own, 1, false);
+        add_to(gram->values, -1, own.values, n * n);
+        run_free(r, own.values);
+    }
     return trace(list->grams->values, unfolding_rows(&list->grams->u));
 }
 
@@ -140,20 +107,16 @@ void measure_by(run *r, stream *s, const measuring *how) {
     if (s->total == 0)
         run_fail(r, "emptyData", "there are no training samples; at least one is needed");
 
-    if (!(energy > 1 / SAFE_ENERGY && energy < SAFE_ENERGY) && find_scale(r, s)) {
-        run_free(r, sum);
+    if (!(energy > 1 / SAFE_ENERGY && energy < SAFE_ENERGY) && find_scale(r, s))
         sum = how->gather(r, s, how->state, &energy);
-    }
 
     if (s->centred) {
         double remainder = settle_mean(r, s, sum);
         if (remainder > SAFE_REMAINDER * (energy - remainder)) {
-            run_free(r, sum);
             sum = how->gather(r, s, how->state, &energy);
             settle_mean(r, s, sum);
         }
         energy = how->subtract(r, s, how->state, sum);
-        run_free(r, sum);
     }
     s->energy = fmax(energy, 0);
     s->measured = true;
@@ -165,7 +128,8 @@ void measure_stream(run *r, stream *s, scatter *grams, int count) {
     while (s->size % rows != 0)
         rows--;
     scatter cheapest = {.kind = SCATTER_GRAM, .u = make_unfolding(1, 1, rows, s->size / rows)};
-    gram_list list = {count > 0 ? grams : &cheapest, count > 0 ? count : 1, false};
+    gram_list list = {count > 0 ? grams : &cheapest, count > 0 ? count : 1, NULL};
     measure_by(r, s, &(measuring){gather_grams, subtract_grams, &list});
+    run_free(r, list.sum);
     run_free(r, cheapest.values);
 }

@@ -1,6 +1,5 @@
 #include "pass.h"
 
-#include "system/blas_threads.h"
 #include "system/threads.h"
 
 enum {
@@ -24,7 +23,7 @@ typedef struct {
 
     size_t block_samples, round_samples;
     size_t between_size, scratch_size; /* a lane has two buffers of each size */
-    double *buffers;
+    double *buffers, *sums;
     double *staging; /* a block a lane, for batches whose samples are scattered */
 
     double *mean_image; /* the mean after the first step */
@@ -81,7 +80,7 @@ static void plan_blocks(pass *p) {
     size_t per_poll = WORK_PER_POLL / work_per_sample(p) + 1;
     p->round_samples = round_up(per_poll, samples) * (size_t)v->lanes;
 
-    size_t scratch_size = v->scratch_size ? v->scratch_size(v->state, samples) : 0;
+    size_t scratch_size = v->scratch_size ? v->scratch_size(v->state, samples) : v->least_scratch;
     for (int i = 0; i < p->step_count; i++)
         scratch_size = larger(scratch_size, tile_capacity(&p->steps[i].u, samples));
     p->scratch_size = lane_stride(scratch_size);
@@ -95,13 +94,6 @@ static double *lane_buffers(const pass *p, int lane) {
 static scratch lane_scratch(const pass *p, int lane) {
     double *buffers = lane_buffers(p, lane);
     return (scratch){buffers, buffers + p->scratch_size};
-}
-
-ANY_VECTOR_WIDTH static void subtract_from_each(const double *restrict image, size_t size,
-                                                size_t count, double *restrict samples) {
-    for (size_t k = 0; k < count; k++)
-        for (size_t e = 0; e < size; e++)
-            samples[e + k * size] -= image[e];
 }
 
 /* A block at one step or at the visitor. Its tiles go to `lanes` lanes, from the visit's own on. */
@@ -118,6 +110,8 @@ static void do_stage(const void *state, int helper) {
     visit v = s->visit;
     v.lane += helper;
     v.work = lane_scratch(s->pass, v.lane);
+    if (s->pass->sums)
+        v.sums = s->pass->sums + (size_t)v.lane * lane_stride(s->pass->visitor->sum_count);
     v.output.tiles = (share){helper, s->lanes};
     if (s->step)
         apply_step(s->step, &v.output, s->out, &v.work);
@@ -143,7 +137,7 @@ static void walk_block(const pass *p, int lane, int lanes, const block *input) {
                                                   : between + (size_t)(i % 2) * p->between_size;
         run_stage(&now, lanes);
         if (i == 0 && p->centre_late)
-            subtract_from_each(p->mean_image, s->size, input->count, now.out);
+            add_to_each(now.out, input->count, -1, p->mean_image, s->size);
         now.visit.output = plain_block(now.out, s->size, input->count);
         now.visit.output.first = input->first;
     }
@@ -264,7 +258,7 @@ static double *find_store(run *r, stream *s, size_t length) {
     return run_try_allocate(r, length, sizeof(double));
 }
 
-void run_pass(run *r, stream *s, const chain *c, int keep, const visitor *v) {
+double *run_pass(run *r, stream *s, const chain *c, int keep, const visitor *v) {
     pass p = {.stream = s,
               .visitor = v,
               .steps = c->steps + s->kept_steps,
@@ -273,6 +267,7 @@ void run_pass(run *r, stream *s, const chain *c, int keep, const visitor *v) {
               .store_after = keep - s->kept_steps - 1};
     plan_blocks(&p);
     p.buffers = run_doubles(r, 2 * (p.scratch_size + p.between_size), (size_t)v->lanes);
+    p.sums = v->sum_count > 0 ? run_zeros(r, lane_stride(v->sum_count), (size_t)v->lanes) : NULL;
     size_t store_length = keep > s->kept_steps ? c->steps[keep - 1].size * s->count : 0;
     if (store_length > 0)
         p.store = find_store(r, s, store_length);
@@ -299,11 +294,11 @@ void run_pass(run *r, stream *s, const chain *c, int keep, const visitor *v) {
     }
     run_free(r, p.mean_image);
     run_free(r, p.buffers);
+    add_lanes(p.sums, v->sum_count, v->lanes);
+    return p.sums;
 }
 
-void sum_lanes(run *r, double *sums, size_t length, size_t stride, int lanes) {
-    for (size_t lane = 1; lane < (size_t)lanes; lane++)
-        for (size_t e = 0; e < length; e++)
-            sums[e] += sums[e + lane * stride];
-    run_sum(r, sums, length);
+void add_lanes(double *sums, size_t length, int lanes) {
+    for (size_t lane = 1; lane < (size_t)lanes && length > 0; lane++)
+        add_to(sums, 1, sums + lane * lane_stride(length), length);
 }

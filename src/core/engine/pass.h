@@ -10,6 +10,7 @@ typedef struct {
     int lane;
     block input, output;
     scratch work;
+    double *sums; /* the lane's own */
 } visit;
 
 typedef struct {
@@ -21,6 +22,8 @@ typedef struct {
     void (*expect)(run *, void *state, size_t count);
     void *state;
     int lanes;
+    size_t sum_count;     /* of each lane; they start at 0 */
+    size_t least_scratch; /* in place of `scratch_size`, if the samples do not matter */
     bool takes_tiles;     /* whether it reads by tiles alone, so that lanes can share a block */
     size_t sample_cost;   /* multiplications that `take` makes beyond a Gram matrix of `busiest` */
     size_t least_samples; /* that `take` would like in a block */
@@ -28,11 +31,12 @@ typedef struct {
 } visitor;
 
 /* Walks the stream through the chain, and keeps the samples after `keep` steps if that is more
- * than it has kept. Lanes get fixed shares, so a run repeats to the bit. */
-void run_pass(run *r, stream *s, const chain *c, int keep, const visitor *v);
+ * than it has kept. Lanes get fixed shares, so a run repeats to the bit. Returns the visitor's sums
+ * over this process, or NULL if it has none. */
+double *run_pass(run *r, stream *s, const chain *c, int keep, const visitor *v);
 
-/* Adds the lanes' arrays, which lie `stride` apart, into the first one, and then all processes'. */
-void sum_lanes(run *r, double *sums, size_t length, size_t stride, int lanes);
+/* Adds the lanes' arrays, which lie lane_stride(length) apart, into the first one. */
+void add_lanes(double *sums, size_t length, int lanes);
 
 /* A stride at which lanes share no cache line. */
 static inline size_t lane_stride(size_t length) { return round_up(length, 16); }

@@ -7,7 +7,6 @@
 #include "data/narrow.h"
 #include "linalg/product.h"
 #include "measure.h"
-#include "system/blas_threads.h"
 
 typedef struct {
     gram_product *product;
@@ -17,9 +16,8 @@ typedef struct {
     size_t rows, size;      /* of W, and of the result */
     const double *as_rows;  /* the vectors, count x rows */
     const float *as_floats; /* likewise */
-    double *sums;           /* a lane's: the result, with the vectors as rows; then the energy */
-    double *sample_sums;    /* a lane's, if the pass is to find the mean */
-    size_t sample_size;
+    bool finds_mean;
+    double *sums; /* the result, with the vectors as rows; the energy; then the samples' sum */
 } product_job;
 
 static size_t most_columns(const product_job *job, size_t samples) {
@@ -82,8 +80,7 @@ static void add_images(const product_job *job, const matrix *w, double *sums, do
         multiply(&(matrix){coordinates, count, w->columns, count, false}, &turned, image,
                  halves[1]);
     }
-    for (size_t e = 0; e < job->size; e++)
-        sums[e] += image[e];
+    add_to(sums, 1, image, job->size);
 }
 
 static void add_block(const product_job *job, const block *b, double *sums, const scratch *work) {
@@ -109,41 +106,38 @@ static void add_block(const product_job *job, const block *b, double *sums, cons
 static void take_product(void *state, const visit *v) {
     const product_job *job = state;
     block b = v->output;
-    if (job->sample_sums)
-        b.sum = job->sample_sums + (size_t)v->lane * lane_stride(job->sample_size);
-    add_block(job, &b, job->sums + (size_t)v->lane * lane_stride(job->size + 1), &v->work);
+    if (job->finds_mean)
+        b.sum = v->sums + lane_stride(job->size + 1);
+    add_block(job, &b, v->sums, &v->work);
 }
 
 /* As `measuring` asks. */
 static double *gather_product(run *r, stream *s, void *state, double *energy) {
     product_job *job = state;
     gram_product *p = job->product;
-    size_t lanes = (size_t)s->lanes, columns = columns_per_sample(&p->u);
-    memset(job->sums, 0, lane_stride(job->size + 1) * lanes * sizeof *job->sums);
-    if (s->centred && !s->measured)
-        job->sample_sums = run_zeros(r, lane_stride(s->size), lanes);
+    size_t columns = columns_per_sample(&p->u), sum_start = lane_stride(job->size + 1);
+    job->finds_mean = s->centred && !s->measured;
     visitor v = {.take = take_product,
                  .scratch_size = product_scratch,
                  .state = job,
                  .lanes = s->lanes,
+                 .sum_count = sum_start + (job->finds_mean ? s->size : 0),
                  .takes_tiles = true,
                  .sample_cost = job->size * columns,
                  .least_samples = divide_up(256, columns)};
-    run_pass(r, s, job->chain, job->keep, &v);
-
-    sum_lanes(r, job->sums, job->size + 1, lane_stride(job->size + 1), v.lanes);
-    if (job->sample_sums)
-        sum_lanes(r, job->sample_sums, s->size, lane_stride(s->size), v.lanes);
+    run_free(r, job->sums);
+    job->sums = run_pass(r, s, job->chain, job->keep, &v);
+    run_sum(r, job->sums, v.sum_count);
     *energy = p->energy = job->sums[job->size];
 
     /* Sums of floats are short and go on as doubles, so their errors mostly cancel. Far from 1,
      * their squares are lost. */
     if (job->in_floats)
         p->rounding = *energy > 1e-15 && *energy < 1e30 ? FLT_EPSILON * *energy : HUGE_VAL;
-    return job->sample_sums;
+    return job->sums + sum_start;
 }
 
-static double subtract_product(run *r, const stream *s, void *state, const double *sample) {
+static double subtract_product(run *r, const stream *s, void *state, double *sample) {
     product_job job = *(product_job *)state;
     job.in_floats = false;
     size_t room = lane_stride(product_scratch(&job, 1)), size = lane_stride(job.size + 1);
@@ -153,16 +147,14 @@ static double subtract_product(run *r, const stream *s, void *state, const doubl
     add_block(&job, &b, own, &(scratch){own + size, own + size + room});
     release_blas(&hold);
 
-    for (size_t e = 0; e <= job.size; e++)
-        job.sums[e] -= own[e];
+    add_to(job.sums, -1, own, job.size + 1);
     run_free(r, own);
     return job.product->energy = fmax(job.sums[job.size], 0);
 }
 
 static void multiply_by_real_gram(run *r, stream *s, const chain *c, int keep, gram_product *p) {
     size_t n = unfolding_rows(&p->u), size = n * (p->vectors ? p->count : n);
-    product_job job = {p, c, keep, p->in_floats, n, size, .sample_size = s->size};
-    job.sums = run_doubles(r, lane_stride(size + 1), (size_t)s->lanes);
+    product_job job = {p, c, keep, p->in_floats, n, size, .sums = NULL};
     double *rows = p->vectors ? run_zeros(r, 2 * (size + SLACK), 1) : NULL;
     if (rows) {
         copy_matrix(&(matrix){p->vectors, n, p->count, n, false}, rows, p->count, 1);

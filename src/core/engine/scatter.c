@@ -11,8 +11,6 @@ typedef struct {
     const scatter *scatters;
     int count;
     size_t earlier; /* samples of the processes before this one */
-    double *sums;
-    size_t sum_stride;
 } gathering;
 
 void add_gram(const block *b, const unfolding *u, double *gram, const scratch *s) {
@@ -74,8 +72,7 @@ static void take_block(void *state, const visit *v) {
     const gathering *g = state;
     for (int i = 0; i < g->count; i++) {
         block b = v->output;
-        if (i == 0 && g->sums)
-            b.sum = g->sums + (size_t)v->lane * g->sum_stride;
+        b.sum = i == 0 ? v->sums : NULL;
         add_to_scatter(g, &g->scatters[i], &b, v);
     }
 }
@@ -91,9 +88,13 @@ static size_t scratch_size(const void *state, size_t samples) {
     return size;
 }
 
+static size_t scatter_width(const scatter *s, const stream *of) {
+    return s->kind == SCATTER_COLUMNS ? columns_per_sample(&s->u) * of->total
+                                      : unfolding_rows(&s->u);
+}
+
 static void allocate_scatter(run *r, scatter *s, const stream *of, int lanes) {
-    size_t n = unfolding_rows(&s->u);
-    size_t width = s->kind == SCATTER_COLUMNS ? columns_per_sample(&s->u) * of->total : n;
+    size_t n = unfolding_rows(&s->u), width = scatter_width(s, of);
     if ((double)n * (double)(width + 8) > (double)BLAS_INT_MAX)
         run_fail(r, "tooLarge",
                  "this needs a %zux%zu matrix (%.4g GB), which is past the BLAS integer; reshape "
@@ -119,19 +120,18 @@ static void merge_triangles(run *r, const scatter *s, int lanes) {
             run_broadcast(r, process, memcpy(theirs, mine, bytes), n * n);
             add_rows(s->values, n, theirs, n, n, work);
         }
-        run_free(r, theirs);
-        run_free(r, mine);
     }
-    run_free(r, work);
+    run_free_from(r, work);
 }
 
 double *gather_scatters(run *r, stream *s, const chain *c, int keep, scatter *scatters, int count,
                         bool with_sum) {
-    gathering g = {scatters, count, s->earlier, NULL, lane_stride(s->size)};
+    gathering g = {scatters, count, s->earlier};
     visitor v = {.take = take_block,
                  .scratch_size = scratch_size,
                  .state = &g,
                  .lanes = s->lanes,
+                 .sum_count = with_sum ? s->size : 0,
                  .takes_tiles = true};
     for (int i = 0; i < count; i++)
         if (scatters[i].kind != SCATTER_COLUMNS &&
@@ -142,21 +142,19 @@ double *gather_scatters(run *r, stream *s, const chain *c, int keep, scatter *sc
         v.lanes = 1;
     for (int i = 0; i < count; i++)
         allocate_scatter(r, &scatters[i], s, v.lanes);
-    if (with_sum)
-        g.sums = run_zeros(r, g.sum_stride, (size_t)v.lanes);
 
-    run_pass(r, s, c, keep, &v);
+    double *sum = run_pass(r, s, c, keep, &v);
 
     for (const scatter *each = scatters; each < scatters + count; each++) {
         size_t n = unfolding_rows(&each->u);
         if (each->kind == SCATTER_GRAM)
-            sum_lanes(r, each->values, n * n, square_stride(each), v.lanes);
-        else if (each->kind == SCATTER_TRIANGLE)
+            add_lanes(each->values, n * n, v.lanes);
+        if (each->kind == SCATTER_TRIANGLE)
             merge_triangles(r, each, v.lanes);
         else
-            run_sum(r, each->values, n * columns_per_sample(&each->u) * s->total);
+            run_sum(r, each->values, n * scatter_width(each, s));
     }
     if (with_sum)
-        sum_lanes(r, g.sums, s->size, g.sum_stride, v.lanes);
-    return g.sums;
+        run_sum(r, sum, s->size);
+    return sum;
 }

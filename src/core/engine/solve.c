@@ -41,34 +41,31 @@ static dense as_gram_of_kind(double *real_gram, number_kind kind, size_t n) {
 }
 
 /* Leaves the leading eigenvectors of a Gram matrix in b->vectors, unless it gives up. */
-static bool solve_gram(run *r, const stream *s, dense gram, const rank_rule *rule, solver how,
+static void solve_gram(run *r, const stream *s, dense gram, const rank_rule *rule, solver how,
                        basis *b) {
     size_t n = gram.rows;
     eigenproblem e = find_eigenvalues(r, gram, b->spectrum.values);
     for (size_t i = 0; i < n; i++)
         b->spectrum.values[i] = sqrt(fmax(b->spectrum.values[i], 0));
     decide_rank(r, s->energy, rule, sqrt((double)(n + 64) * DBL_EPSILON), b);
-    bool good = how == SOLVER_GRAM || gram_suffices(b, rule);
-    if (good)
+    if (how == SOLVER_GRAM || gram_suffices(b, rule))
         b->vectors = find_eigenvectors(r, &e, b->rank);
     free_eigenproblem(r, &e);
-    return good;
 }
 
 /* The vectors of W W' are W times those of W' W. QR normalises them, even where W gives zero. */
-static bool solve_column_gram(run *r, const stream *s, dense w, const rank_rule *rule, solver how,
+static void solve_column_gram(run *r, const stream *s, dense w, const rank_rule *rule, solver how,
                               basis *b) {
     dense gram = gram_of(r, adjoint(w));
-    bool good = solve_gram(r, s, gram, rule, how, b);
+    solve_gram(r, s, gram, rule, how, b);
     run_free(r, gram.values);
-    if (!good)
-        return false;
+    if (!b->vectors.values)
+        return;
 
     dense right = b->vectors;
     b->vectors = times(r, w, right);
     orthonormalise(r, b->vectors);
     run_free(r, right.values);
-    return true;
 }
 
 /* The columns of R' have the Gram matrix of the unfolding's own, also when read as complex. */
@@ -91,7 +88,7 @@ static void solve_svd(run *r, const stream *s, dense w, size_t columns, const ra
 }
 
 static double magnitude(const double *entry, number_kind kind) {
-    return kind == COMPLEX ? sqrt(sum_of_squares(entry, 2)) : fabs(entry[0]);
+    return kind == COMPLEX ? sqrt(entry[0] * entry[0] + entry[1] * entry[1]) : fabs(entry[0]);
 }
 
 /* Of entries that are equally large but for rounding, the first decides. */
@@ -132,30 +129,31 @@ basis solve_matrix(run *r, dense w, const rank_rule *rule, double energy, double
     return b;
 }
 
-bool solve_scatter(run *r, const stream *s, const scatter *from, const rank_rule *rule, solver how,
-                   basis *out) {
+basis solve_scatter(run *r, const stream *s, const scatter *from, const rank_rule *rule,
+                    solver how) {
     number_kind kind = stream_kind(s);
     size_t rows = basis_rows(s, &from->u), columns = columns_per_sample(&from->u) * s->total;
     size_t count = smaller(rows, columns);
     double *values = run_doubles(r, from->kind == SCATTER_COLUMNS ? count : rows, 1);
     basis b = {.spectrum = {.values = values, .count = count}};
 
-    bool good = true;
-    if (from->kind == SCATTER_GRAM) {
-        good = solve_gram(r, s, as_gram_of_kind(from->values, kind, rows), rule, how, &b);
-    } else if (from->kind == SCATTER_TRIANGLE) {
-        dense root = turn_triangle(from->values, kind, unfolding_rows(&from->u));
-        solve_svd(r, s, root, columns, rule, &b);
-    } else if (how == SOLVER_SVD) {
+    if (from->kind == SCATTER_GRAM)
+        solve_gram(r, s, as_gram_of_kind(from->values, kind, rows), rule, how, &b);
+    else if (from->kind == SCATTER_TRIANGLE)
+        solve_svd(r, s, turn_triangle(from->values, kind, rows * parts_of(kind)), columns, rule,
+                  &b);
+    else if (how == SOLVER_SVD)
         solve_svd(r, s, dense_at(from->values, kind, rows, columns), columns, rule, &b);
-    } else {
-        good = solve_column_gram(r, s, dense_at(from->values, kind, rows, columns), rule, how, &b);
-    }
-    if (!good) {
-        run_free(r, values);
-        return false;
-    }
+    else
+        solve_column_gram(r, s, dense_at(from->values, kind, rows, columns), rule, how, &b);
+    if (!b.vectors.values)
+        return drop_basis(r, b);
     settle_signs(r, b.vectors);
-    *out = b;
-    return true;
+    return b;
+}
+
+basis drop_basis(run *r, basis b) {
+    run_free(r, b.vectors.values);
+    run_free(r, b.spectrum.values);
+    return (basis){.rank = 0};
 }

@@ -11,7 +11,7 @@ typedef enum { SOLVER_AUTO, SOLVER_GRAM, SOLVER_SVD, SOLVER_KRYLOV, SOLVER_BOUND
 
 typedef struct {
     spectrum spectrum;
-    size_t rank;
+    size_t rank;   /* 0 if a solver has given up */
     dense vectors; /* orthonormal, each with its largest entry real and positive */
 } basis;
 
@@ -29,9 +29,12 @@ bool gram_suffices(const basis *b, const rank_rule *rule);
 /* By the SVD of a small matrix, which is left as it is. An error bound is a share of `energy`. */
 basis solve_matrix(run *r, dense w, const rank_rule *rule, double energy, double relative_noise);
 
-/* Destroys the scatter's values. With SOLVER_AUTO, returns false and no basis if the rule needs
- * singular values that a Gram matrix loses. */
-bool solve_scatter(run *r, const stream *s, const scatter *from, const rank_rule *rule, solver how,
-                   basis *out);
+/* Destroys the scatter's values. With SOLVER_AUTO, gives up if the rule needs singular values
+ * that a Gram matrix loses. */
+basis solve_scatter(run *r, const stream *s, const scatter *from, const rank_rule *rule,
+                    solver how);
+
+/* Frees a basis, and returns none. */
+basis drop_basis(run *r, basis b);
 
 #endif

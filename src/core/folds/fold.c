@@ -5,7 +5,7 @@
 
 #include "linalg/cholesky.h"
 #include "linalg/product.h"
-#include "sums.h"
+#include "linalg/sums.h"
 
 enum { BLOCK = 128 };
 
@@ -87,7 +87,7 @@ static void find_means(fold *f, const trial_samples *s, double *means) {
     memset(f->class_sizes, 0, s->class_count * sizeof *f->class_sizes);
     for (size_t i = 0; i < f->count; i++) {
         size_t own = s->classes[f->rows[i]];
-        add_to(means + own * width, f->frame->points + f->rows[i] * width, width);
+        add_to(means + own * width, 1, f->frame->points + f->rows[i] * width, width);
         f->class_sizes[own]++;
     }
     for (size_t c = 0; c < s->class_count; c++)
@@ -115,7 +115,7 @@ void fill_fold(fold *f, size_t number, double *work) {
             subtract(f->frame->points + row * width, means + s->classes[row] * width, width,
                      residuals + i * width);
         }
-        energy += square_of(residuals, width * count);
+        energy += sum_of_squares(residuals, width * count);
         if (f->covariance)
             add_small_square(&(matrix){residuals, width, count, width, false}, f->covariance);
     }
@@ -178,7 +178,7 @@ whitened whiten(const fold *f, double shrinkage, double *room) {
 
     w.outside_scale = 1 / (shrinkage * f->variance);
     for (size_t i = 0; i < total; i++)
-        w.squares[i] = square_of(w.points + i * width, width);
+        w.squares[i] = sum_of_squares(w.points + i * width, width);
     return w;
 }
 

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "linalg/product.h"
+#include "linalg/sums.h"
 #include "rules.h"
-#include "sums.h"
 
 enum { BLOCK = 64 };
 
@@ -16,7 +16,7 @@ static void find_weights(const whitened *w, double *weights, double *offsets, do
     size_t classes = w->samples->outputs, width = w->width;
     memset(sums, 0, classes * width * sizeof *sums);
     for (size_t i = 0; i < w->count; i++)
-        add_to(sums + class_of(w, i) * width, w->points + i * width, width);
+        add_to(sums + class_of(w, i) * width, 1, w->points + i * width, width);
 
     double likeliest = DBL_MIN;
     for (size_t c = 0; c < classes; c++)
@@ -25,7 +25,7 @@ static void find_weights(const whitened *w, double *weights, double *offsets, do
         double size = fmax(sizes[c], 1), prior = fmax(sizes[c] * factors[c] / likeliest, 1e-300);
         for (size_t j = 0; j < width; j++)
             weights[c + j * classes] = sums[j + c * width] / size;
-        offsets[c] = log(prior) - square_of(sums + c * width, width) / (2 * size * size);
+        offsets[c] = log(prior) - sum_of_squares(sums + c * width, width) / (2 * size * size);
         if (sizes[c] == 0)
             offsets[c] = -HUGE_VAL;
     }
@@ -72,7 +72,7 @@ void try_means(const whitened *w, const rule_list *list, double *room) {
                  &(matrix){w->points + first * width, width, count, width, false}, evidence,
                  (span){0});
         for (size_t i = 0; i < count; i++) {
-            add_to(evidence + i * classes, offsets, classes);
+            add_to(evidence + i * classes, 1, offsets, classes);
             judge_point(w, list, first + i, evidence + i * classes);
         }
     }

@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-#include "sums.h"
+#include "linalg/sums.h"
 
 /* What a product of floats may lose to underflow. */
 static const double UNDERFLOW_SIZE = 1e-30;

@@ -105,13 +105,6 @@ void scale_dense(dense a, double factor) {
     }
 }
 
-double sum_of_squares(const double *values, size_t count) {
-    double sum = 0;
-    for (size_t e = 0; e < count; e++)
-        sum += values[e] * values[e];
-    return sum;
-}
-
 static int larger_first(const void *a, const void *b) {
     double x = *(const double *)a, y = *(const double *)b;
     return (x < y) - (x > y);

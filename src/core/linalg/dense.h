@@ -5,9 +5,8 @@
 #ifndef DENSE_H
 #define DENSE_H
 
-#include "system/blas_threads.h"
+#include "sums.h"
 #include "system/run.h"
-#include "system/sizes.h"
 
 /* The values are BLAS's own flags. */
 typedef enum { AS_IT_LIES = 'N', TRANSPOSED = 'T', ADJOINT = 'C' } orientation;
@@ -76,7 +75,6 @@ dense gram_of(run *r, dense a);
 void write_times_i(const double *from, size_t count, double *to);
 
 void scale_dense(dense a, double factor);
-double sum_of_squares(const double *values, size_t count);
 void sort_falling(double *values, size_t count);
 
 /* BLAS threads gain on a large matrix only. */

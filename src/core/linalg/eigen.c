@@ -47,9 +47,7 @@ static bool solve_few(run *r, const eigenproblem *e, size_t count, double *vecto
     dstemr_("V", "I", INT(n), t, t + n, &unused, &unused, INT(n - count + 1), INT(n), &found,
             work + 18 * n, vectors, INT(n), INT(count), integers + 10 * n, INT(0), work,
             INT(18 * n), integers, INT(10 * n), &info, 1, 1);
-    run_free(r, integers);
-    run_free(r, work);
-    run_free(r, t);
+    run_free_from(r, t);
     return info == 0 && (size_t)found == count;
 }
 
@@ -63,10 +61,7 @@ static bool solve_all(run *r, const eigenproblem *e, size_t count, double *vecto
             &info, 1);
     release_blas(&hold);
     memcpy(vectors, all + (n - count) * n, n * count * sizeof *vectors);
-    run_free(r, integers);
-    run_free(r, work);
-    run_free(r, all);
-    run_free(r, t);
+    run_free_from(r, t);
     return info == 0;
 }
 

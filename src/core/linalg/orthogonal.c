@@ -89,10 +89,7 @@ static void overwrite_svd(run *r, dense a, double *values) {
         run_fail(r, "convergence", "LAPACK's dgesdd did not converge on a %zux%zu matrix", a.rows,
                  a.columns);
 
-    run_free(r, integers);
-    run_free(r, real_work);
-    run_free(r, work.values);
-    run_free(r, right.values);
+    run_free_from(r, right.values);
 }
 
 dense left_singular_vectors(run *r, dense a, double *values) {

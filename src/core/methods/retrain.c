@@ -149,9 +149,7 @@ static void hand_out_cores(run *r, const merging *job, const dense *cores, const
         memcpy(out, cores[set].values, doubles_in(cores[set]) * sizeof *out);
         if (job->count > GAP) {
             double shift = ((set == NEW_SAMPLES) - share_of_new_samples(job)) / weight_of_gap(job);
-            for (size_t k = 0; k < cores[set].columns; k++)
-                for (size_t e = 0; e < size; e++)
-                    out[e + k * size] += shift * cores[GAP].values[e];
+            add_to_each(out, cores[set].columns, shift, cores[GAP].values, size);
         }
         out += doubles_in(cores[set]);
     }

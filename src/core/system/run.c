@@ -174,6 +174,12 @@ void run_free(run *r, void *memory) {
     free(entry->start);
 }
 
+void run_free_from(run *r, void *memory) {
+    while (r->allocations + 1 != memory)
+        run_free(r, r->allocations + 1);
+    run_free(r, memory);
+}
+
 void run_sum(run *r, double *values, size_t count) {
     if (r->other_processes > 0)
         r->host.sum(r, values, count);

@@ -65,6 +65,8 @@ void *run_allocate(run *r, size_t count, size_t item_size);
 double *run_doubles(run *r, size_t rows, size_t columns);
 double *run_zeros(run *r, size_t rows, size_t columns);
 void run_free(run *r, void *memory);
+/* Frees this memory and all that was allocated after it. */
+void run_free_from(run *r, void *memory);
 
 /* Every process must make these calls, in the same order. */
 static inline int run_processes(const run *r) { return r->other_processes + 1; }

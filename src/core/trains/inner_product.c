@@ -1,8 +1,6 @@
 /* Two sweeps run side by side from the ends of the trains, and meet in the middle. */
 #include "tensor_train.h"
 
-#include "system/threads.h"
-
 enum { WORK_PER_THREAD = 1 << 21 }; /* multiplications that repay a second thread */
 
 typedef struct {
@@ -42,14 +40,15 @@ static void sweep_from_right(const meeting *m, half *h) {
     }
 }
 
-static void sweep_half(const void *state, int lane) {
+static void sweep_half(const void *state, size_t side, void *unused) {
+    (void)unused;
     const meeting *m = state;
-    half own = m->halves[lane];
-    if (lane == 0)
+    half own = m->halves[side];
+    if (side == 0)
         sweep_from_left(m, &own);
     else
         sweep_from_right(m, &own);
-    m->halves[lane] = own;
+    m->halves[side] = own;
 }
 
 static half start_half(run *r, const tensor_train *a, const tensor_train *b) {
@@ -70,14 +69,7 @@ scaled_number inner_product(run *r, const tensor_train *a, const tensor_train *b
     for (size_t k = 0; k < a->order; k++)
         work += (double)doubles_in(tall_core(a, k)) * (double)b->cores[k].right;
 
-    blas_hold hold = hold_blas(true);
-    if (work >= WORK_PER_THREAD && run_threads(r) > 1) {
-        run_lanes(2, sweep_half, &m);
-    } else {
-        sweep_half(&m, 0);
-        sweep_half(&m, 1);
-    }
-    release_blas(&hold);
+    run_items(r, make_crew(r, work >= WORK_PER_THREAD ? 2 : 1, 0), 2, 2, sweep_half, &m);
 
     /* The trace of the two overlaps' product. */
     dense left = copy_dense(r, transposed(halves[0].overlap)), right = halves[1].overlap;

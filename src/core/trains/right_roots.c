@@ -118,9 +118,7 @@ static void subtract_pivots(run *r, dense product, dense root, const blas_int *p
     divide_by_triangle(weights, triangle);
     add_product(product, 1, -1, weights, picked);
     release_blas(&hold);
-    run_free(r, picked.values);
-    run_free(r, triangle.values);
-    run_free(r, weights.values);
+    run_free_from(r, weights.values);
 }
 
 /* Adds what the root may miss of each row to the doubts. It spoils the product. */
@@ -146,8 +144,8 @@ static dense root_by_gram(run *r, dense product, bool measures, const row_sizes 
 }
 
 right_roots find_right_roots(run *r, const tensor_train *t, root_method how) {
-    right_roots found = {.roots = run_allocate(r, t->order + 1, sizeof(dense)),
-                         .exponents = run_zeros(r, t->order + 1, 1)};
+    right_roots found = {.roots = run_allocate(r, t->order + 1, sizeof(dense))};
+    found.exponents = run_zeros(r, t->order + 1, 1);
     found.roots[t->order] = unit_matrix(r, t->kind);
     row_sizes rows = zero_sizes(r, 1);
     rows.squares[0] = 1;
@@ -172,11 +170,4 @@ right_roots find_right_roots(run *r, const tensor_train *t, root_method how) {
     found.doubt = rows.doubts[0];
     run_free(r, rows.squares);
     return found;
-}
-
-void free_right_roots(run *r, const tensor_train *t, const right_roots *found) {
-    for (size_t k = 0; k <= t->order; k++)
-        run_free(r, found->roots[k].values);
-    run_free(r, found->roots);
-    run_free(r, found->exponents);
 }

@@ -27,7 +27,7 @@ typedef struct {
     double doubt;  /* with BY_GRAM, about the most by which the roots misjudge any energy */
 } right_roots;
 
+/* `roots` is the first of its allocations. */
 right_roots find_right_roots(run *r, const tensor_train *t, root_method how);
-void free_right_roots(run *r, const tensor_train *t, const right_roots *found);
 
 #endif

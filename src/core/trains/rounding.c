@@ -26,7 +26,7 @@ static right_roots find_roots_for(run *r, const tensor_train *t, double toleranc
             *allowed = square - fast.doubt / fast.energy;
             return fast;
         }
-        free_right_roots(r, t, &fast);
+        run_free_from(r, fast.roots);
     }
 
     /* No tolerance asks for the rounding errors to be kept, which cancelling terms leave large. */

@@ -13,10 +13,10 @@ static ALWAYS_INLINE double total_of(double sums[SUMS]) {
     return sums[0];
 }
 
-ANY_VECTOR_WIDTH static void add_vector(double *restrict sum, const double *restrict x,
-                                        size_t length) {
-    for (size_t j = 0; j < length; j++)
-        sum[j] += x[j];
+ANY_VECTOR_WIDTH static void add_vector(double *restrict sums, size_t count, double weight, const double *restrict x, size_t length) {
+for (size_t k = 0; k < count; k++)
+for (size_t j = 0; j < length; j++)
+sums[j + k * length] += weight * x[j];
 }
 
 ANY_VECTOR_WIDTH static void subtract_vector(const double *restrict x, const double *restrict y,
@@ -25,7 +25,7 @@ ANY_VECTOR_WIDTH static void subtract_vector(const double *restrict x, const dou
         difference[j] = x[j] - y[j];
 }
 
-ANY_VECTOR_WIDTH static double sum_of_squares(const double *x, size_t length) {
+ANY_VECTOR_WIDTH static double square_vector(const double *x, size_t length) {
     double sums[SUMS] = {0}, rest = 0;
     size_t j = 0;
     for (; j + SUMS <= length; j += SUMS) {
@@ -57,13 +57,13 @@ ANY_VECTOR_WIDTH static double sum_squared_differences(const double *x, double a
     return total_of(sums) + rest;
 }
 
-void add_to(double *sum, const double *x, size_t length) { add_vector(sum, x, length); }
+void add_to_each(double *sums, size_t count, double weight, const double *x, size_t length) { add_vector(sums, count, weight, x, length); }
 
 void subtract(const double *x, const double *y, size_t length, double *difference) {
     subtract_vector(x, y, length, difference);
 }
 
-double square_of(const double *x, size_t length) { return sum_of_squares(x, length); }
+double sum_of_squares(const double *x, size_t length) { return square_vector(x, length); }
 
 double square_between(const double *x, double a, const double *y, double b, const double *origin,
                       size_t length) {

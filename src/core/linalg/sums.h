@@ -4,9 +4,12 @@
 
 #include <stddef.h>
 
-void add_to(double *sum, const double *x, size_t length);
+/* sum += weight x, for each of `count` sums that lie one after another. */
+void add_to_each(double *sums, size_t count, double weight, const double *x, size_t length);
+static inline void add_to(double *sum, double weight, const double *x, size_t length) { add_to_each(sum, 1, weight, x, length); }
+
 void subtract(const double *x, const double *y, size_t length, double *difference);
-double square_of(const double *x, size_t length);
+double sum_of_squares(const double *x, size_t length);
 
 /* |a (x - origin) - b (y - origin)|^2, by plain differences. */
 double square_between(const double *x, double a, const double *y, double b, const double *origin,

@@ -49,8 +49,7 @@ static double set_upright(const frame *f, double *v) {
                  &(matrix){v, f->side, 1, f->side, false}, shares, (span){0});
         for (size_t j = 0; j < f->count; j++)
             shares[j] = nearest_multiple(shares[j]);
-        multiply(&(matrix){f->columns, f->side, f->count, f->side, false},
-                 &(matrix){shares, f->count, 1, f->count, false}, inside, (span){0});
+        multiply_plain(f->columns, shares, f->side, f->count, 1, inside);
         for (size_t i = 0; i < f->side; i++)
             v[i] = nearest_multiple(v[i] - inside[i]);
     }
@@ -91,8 +90,7 @@ double *make_basis(run *r, const int32_t *levels, size_t side, size_t rank) {
     blas_hold hold = hold_blas(true);
     for (size_t j = 0; j < rank; j++)
         add_vector(&f, levels + side * j);
-    multiply(&(matrix){cosines, side, side, side, false},
-             &(matrix){f.columns, side, rank, side, false}, basis, (span){0});
+    multiply_plain(cosines, f.columns, side, side, rank, basis);
     release_blas(&hold);
     for (size_t i = 0; i < side * rank; i++)
         basis[i] = nearest_multiple(basis[i]);

@@ -42,28 +42,21 @@ void find_rows(const grid *g, const box *place, const window *w, row_list *rows)
     }
 }
 
+#define CASE(type, statement)                                                                      \
+    case type:                                                                                     \
+        statement break;
 #define FOR_TYPE(type, ACTION)                                                                     \
     switch (type) {                                                                                \
-    case ELEMENT_DOUBLE:                                                                           \
-        ACTION(double) break;                                                                      \
-    case ELEMENT_SINGLE:                                                                           \
-        ACTION(float) break;                                                                       \
-    case ELEMENT_UINT8:                                                                            \
-        ACTION(uint8_t) break;                                                                     \
-    case ELEMENT_INT8:                                                                             \
-        ACTION(int8_t) break;                                                                      \
-    case ELEMENT_UINT16:                                                                           \
-        ACTION(uint16_t) break;                                                                    \
-    case ELEMENT_INT16:                                                                            \
-        ACTION(int16_t) break;                                                                     \
-    case ELEMENT_UINT32:                                                                           \
-        ACTION(uint32_t) break;                                                                    \
-    case ELEMENT_INT32:                                                                            \
-        ACTION(int32_t) break;                                                                     \
-    case ELEMENT_UINT64:                                                                           \
-        ACTION(uint64_t) break;                                                                    \
-    case ELEMENT_INT64:                                                                            \
-        ACTION(int64_t) break;                                                                     \
+        CASE(ELEMENT_DOUBLE, ACTION(double))                                                       \
+        CASE(ELEMENT_SINGLE, ACTION(float))                                                        \
+        CASE(ELEMENT_UINT8, ACTION(uint8_t))                                                       \
+        CASE(ELEMENT_INT8, ACTION(int8_t))                                                         \
+        CASE(ELEMENT_UINT16, ACTION(uint16_t))                                                     \
+        CASE(ELEMENT_INT16, ACTION(int16_t))                                                       \
+        CASE(ELEMENT_UINT32, ACTION(uint32_t))                                                     \
+        CASE(ELEMENT_INT32, ACTION(int32_t))                                                       \
+        CASE(ELEMENT_UINT64, ACTION(uint64_t))                                                     \
+        CASE(ELEMENT_INT64, ACTION(int64_t))                                                       \
     }
 
 #define LOAD(T)                                                                                    \

@@ -24,6 +24,12 @@ typedef struct {
 /* Returns false if the grid passes the limits above. */
 bool finish_grid(grid *g);
 
+/* Steps an index to the next row of a block. Rows run along the first axis. */
+static inline void next_row(const shape *s, size_t *index) {
+    for (int a = 1; a < s->order && ++index[a] == s->sizes[a]; a++)
+        index[a] = 0;
+}
+
 /* A box of the array's entries. */
 typedef struct {
     size_t first[MAX_ORDER], sizes[MAX_ORDER];

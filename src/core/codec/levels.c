@@ -190,8 +190,7 @@ static ALWAYS_INLINE coder code_rows(coder c, bool is_reading, layer *l, size_t 
         if (s.reach > 0)
             memset(s.sums + 1, 0, s.reach * sizeof *s.sums);
         s.reach = 0;
-        for (int a = 1; a < block->order && ++index[a] == block->sizes[a]; a++)
-            index[a] = 0;
+        next_row(block, index);
     }
     return c;
 }

@@ -31,11 +31,6 @@ void multiply_axes(const shape *from, const shape *to, double *const *matrices, 
     }
 }
 
-static inline void next_row(const shape *s, size_t *index) {
-    for (int a = 1; a < s->order && ++index[a] == s->sizes[a]; a++)
-        index[a] = 0;
-}
-
 /* The corner of the core that holds every non-zero, and their sum of squares, up to 2^54. */
 ANY_VECTOR_WIDTH static uint64_t find_corner(const shape *core, const int32_t *levels,
                                              shape *corner) {

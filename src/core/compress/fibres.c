@@ -75,8 +75,7 @@ fibres draw_fibres(run *r, const pilot *from, int mode, size_t length, size_t br
         load_rows(&from->entries, &rows, bundle);
         pad_block(&g, &rows, false, bundle);
         prepare_values(from->header, from->has_others, bundle, volume);
-        multiply(&(matrix){bundle, length, width, length, false},
-                 &(matrix){mixer, width, width, width, false}, f.values + k * volume, (span){0});
+        multiply_plain(bundle, mixer, length, width, width, f.values + k * volume);
     }
     release_blas(&hold);
     return f;

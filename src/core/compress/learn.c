@@ -35,8 +35,7 @@ static void add_core(const shape *core, const float *coefficients, const int32_t
             t->squares[a][index[a]] += squares;
             t->sizes[a][index[a]] += sizes;
         }
-        for (int a = 1; a < core->order && ++index[a] == core->sizes[a]; a++)
-            index[a] = 0;
+        next_row(core, index);
     }
 }
 

@@ -32,8 +32,7 @@ static fibres analyse(run *r, const fibres *f, double *basis) {
     double *turned = run_zeros(r, n * n + SLACK, 1), *out = run_doubles(r, n * f->count + SLACK, 1);
     write_dense(dense_at(turned, REAL, n, n), transposed(dense_at(basis, REAL, n, n)));
     blas_hold hold = hold_blas(true);
-    multiply(&(matrix){turned, n, n, n, false}, &(matrix){f->values, n, f->count, n, false}, out,
-             (span){0});
+    multiply_plain(turned, f->values, n, n, f->count, out);
     release_blas(&hold);
     run_free(r, turned);
     run_free(r, basis);

@@ -20,12 +20,11 @@ static double spread_of(const whitened *w) {
 }
 
 /* The logarithms of the angle, and of the distance over the training points' spread. */
-static void find_gaps(const metric *m, const queries *q, size_t query, double spread,
-                      double gaps[2]) {
+static void find_gaps(const metric *m, queries *q, size_t point, double spread, double gaps[2]) {
     const whitened *w = m->fold;
-    size_t point = q->first + query, listed = smaller(2, w->count);
+    size_t listed = smaller(2, w->count);
     neighbour list[2];
-    list_neighbours(m, q, query, listed, list);
+    list_neighbours(m, q, point, listed, list);
     neighbour nearest = list[0].point == point ? list[listed - 1] : list[0];
 
     double length = sqrt(square_within_span(w, point)), other = m->lengths[nearest.point];
@@ -38,17 +37,15 @@ static void find_gaps(const metric *m, const queries *q, size_t query, double sp
 
 /* Among the points that train, each without itself: the mean of the farther half, since the nearer
  * may be copies. Of many points, some runs are taken from all over. */
-static void find_usual_gaps(const metric *m, queries q, double spread, double usual[2]) {
+static void find_usual_gaps(const metric *m, queries *q, double spread, double usual[2]) {
     size_t count = m->fold->count, runs = divide_up(count, MOST_QUERIES), found = 0;
     size_t taken = smaller(runs, MOST_RUNS);
     double gaps[2][MOST_RUNS * MOST_QUERIES];
     for (size_t i = 0; i < taken; i++) {
-        q.first = i * runs / taken * MOST_QUERIES;
-        q.count = smaller(MOST_QUERIES, count - q.first);
-        multiply_queries(m->floats, &q);
-        for (size_t query = 0; query < q.count; query++, found++) {
+        size_t first = i * runs / taken * MOST_QUERIES;
+        for (size_t point = first; point < smaller(first + MOST_QUERIES, count); point++, found++) {
             double both[2];
-            find_gaps(m, &q, query, spread, both);
+            find_gaps(m, q, point, spread, both);
             gaps[0][found] = both[0];
             gaps[1][found] = both[1];
         }
@@ -63,26 +60,17 @@ static void find_usual_gaps(const metric *m, queries q, double spread, double us
     }
 }
 
-static void write_gaps(const whitened *w, const rule_list *list, size_t point,
-                       const double gaps[GAP_RESULTS]) {
-    for (size_t i = 0; i < list->count; i++)
-        for (size_t column = 0; column < GAP_RESULTS && list->rules[i]->kind == RULE_GAPS; column++)
-            *result_of(w, list->rules[i], point, column) = gaps[column];
-}
-
 void try_gaps(const whitened *w, const rule_list *list, double *room) {
     float_points floats = to_floats(w, &room);
     metric angles = make_metric(w, &floats, BY_ANGLE_AT_MEAN, &room);
     queries q = {.products = room};
     double spread = spread_of(w), gaps[GAP_RESULTS];
-    find_usual_gaps(&angles, q, spread, gaps + 2);
+    find_usual_gaps(&angles, &q, spread, gaps + 2);
 
-    for (q.first = w->count; q.first < w->count + w->held; q.first += MOST_QUERIES) {
-        q.count = smaller(MOST_QUERIES, w->count + w->held - q.first);
-        multiply_queries(&floats, &q);
-        for (size_t query = 0; query < q.count; query++) {
-            find_gaps(&angles, &q, query, spread, gaps);
-            write_gaps(w, list, q.first + query, gaps);
-        }
+    for (size_t point = w->count; point < w->count + w->held; point++) {
+        find_gaps(&angles, &q, point, spread, gaps);
+        for (size_t i = 0; i < list->count; i++)
+            for (size_t column = 0; column < GAP_RESULTS; column++)
+                *result_of(w, list->rules[i], point, column) = gaps[column];
     }
 }

@@ -138,6 +138,5 @@ void try_gaussian(const whitened *w, const rule_list *list, double *room) {
     find_squares(&p, room);
     find_targets(&p);
     for (size_t i = 0; i < list->count; i++)
-        if (list->rules[i]->kind == RULE_GAUSSIAN)
-            solve(&p, list->rules[i]);
+        solve(&p, list->rules[i]);
 }

@@ -51,13 +51,11 @@ static double margin_of(const whitened *w, size_t point, const double *evidence)
 
 static void judge_point(const whitened *w, const rule_list *list, size_t point,
                         const double *evidence) {
-    for (size_t i = 0; i < list->count; i++) {
-        const trial_rule *rule = list->rules[i];
-        if (rule->kind == RULE_MEANS && list->as_margins)
-            *result_of(w, rule, point, 0) = margin_of(w, point, evidence);
-        else if (rule->kind == RULE_MEANS)
-            write_evidence(w, rule, point, evidence);
-    }
+    for (size_t i = 0; i < list->count; i++)
+        if (list->as_margins)
+            *result_of(w, list->rules[i], point, 0) = margin_of(w, point, evidence);
+        else
+            write_evidence(w, list->rules[i], point, evidence);
 }
 
 void try_means(const whitened *w, const rule_list *list, double *room) {
@@ -68,9 +66,7 @@ void try_means(const whitened *w, const rule_list *list, double *room) {
 
     for (size_t first = w->count; first < end; first += BLOCK) {
         size_t count = smaller(BLOCK, end - first);
-        multiply(&(matrix){weights, classes, width, classes, false},
-                 &(matrix){w->points + first * width, width, count, width, false}, evidence,
-                 (span){0});
+        multiply_plain(weights, w->points + first * width, classes, width, count, evidence);
         for (size_t i = 0; i < count; i++) {
             add_to(evidence + i * classes, 1, offsets, classes);
             judge_point(w, list, first + i, evidence + i * classes);

@@ -49,9 +49,13 @@ metric make_metric(const whitened *w, const float_points *floats, metric_kind ki
     return m;
 }
 
-void multiply_queries(const float_points *floats, const queries *q) {
-    for (size_t panel = 0; panel < floats->count; panel++)
-        panel_products(floats, panel, q->first, q->count,
+/* From this point on, as far as the others are of its sort: training or held. */
+static void multiply_queries(const metric *m, size_t point, queries *q) {
+    const whitened *w = m->fold;
+    q->first = point;
+    q->count = smaller(MOST_QUERIES, w->count + (point < w->count ? 0 : w->held) - point);
+    for (size_t panel = 0; panel < m->floats->count; panel++)
+        panel_products(m->floats, panel, point, q->count,
                        q->products + panel * PANEL_ROWS * q->count);
 }
 
@@ -147,12 +151,13 @@ static void offer(const whitened *w, neighbour new, size_t offered, size_t liste
         list[at] = new;
 }
 
-void list_neighbours(const metric *m, const queries *q, size_t query, size_t listed,
-                     neighbour *list) {
+void list_neighbours(const metric *m, queries *q, size_t point, size_t listed, neighbour *list) {
     const whitened *w = m->fold;
-    size_t point = q->first + query, offered = 0;
+    if (point < q->first || point >= q->first + q->count)
+        multiply_queries(m, point, q);
+    size_t offered = 0;
     double least[PANEL_ROWS];
-    estimate(m, q, query, least);
+    estimate(m, q, point - q->first, least);
     double limit = find_limit(least, listed);
     if (m->by_angle && !(m->lengths[point] > 1e-100))
         limit = HUGE_VAL;

@@ -23,13 +23,13 @@ typedef enum { BY_LENGTH, BY_ANGLE_AT_ZERO, BY_ANGLE_AT_MEAN } metric_kind;
 metric make_metric(const whitened *w, const float_points *floats, metric_kind kind, double **room);
 size_t metric_room(const trial_samples *samples);
 
-/* The products of up to MOST_QUERIES consecutive points with all that train. */
+/* The products of up to MOST_QUERIES consecutive points with all that train. It starts with none,
+ * and is filled as points are asked for. Metrics of one fold may share it. */
 typedef struct {
     size_t first, count;
     double *products;
 } queries;
 
-void multiply_queries(const float_points *floats, const queries *q);
 size_t queries_room(const trial_samples *samples);
 
 typedef struct {
@@ -38,7 +38,6 @@ typedef struct {
 } neighbour;
 
 /* Lists the nearest first, and of equals that of the earlier class. */
-void list_neighbours(const metric *m, const queries *q, size_t query, size_t listed,
-                     neighbour *list);
+void list_neighbours(const metric *m, queries *q, size_t point, size_t listed, neighbour *list);
 
 #endif

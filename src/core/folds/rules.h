@@ -1,5 +1,5 @@
-/* The rules that are tried on a whitened fold. Each function is given all the rules that share the
- * fold, tries those of its own kind, and says how many doubles of room it needs. */
+/* The rules that are tried on a whitened fold. Each function is given the rules of its own kind
+ * that share the fold, and says how many doubles of room it needs. */
 #ifndef RULES_H
 #define RULES_H
 

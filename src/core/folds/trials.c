@@ -23,7 +23,7 @@ typedef struct {
 
 static bool whitens_alike(double a, double b) { return a < 1 ? a == b : !(b < 1); }
 
-/* The rules of each shrinkage, in the order in which they first come. */
+/* The rules of each shrinkage, in the order in which those first come, and then by kind. */
 static size_t list_by_shrinkage(run *r, const trial_request *q, rule_list *lists) {
     const trial_rule **sorted = run_allocate(r, q->rule_count, sizeof(const trial_rule *));
     size_t count = 0;
@@ -35,9 +35,10 @@ static size_t list_by_shrinkage(run *r, const trial_request *q, rule_list *lists
             continue;
         rule_list *list = &lists[count++];
         *list = (rule_list){sorted, 0, q->as_margins};
-        for (const trial_rule *other = rule; other < q->rules + q->rule_count; other++)
-            if (whitens_alike(rule->shrinkage, other->shrinkage))
-                sorted[list->count++] = other;
+        for (rule_kind kind = 0; kind <= RULE_GAPS; kind++)
+            for (const trial_rule *other = rule; other < q->rules + q->rule_count; other++)
+                if (other->kind == kind && whitens_alike(rule->shrinkage, other->shrinkage))
+                    sorted[list->count++] = other;
         sorted += list->count;
     }
     return count;
@@ -47,7 +48,7 @@ static size_t list_by_shrinkage(run *r, const trial_request *q, rule_list *lists
 static void split_for_idle_lanes(round_of_jobs *all, size_t fold_count, size_t lanes) {
     for (size_t i = 0; i < all->list_count && all->list_count * fold_count < lanes;) {
         rule_list *list = &all->lists[i];
-        if (list->count < 2 || list->rules[0]->kind != RULE_GAUSSIAN) {
+        if (list->count < 2 || list->rules[list->count - 1]->kind != RULE_GAUSSIAN) {
             i++;
             continue;
         }
@@ -70,12 +71,12 @@ static void do_job(const void *state, size_t job, void *room) {
     if (f->count == 0 || f->held == 0)
         return;
     whitened w = whiten(f, list->rules[0]->shrinkage, room);
-    for (size_t kind = 0; kind < sizeof KINDS / sizeof *KINDS; kind++) {
-        bool is_wanted = false;
-        for (size_t i = 0; i < list->count; i++)
-            is_wanted |= list->rules[i]->kind == kind;
-        if (is_wanted)
-            KINDS[kind].try_on(&w, list, (double *)room + whiten_room(w.samples));
+    for (size_t first = 0, end = 0; first < list->count; first = end) {
+        rule_kind kind = list->rules[first]->kind;
+        while (end < list->count && list->rules[end]->kind == kind)
+            end++;
+        rule_list alike = {list->rules + first, end - first, list->as_margins};
+        KINDS[kind].try_on(&w, &alike, (double *)room + whiten_room(w.samples));
     }
 }
 

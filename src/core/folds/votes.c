@@ -63,32 +63,27 @@ static void give_evidence(const ballot *b, const trial_rule *rule) {
     write_evidence(b->fold, rule, b->point, b->votes);
 }
 
-static bool is_vote(const trial_rule *rule, bool by_angle) {
-    return rule->kind == RULE_VOTES && rule->by_angle == by_angle;
-}
-
 /* 0 if no rule has this metric. */
 static size_t count_listed(const whitened *w, const rule_list *list, bool by_angle) {
     size_t listed = 0;
     for (size_t i = 0; i < list->count; i++)
-        if (is_vote(list->rules[i], by_angle))
+        if (list->rules[i]->by_angle == by_angle)
             listed = larger(listed, larger(list->rules[i]->k, FEWEST_LISTED));
     return smaller(listed, w->count);
 }
 
-static void vote_on_queries(const metric *m, const queries *q, const rule_list *list, ballot b) {
+static void vote(const metric *m, queries *q, const rule_list *list, ballot b) {
     b.listed = count_listed(b.fold, list, m->by_angle);
-    for (size_t query = 0; query < q->count && b.listed > 0; query++) {
-        b.point = q->first + query;
-        list_neighbours(m, q, query, b.listed, b.list);
-        count_votes(&b, b.listed);
-        for (size_t i = 0; i < list->count; i++) {
-            const trial_rule *rule = list->rules[i];
-            if (is_vote(rule, m->by_angle) && list->as_margins)
-                *result_of(b.fold, rule, b.point, 0) = margin_of(&b, rule->k);
-            else if (is_vote(rule, m->by_angle))
-                give_evidence(&b, rule);
-        }
+    if (b.listed == 0)
+        return;
+    list_neighbours(m, q, b.point, b.listed, b.list);
+    count_votes(&b, b.listed);
+    for (size_t i = 0; i < list->count; i++) {
+        const trial_rule *rule = list->rules[i];
+        if (rule->by_angle == m->by_angle && list->as_margins)
+            *result_of(b.fold, rule, b.point, 0) = margin_of(&b, rule->k);
+        else if (rule->by_angle == m->by_angle)
+            give_evidence(&b, rule);
     }
 }
 
@@ -102,10 +97,8 @@ void try_votes(const whitened *w, const rule_list *list, double *room) {
     b.tally = take_room(&room, w->count);
     b.votes = take_room(&room, w->samples->outputs);
 
-    for (q.first = w->count; q.first < w->count + w->held; q.first += MOST_QUERIES) {
-        q.count = smaller(MOST_QUERIES, w->count + w->held - q.first);
-        multiply_queries(&floats, &q);
-        vote_on_queries(&lengths, &q, list, b);
-        vote_on_queries(&angles, &q, list, b);
+    for (b.point = w->count; b.point < w->count + w->held; b.point++) {
+        vote(&lengths, &q, list, b);
+        vote(&angles, &q, list, b);
     }
 }

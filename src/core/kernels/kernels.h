@@ -31,7 +31,6 @@ typedef struct {
 
 typedef struct {
     const char *name;
-    bool (*runs_here)(void);
     const double_kernels *doubles;
     const float_kernels *floats;
     const float_kernels *bytes; /* for floats that are small whole numbers */

@@ -80,13 +80,10 @@ static void divide_by_blur(const gradient_lift *g, double *magnitudes, double *w
     const pooling *blur = &g->blur;
     size_t height = blur->height, pixels = height * blur->width;
     double *blurred = work, *half = work + pixels;
-    multiply(&(matrix){magnitudes, height, blur->width, height, false},
-             &(matrix){blur->across, blur->width, blur->width, blur->width, false}, half,
-             (span){0});
+    multiply_plain(magnitudes, blur->across, height, blur->width, blur->width, half);
     /* The windows are read as rows, which a copy turns into columns. */
     copy_matrix(&(matrix){half, height, blur->width, height, false}, blurred, blur->width, 1);
-    multiply(&(matrix){blurred, blur->width, height, blur->width, false},
-             &(matrix){blur->down, height, height, height, false}, half, (span){0});
+    multiply_plain(blurred, blur->down, blur->width, height, height, half);
     for (size_t x = 0; x < blur->width; x++)
         for (size_t y = 0; y < height; y++)
             magnitudes[y + x * height] /= half[x + y * blur->width] + g->floor;

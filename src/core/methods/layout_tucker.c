@@ -28,17 +28,15 @@ static double urgency(const model *m, int mode) {
     return 1 / (double)m->ranks[mode] - 1 / (double)m->sample.sizes[mode];
 }
 
-void append_mode_factors(run *r, chain *c, const model *m, const bool *wanted) {
-    bool done[MAX_ORDER] = {false};
+void append_mode_factors(run *r, chain *c, const model *m, bool *wanted) {
     for (;;) {
         int next = NO_AXIS;
         for (int mode = 0; mode < m->sample.order; mode++)
-            if (wanted[mode] && !done[mode] &&
-                (next == NO_AXIS || urgency(m, mode) > urgency(m, next)))
+            if (wanted[mode] && (next == NO_AXIS || urgency(m, mode) > urgency(m, next)))
                 next = mode;
         if (next == NO_AXIS)
             return;
-        done[next] = true;
+        wanted[next] = false;
         append_mode_factor(r, c, m, next);
     }
 }

@@ -28,7 +28,7 @@ void append_bond_factors(run *r, chain *c, const model *m, int place, int count)
 
 void append_mode_factor(run *r, chain *c, const model *m, int mode);
 
-/* Extends a chain by the factors of the flagged modes, in the cheapest order. */
-void append_mode_factors(run *r, chain *c, const model *m, const bool *wanted);
+/* Extends a chain by the factors of the flagged modes, in the cheapest order. Clears the flags. */
+void append_mode_factors(run *r, chain *c, const model *m, bool *wanted);
 
 #endif

@@ -197,20 +197,6 @@ ANY_VECTOR_WIDTH static void add_squares(const double *restrict column, size_t c
         squares[i] += (column[i] - x) * (column[i] - x);
 }
 
-/* Rows as they are compared here: directions, or else scaled but not moved, which would round. */
-static void pack_exactly(const sweep *s, const matrix *from, size_t first, size_t count,
-                         double *panel) {
-    const double *x = (const double *)from->data + first;
-    double unused[PANEL];
-    if (s->search->by_angle) {
-        pack_directions(from->columns, x, from->stride, count, panel, unused);
-        return;
-    }
-    for (size_t j = 0; j < from->columns; j++)
-        for (size_t i = 0; i < count; i++)
-            panel[i + j * count] = x[i + j * from->stride] * s->scale;
-}
-
 static bool is_blank(const double *x, size_t length, size_t step) {
     for (size_t j = 0; j < length; j++)
         if (x[j * step] != 0)
@@ -230,14 +216,14 @@ static void redo_group(const void *state, size_t group, void *room) {
     const neighbour_search *q = s->search;
     size_t width = q->known.columns, first = group * all->group;
     size_t count = smaller(all->group, all->count - first);
-    double *squares = room;
+    double *squares = room, unused[PANEL];
     double *known = squares + (size_t)PANEL * PANEL, *queries = known + s->panel_size;
 
     for (size_t d = 0; d < count; d++)
-        pack_exactly(s, &q->queries, all->queries[first + d], 1, queries + d * width);
+        pack(s, &q->queries, all->queries[first + d], 1, queries + d * width, unused);
     for (size_t top = 0; top < q->known.rows; top += PANEL) {
         size_t rows = smaller(PANEL, q->known.rows - top);
-        pack_exactly(s, &q->known, top, rows, known);
+        pack(s, &q->known, top, rows, known, unused);
         for (size_t d = 0; d < count; d++) {
             const double *query = queries + d * width;
             for (size_t i = 0; i < rows; i++)
@@ -257,13 +243,15 @@ static void redo_group(const void *state, size_t group, void *room) {
 
 /* Writes the search's results from the sweep's, doing again each query that rounding could change.
  */
-static void settle_neighbours(run *r, const sweep *s, size_t lanes) {
+static void settle_neighbours(run *r, sweep *s, size_t lanes) {
     const neighbour_search *q = s->search;
     size_t *doubtful = run_allocate(r, q->queries.rows, sizeof *doubtful), count = 0;
     for (size_t query = 0; query < q->queries.rows; query++)
         if (!accept_closeness(r, s, query))
             doubtful[count++] = query;
 
+    /* From here on the rows are scaled but not moved, which would round. */
+    s->origin = run_zeros(r, q->known.columns, 1);
     size_t per_poll = WORK_PER_POLL / (q->known.rows * q->known.columns + 1) + 1;
     size_t group = smaller(smaller(s->lane_queries, per_poll), count / lanes + 1);
     crew hands = {lanes, s->buffers, s->lane_size * sizeof(double)};

@@ -51,30 +51,13 @@ static void apply_group(job_limits *limits, const char *folder) {
 
 /* A group is bound by all above it. In a container, only the top one may be there to read. */
 static void apply_ancestors(job_limits *limits, const char *root, const char *controllers,
-                            char *group) {
-    for (;;) {
-        char folder[PATH_LENGTH];
-        if (snprintf(folder, sizeof folder, "%s/sys/fs/cgroup/%s%s", root, controllers, group) <
-            PATH_LENGTH)
+                            const char *group) {
+    char folder[PATH_LENGTH];
+    for (int end = (int)strlen(group); end >= 0; end--)
+        if ((group[end] == '/' || group[end] == '\0') &&
+            snprintf(folder, sizeof folder, "%s/sys/fs/cgroup/%s%.*s", root, controllers, end,
+                     group) < PATH_LENGTH)
             apply_group(limits, folder);
-        char *last_slash = strrchr(group, '/');
-        if (!last_slash)
-            return;
-        *last_slash = '\0';
-    }
-}
-
-/* A folder need not name its controllers in the order of their line, but each has a link to it. */
-static void apply_line(job_limits *limits, const char *root, const char *controllers,
-                       const char *group) {
-    char copy[PATH_LENGTH];
-    const char *folders[] = {controllers, "cpu", "cpu,cpuacct"};
-    bool has_cpu =
-        strcmp(controllers, "cpuacct,cpu") == 0 || strcmp(controllers, "cpu,cpuacct") == 0;
-    for (int i = 0; i < (has_cpu ? 3 : 1); i++) {
-        snprintf(copy, sizeof copy, "%s", group);
-        apply_ancestors(limits, root, folders[i], copy);
-    }
 }
 
 /* Each line is number:controllers:group. Version 2 names no controllers. */
@@ -87,9 +70,15 @@ static void apply_control_groups(job_limits *limits, const char *root) {
         line[strcspn(line, "\r\n")] = '\0';
         char *controllers = strchr(line, ':');
         char *group = controllers ? strchr(controllers + 1, ':') : NULL;
-        if (group) {
-            *group = '\0';
-            apply_line(limits, root, controllers + 1, group + 1);
+        if (!group)
+            continue;
+        *group++ = '\0';
+        apply_ancestors(limits, root, ++controllers, group);
+
+        /* A folder need not name its controllers in the line's order, but each has a link to it. */
+        if (strcmp(controllers, "cpuacct,cpu") == 0 || strcmp(controllers, "cpu,cpuacct") == 0) {
+            apply_ancestors(limits, root, "cpu", group);
+            apply_ancestors(limits, root, "cpu,cpuacct", group);
         }
     }
     fclose(file);

@@ -42,9 +42,12 @@ void find_rows(const grid *g, const box *place, const window *w, row_list *rows)
     }
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the argument is a statement */
 #define CASE(type, statement)                                                                      \
     case type:                                                                                     \
         statement break;
+/* NOLINTEND(bugprone-macro-parentheses) */
+
 #define FOR_TYPE(type, ACTION)                                                                     \
     switch (type) {                                                                                \
         CASE(ELEMENT_DOUBLE, ACTION(double))                                                       \

@@ -13,10 +13,11 @@ static ALWAYS_INLINE double total_of(double sums[SUMS]) {
     return sums[0];
 }
 
-ANY_VECTOR_WIDTH static void add_vector(double *restrict sums, size_t count, double weight, const double *restrict x, size_t length) {
-for (size_t k = 0; k < count; k++)
-for (size_t j = 0; j < length; j++)
-sums[j + k * length] += weight * x[j];
+ANY_VECTOR_WIDTH static void add_vector(double *restrict sums, size_t count, double weight,
+                                        const double *restrict x, size_t length) {
+    for (size_t k = 0; k < count; k++)
+        for (size_t j = 0; j < length; j++)
+            sums[j + k * length] += weight * x[j];
 }
 
 ANY_VECTOR_WIDTH static void subtract_vector(const double *restrict x, const double *restrict y,
@@ -57,7 +58,9 @@ ANY_VECTOR_WIDTH static double sum_squared_differences(const double *x, double a
     return total_of(sums) + rest;
 }
 
-void add_to_each(double *sums, size_t count, double weight, const double *x, size_t length) { add_vector(sums, count, weight, x, length); }
+void add_to_each(double *sums, size_t count, double weight, const double *x, size_t length) {
+    add_vector(sums, count, weight, x, length);
+}
 
 void subtract(const double *x, const double *y, size_t length, double *difference) {
     subtract_vector(x, y, length, difference);

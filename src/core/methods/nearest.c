@@ -253,7 +253,7 @@ static void settle_neighbours(run *r, sweep *s, size_t lanes) {
     /* From here on the rows are scaled but not moved, which would round. */
     s->origin = run_zeros(r, q->known.columns, 1);
     size_t per_poll = WORK_PER_POLL / (q->known.rows * q->known.columns + 1) + 1;
-    size_t group = smaller(smaller(s->lane_queries, per_poll), count / lanes + 1);
+    size_t group = larger(smaller(smaller(s->lane_queries, per_poll), divide_up(count, lanes)), 1);
     crew hands = {lanes, s->buffers, s->lane_size * sizeof(double)};
     run_items(r, hands, divide_up(count, group), 1, redo_group,
               &(doubts){s, doubtful, count, group});

@@ -59,7 +59,7 @@ static kept_modes choose_kept(const training *t, int mode) {
  * which no other mode's basis can see, so it is left out while a mode is open. */
 static void build_chain(run *r, training *t, const kept_modes *kept, int open) {
     const model *m = &t->model;
-    bool wanted[MAX_ORDER];
+    bool wanted[MAX_ORDER] = {false};
     for (int mode = 0; mode < m->sample.order; mode++)
         wanted[mode] = open == NO_AXIS || (mode != open && m->ranks[mode] < m->sample.sizes[mode]);
     chain_free(r, &t->chain);

@@ -1,8 +1,7 @@
 /* Ordinary PNG and JPEG files, decoded by libpng and libjpeg. Everything here runs on any thread,
  * and says by `false` that it passes a file over: inst/+mpstensor/+formats/picture.m then reads it,
  * or says what is wrong with it. */
-#ifndef PICTURE_H
-#define PICTURE_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -35,5 +34,3 @@ static inline bool lies_on_its_side(const picture *p) { return p->orientation >=
 
 /* Turns the picture upright, and leaves it as height x width x channels in column-major order. */
 bool set_upright(picture *p);
-
-#endif

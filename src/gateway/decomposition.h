@@ -1,6 +1,5 @@
 /* The parts of the MEX functions that train and apply a decomposition. */
-#ifndef DECOMPOSITION_H
-#define DECOMPOSITION_H
+#pragma once
 
 #include "gateway.h"
 #include "methods/method.h"
@@ -71,5 +70,3 @@ model read_model(run *r, const mxArray *value, const layout *wanted, number_kind
 /* The same for an MPS model, with what training found too. `centred_norm` is 0 if it is not there.
  */
 model read_model_with_findings(run *r, const mxArray *value, number_kind of_data);
-
-#endif

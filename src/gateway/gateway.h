@@ -1,6 +1,5 @@
 /* What every MEX function may need to take Octave's values to C and back. */
-#ifndef GATEWAY_H
-#define GATEWAY_H
+#pragma once
 
 #include "data/source.h"
 #include "host.h"
@@ -159,5 +158,3 @@ double *read_doubles(run *r, const char *name, const mxArray *value, const shape
 /* The fields 'sample_size', and 'mean', which gives NULL if it is []. */
 shape read_sample_size(run *r, const mxArray *from);
 double *read_mean(run *r, const mxArray *from, const shape *sample);
-
-#endif

@@ -1,6 +1,5 @@
 /* All that differs between Octave and MATLAB, or lies outside their documented MEX API. */
-#ifndef HOST_H
-#define HOST_H
+#pragma once
 
 /* The build hides every name but mexFunction, which this header declares. */
 #pragma GCC visibility push(default)
@@ -65,5 +64,3 @@ static inline _Noreturn void host_raise(const char *identifier, const char *mess
     mexErrMsgIdAndTxt(identifier, "%s", message);
     __builtin_unreachable();
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* The commands of mpstensor_core, with their forms. Each sees the call without its own names. */
-#ifndef INTERNAL_H
-#define INTERNAL_H
+#pragma once
 
 #include "../gateway/gateway.h"
 #include "kernels/matrix.h"
@@ -120,5 +119,3 @@ matrix read_matrix(run *r, const mxArray *value, size_t rows, size_t columns);
 matrix read_rows(run *r, const mxArray *value, size_t columns);
 
 double *reserve_matrix(call *c, int output, size_t rows, size_t columns);
-
-#endif

@@ -1,6 +1,5 @@
 /* A host for the core that needs no Octave, and can make things fail. */
-#ifndef HARNESS_H
-#define HARNESS_H
+#pragma once
 
 #include "methods/tasks.h"
 
@@ -34,5 +33,3 @@ void test_training(void);
 void test_trains(void);
 void test_failures(void);
 void test_codec(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* One training on random samples, checked from end to end. */
-#ifndef TRIAL_H
-#define TRIAL_H
+#pragma once
 
 #include "harness.h"
 
@@ -18,5 +17,3 @@ typedef struct {
 /* Work for `attempt`, on a trial whose samples have been made. */
 void make_samples(run *r, trial *t);
 void check_trial(run *r, void *state);
-
-#endif

@@ -2,8 +2,7 @@
  *
  * Every number here is a whole multiple of 2^-24 and every sum is exact, so each processor, kernel
  * and BLAS makes the same bits. */
-#ifndef BASES_H
-#define BASES_H
+#pragma once
 
 #include "system/run.h"
 
@@ -17,5 +16,3 @@ double *make_cosines(run *r, size_t side);
 
 /* `levels` is side x rank: each vector's direction, in that basis. So is the result. */
 double *make_basis(run *r, const int32_t *levels, size_t side, size_t rank);
-
-#endif

@@ -1,6 +1,5 @@
 /* The coded form of a chunk of blocks, in either direction. */
-#ifndef CHUNK_H
-#define CHUNK_H
+#pragma once
 
 #include "entries.h"
 #include "transform.h"
@@ -46,5 +45,3 @@ size_t stored_size(const header *h, const box *chunk);
 /* Copies a stored chunk's entries to its bytes, or those in the window from them. */
 void copy_stored(const header *h, const box *chunk, const window *entries, bool is_reading,
                  uint8_t *bytes);
-
-#endif

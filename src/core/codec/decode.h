@@ -1,6 +1,5 @@
 /* From packed bytes to an array. */
-#ifndef DECODE_H
-#define DECODE_H
+#pragma once
 
 #include "chunk.h"
 
@@ -15,5 +14,3 @@ packed_array *open_packed(run *r, const uint8_t *bytes, size_t count);
 
 /* Fills a window of the header's type. Only the chunks that meet it are checked and decoded. */
 void decode(run *r, packed_array *from, const window *to);
-
-#endif

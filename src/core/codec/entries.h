@@ -1,6 +1,5 @@
 /* Entries of any number type, on their way between an array and a block of doubles. */
-#ifndef ENTRIES_H
-#define ENTRIES_H
+#pragma once
 
 #include "data/block.h"
 #include "grid.h"
@@ -40,5 +39,3 @@ void pad_block(const grid *g, const row_list *rows, bool with_zeros, double *val
 /* An entry's own bits. */
 uint64_t load_bits(const window *w, size_t at);
 void store_bits(const window *w, size_t at, uint64_t bits);
-
-#endif

@@ -1,6 +1,5 @@
 /* How an array is cut into blocks, and how those are joined into chunks that are coded apart. */
-#ifndef GRID_H
-#define GRID_H
+#pragma once
 
 #include <stdbool.h>
 
@@ -45,5 +44,3 @@ box block_box(const grid *g, const box *chunk, size_t number);
 
 /* Two earlier blocks of the chunk that touch this one, or one twice. The first block has none. */
 void find_neighbours(const grid *g, const box *chunk, size_t number, size_t neighbours[2]);
-
-#endif

@@ -1,6 +1,5 @@
 /* All that the chunks of a packed array share. doc/compression-format.md specifies the bytes. */
-#ifndef HEADER_H
-#define HEADER_H
+#pragma once
 
 #include "data/block.h"
 #include "levels.h"
@@ -46,5 +45,3 @@ byte_list write_header(run *r, header *h, const size_t *starts);
 header read_header(run *r, const uint8_t *bytes, size_t count, size_t **starts);
 
 _Noreturn void refuse_damage(run *r);
-
-#endif

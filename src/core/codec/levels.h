@@ -2,8 +2,7 @@
  *
  * A level's size is expected from its earlier neighbours, each in proportion to what is usual at
  * its place. That expectation picks the chances by which the level is coded. */
-#ifndef LEVELS_H
-#define LEVELS_H
+#pragma once
 
 #include "grid.h"
 #include "range.h"
@@ -33,5 +32,3 @@ void reset_layer(layer *l);
 
 /* Writes or reads block `number`. All but block 0 have two earlier `neighbours`. */
 void code_levels(coder *c, layer *l, size_t number, const size_t neighbours[2], int32_t *levels);
-
-#endif

@@ -1,8 +1,7 @@
 /* A binary range coder, in integers alone. Each function writes the value that it is given, or
  * ignores that and reads one; it returns the value either way. So one piece of code describes a
  * format for both directions. */
-#ifndef RANGE_H
-#define RANGE_H
+#pragma once
 
 #include "system/compiler.h"
 
@@ -94,5 +93,3 @@ static ALWAYS_INLINE uint64_t code_raw(coder *c, int count, uint64_t value) {
         result = 2 * result + code_split(c, c->range >> 1, value >> count & 1);
     return result;
 }
-
-#endif

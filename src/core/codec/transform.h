@@ -1,6 +1,5 @@
 /* Between a block of entries and its core, by a basis for each axis. */
-#ifndef TRANSFORM_H
-#define TRANSFORM_H
+#pragma once
 
 #include "header.h"
 
@@ -22,5 +21,3 @@ bool restore_block(const header *h, double step, const int32_t *levels, buffer_p
 
 /* The value that the array can hold: within its range, and of its precision. */
 double as_entry(const header *h, double value);
-
-#endif

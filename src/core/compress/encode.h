@@ -1,6 +1,5 @@
 /* From an array, or a source of its slices, to packed bytes. */
-#ifndef ENCODE_H
-#define ENCODE_H
+#pragma once
 
 #include "codec/header.h"
 #include "data/source.h"
@@ -19,5 +18,3 @@ typedef struct {
 } encoded;
 
 encoded encode(run *r, const source *from, const demand *wanted);
-
-#endif

@@ -1,6 +1,5 @@
 /* A source seen as one array with its samples last, of which a few are in memory at a time. */
-#ifndef FEED_H
-#define FEED_H
+#pragma once
 
 #include "codec/entries.h"
 #include "data/source.h"
@@ -38,5 +37,3 @@ const window *feed_samples(run *r, feed *f, size_t first, size_t count);
 
 /* An array to learn from, valid as long: all the samples, or runs of them from all over. */
 window draw_pilot(run *r, feed *f);
-
-#endif

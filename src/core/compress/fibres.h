@@ -1,6 +1,5 @@
 /* A sample of an array's fibres along one mode, and the basis that suits them. */
-#ifndef FIBRES_H
-#define FIBRES_H
+#pragma once
 
 #include "codec/entries.h"
 #include "codec/header.h"
@@ -29,5 +28,3 @@ double *learn_basis(run *r, const fibres *f);
 
 /* Item k of `count` out of `total`: evenly spread, but in no rhythm that the data might share. */
 size_t spread_pick(size_t k, size_t count, size_t total);
-
-#endif

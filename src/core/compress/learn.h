@@ -1,7 +1,6 @@
 /* What the encoder learns from a sample of blocks: their shape, the header's tables, and a first
  * step. */
-#ifndef LEARN_H
-#define LEARN_H
+#pragma once
 
 #include "fibres.h"
 #include "part.h"
@@ -21,5 +20,3 @@ enum { LARGE_ARRAY = 1 << 23 };
 /* Sets g->sides for a mean squared error of `goal`, or if `step` is not 0, for that step. Returns
  * a first guess at the step. */
 double choose_sides(run *r, const pilot *from, double goal, double step, grid *g);
-
-#endif

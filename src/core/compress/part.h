@@ -1,8 +1,7 @@
 /* As many blocks as are worked on at once. Their cores are kept, to try several steps on.
  *
  * Steps, errors and energies are in units of the header's scale. An error is a sum of squares. */
-#ifndef PART_H
-#define PART_H
+#pragma once
 
 #include "codec/chunk.h"
 
@@ -89,5 +88,3 @@ static inline size_t padded_size(const shape *core) { return round_up(element_co
  */
 double quantise(const shape *core, const float *coefficients, double step, uint8_t *spare,
                 int32_t *levels);
-
-#endif

@@ -1,6 +1,5 @@
 /* Samples in the caller's own number type, and their conversion as they are read. */
-#ifndef BLOCK_H
-#define BLOCK_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -66,5 +65,3 @@ typedef struct {
 void read_region(const block *b, const region *where, double *out);
 void read_byte_region(const block *b, const region *where, float *out);
 void read_samples(const block *b, size_t first, size_t count, double *out);
-
-#endif

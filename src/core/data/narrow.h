@@ -1,6 +1,5 @@
 /* Doubles become floats, and are centred and summed on the way. */
-#ifndef NARROW_H
-#define NARROW_H
+#pragma once
 
 #include <stddef.h>
 
@@ -17,5 +16,3 @@ typedef struct {
 double narrow(const narrowing *n);
 
 void narrow_all(const double *x, size_t length, float *out);
-
-#endif

@@ -1,6 +1,5 @@
 /* Where samples come from: one array, or batches that are read in turn. */
-#ifndef SOURCE_H
-#define SOURCE_H
+#pragma once
 
 #include "block.h"
 #include "system/run.h"
@@ -37,5 +36,3 @@ void read_batch_sample(run *r, const batch *b, size_t size, size_t k, double *ou
 
 /* Reads every sample slowly. Fails at the first NaN or Inf; else returns max |x - mean|. */
 double survey(run *r, const source *from, const double *mean);
-
-#endif

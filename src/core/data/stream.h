@@ -1,6 +1,5 @@
 /* The samples as the algorithms see them: centred, scaled, and shrunken in memory when they fit. */
-#ifndef STREAM_H
-#define STREAM_H
+#pragma once
 
 #include "source.h"
 
@@ -47,5 +46,3 @@ bool stream_can_keep(const stream *s, size_t size);
 
 /* Must be called before a pass whose chain does not begin with the kept steps. */
 static inline void stream_forget(stream *s) { s->kept_steps = 0; }
-
-#endif

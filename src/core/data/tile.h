@@ -1,6 +1,5 @@
 /* Unfoldings of a block, walked in cache-sized tiles so that no block is ever permuted whole. */
-#ifndef TILE_H
-#define TILE_H
+#pragma once
 
 #include "block.h"
 #include "kernels/matrix.h"
@@ -61,5 +60,3 @@ bool view_raw_tile(const block *b, const unfolding *u, const tile *t, matrix *ra
 
 /* Writes entry (i, j) of a matrix of doubles to out[i * down + j * across]. */
 void copy_matrix(const matrix *m, double *out, size_t down, size_t across);
-
-#endif

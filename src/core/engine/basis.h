@@ -1,6 +1,5 @@
 /* The one operation that MPS, HOOI and MPCA are made of: truncated SVDs of unfoldings. */
-#ifndef BASIS_H
-#define BASIS_H
+#pragma once
 
 #include "solve.h"
 
@@ -22,5 +21,3 @@ typedef struct {
 
 unfolding_root find_root(run *r, stream *s, const chain *c, int keep, solver how,
                          const unfolding *u, rank_criterion criterion);
-
-#endif

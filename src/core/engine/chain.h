@@ -5,8 +5,7 @@
  *
  * The steps know only real numbers. The two parts of complex entries are an axis that always comes
  * first and joins the rows of every unfolding, so a complex weight acts as [Re, -Im; Im, Re]. */
-#ifndef CHAIN_H
-#define CHAIN_H
+#pragma once
 
 #include "data/tile.h"
 #include "linalg/dense.h"
@@ -60,5 +59,3 @@ void chain_arrange(run *r, chain *c, const shape *output, const int *names);
 
 /* A step that picks elements needs a plain block, so it never comes first. */
 void apply_step(const step *s, const block *in, double *out, const scratch *work);
-
-#endif

@@ -1,6 +1,5 @@
 /* The pass that takes the chain's whole output: cores or reconstructions, and sums over them. */
-#ifndef COLLECT_H
-#define COLLECT_H
+#pragma once
 
 #include "pass.h"
 
@@ -29,5 +28,3 @@ void collect(run *r, stream *s, const chain *c, collection *what);
 
 /* The energy of the samples less the chain's output, which must have their shape. */
 double residual_energy(run *r, stream *s, const chain *c);
-
-#endif

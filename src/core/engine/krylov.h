@@ -1,6 +1,5 @@
 /* A few leading singular vectors of a large unfolding, by a block Krylov method. */
-#ifndef KRYLOV_H
-#define KRYLOV_H
+#pragma once
 
 #include "basis.h"
 
@@ -22,5 +21,3 @@ basis find_within_bound(run *r, stream *s, const chain *c, int keep, const basis
  * same bound in one pass. The spectrum is likewise cut, and it gives up if it does not. */
 bool float_gram_pays(const stream *s, const basis_request *request);
 basis find_by_float_gram(run *r, stream *s, const chain *c, int keep, const basis_request *request);
-
-#endif

@@ -1,6 +1,5 @@
 /* The first pass, which finds a stream's count, mean, scale and energy along with Gram matrices. */
-#ifndef MEASURE_H
-#define MEASURE_H
+#pragma once
 
 #include "scatter.h"
 
@@ -18,5 +17,3 @@ typedef struct {
 } measuring;
 
 void measure_by(run *r, stream *s, const measuring *how);
-
-#endif

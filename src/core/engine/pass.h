@@ -1,6 +1,5 @@
 /* One threaded pass over a stream: each block goes through a chain, then to a visitor. */
-#ifndef PASS_H
-#define PASS_H
+#pragma once
 
 #include "chain.h"
 #include "data/stream.h"
@@ -40,5 +39,3 @@ void add_lanes(double *sums, size_t length, int lanes);
 
 /* A stride at which lanes share no cache line. */
 static inline size_t lane_stride(size_t length) { return round_up(length, 16); }
-
-#endif

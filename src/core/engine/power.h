@@ -1,7 +1,6 @@
 /* The passes of the Krylov solver: an unfolding's Gram matrix W W', or its product with some
  * vectors, over all processes. A stream that is not yet measured is measured on the way. */
-#ifndef POWER_H
-#define POWER_H
+#pragma once
 
 #include "pass.h"
 
@@ -21,5 +20,3 @@ void multiply_by_gram(run *r, stream *s, const chain *c, int keep, gram_product 
 /* Draws `count` columns of the samples' own unfolding from the first batch, centred among
  * themselves if the stream is. Zeros stand in for any that are missing or not finite. */
 double *draw_columns(run *r, const stream *s, const unfolding *u, size_t count);
-
-#endif

@@ -1,6 +1,5 @@
 /* How many singular values a bond or mode keeps. */
-#ifndef RANK_H
-#define RANK_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -30,5 +29,3 @@ size_t choose_rank(const rank_rule *rule, const spectrum *s, double stream_energ
 
 /* The sum of the squares from value `first` on. */
 double tail_energy(const spectrum *s, size_t first);
-
-#endif

@@ -1,6 +1,5 @@
 /* What a pass gathers about an unfolding W, enough to give its left singular vectors. */
-#ifndef SCATTER_H
-#define SCATTER_H
+#pragma once
 
 #include "pass.h"
 
@@ -29,5 +28,3 @@ size_t gram_scratch(const unfolding *u, size_t samples);
  * chain is empty and the first scatter is a Gram matrix, and it returns the sum of the samples. */
 double *gather_scatters(run *r, stream *s, const chain *c, int keep, scatter *scatters, int count,
                         bool with_sum);
-
-#endif

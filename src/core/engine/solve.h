@@ -1,6 +1,5 @@
 /* From a scatter to the singular values and leading left singular vectors of its unfolding. */
-#ifndef SOLVE_H
-#define SOLVE_H
+#pragma once
 
 #include "rank.h"
 #include "scatter.h"
@@ -36,5 +35,3 @@ basis solve_scatter(run *r, const stream *s, const scatter *from, const rank_rul
 
 /* Frees a basis, and returns none. */
 basis drop_basis(run *r, basis b);
-
-#endif

@@ -1,6 +1,5 @@
 /* One fold of a search: its samples, their within-class covariance, and their whitening. */
-#ifndef FOLD_H
-#define FOLD_H
+#pragma once
 
 #include "system/sizes.h"
 #include "trials.h"
@@ -56,5 +55,3 @@ static inline double *take_room(double **room, size_t size) {
     *room += round_up(size, 8);
     return taken;
 }
-
-#endif

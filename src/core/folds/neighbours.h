@@ -1,7 +1,6 @@
 /* The training points nearest to some points of a whitened fold. Products in single precision
  * name the candidates, and plain differences decide among them. */
-#ifndef NEIGHBOURS_H
-#define NEIGHBOURS_H
+#pragma once
 
 #include "panels.h"
 
@@ -39,5 +38,3 @@ typedef struct {
 
 /* Lists the nearest first, and of equals that of the earlier class. */
 void list_neighbours(const metric *m, queries *q, size_t point, size_t listed, neighbour *list);
-
-#endif

@@ -1,6 +1,5 @@
 /* The inner products of a whitened fold's points, in single precision. */
-#ifndef PANELS_H
-#define PANELS_H
+#pragma once
 
 #include "fold.h"
 
@@ -18,5 +17,3 @@ size_t floats_room(const trial_samples *samples);
 
 /* Writes one panel's products with some points: PANEL_ROWS x count. */
 void panel_products(const float_points *p, size_t panel, size_t first, size_t count, double *out);
-
-#endif

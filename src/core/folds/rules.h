@@ -1,7 +1,6 @@
 /* The rules that are tried on a whitened fold. Each function is given the rules of its own kind
  * that share the fold, and says how many doubles of room it needs. */
-#ifndef RULES_H
-#define RULES_H
+#pragma once
 
 #include <float.h>
 #include <math.h>
@@ -51,5 +50,3 @@ static inline void write_evidence(const whitened *w, const trial_rule *rule, siz
     for (size_t c = 0; c < w->samples->outputs; c++)
         *result_of(w, rule, point, c) = sizes[c] > 0 ? evidence[c] : least;
 }
-
-#endif

@@ -1,7 +1,6 @@
 /* How predictors with many settings do on the held-out samples of a search. Each fold is whitened
  * once for each shrinkage, and all the rules that have that shrinkage share it. */
-#ifndef TRIALS_H
-#define TRIALS_H
+#pragma once
 
 #include "kernels/matrix.h"
 #include "system/run.h"
@@ -49,5 +48,3 @@ typedef struct {
 } trial_request;
 
 void try_rules(run *r, const trial_samples *samples, const trial_request *request);
-
-#endif

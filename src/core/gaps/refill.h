@@ -1,6 +1,5 @@
 /* The expected values of an array's gaps, if its blocks are samples of a few Gaussian kinds. */
-#ifndef REFILL_H
-#define REFILL_H
+#pragma once
 
 #include "system/run.h"
 
@@ -21,5 +20,3 @@ void cut_blocks(const refilling *f, double *columns);
 /* Each block adds its count of known entries to the `weights` of its gaps, and so many times their
  * expected values to their `sums`. */
 void refill_blocks(run *r, const refilling *f, double *sums, double *weights);
-
-#endif

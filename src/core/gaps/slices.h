@@ -1,7 +1,6 @@
 /* The two steps of fitting a tensor train to some entries, by alternating least squares. A core is
  * a stack of slices, and each entry picks one: entry e is left(:, e)' slice right(:, e). */
-#ifndef SLICES_H
-#define SLICES_H
+#pragma once
 
 #include "system/run.h"
 
@@ -18,5 +17,3 @@ void pass_slices(run *r, const picked_slices *p, const double *slices, double *o
 /* Writes the slices with the least squared error, plus `ridge` times their own squares. */
 void fit_slices(run *r, const picked_slices *p, const double *right, const double *values,
                 double ridge, double *slices);
-
-#endif

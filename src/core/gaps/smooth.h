@@ -1,6 +1,5 @@
 /* The smoothest filling of an array's gaps. */
-#ifndef SMOOTH_H
-#define SMOOTH_H
+#pragma once
 
 #include "system/run.h"
 #include "system/sizes.h"
@@ -18,5 +17,3 @@ typedef struct {
 
 /* Lowers the roughness of `values` by so many steps of conjugate gradients, in the gaps alone. */
 void smooth_gaps(run *r, const smoothing *s, double *values);
-
-#endif

@@ -1,6 +1,5 @@
 /* The operations on floats that plain AVX-512 and VNNI share. */
-#ifndef AVX512_FLOAT_H
-#define AVX512_FLOAT_H
+#pragma once
 
 #include "x86.h"
 
@@ -27,5 +26,3 @@ AVX512 void put(double *to, vector v, size_t count, bool adding) {
     if (count > 8)
         put_eight_doubles(to + 8, _mm512_cvtps_pd(high), count - 8, adding);
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* Products of thin matrices, held in the registers of this processor's widest vectors. */
-#ifndef KERNELS_H
-#define KERNELS_H
+#pragma once
 
 #include <stdint.h>
 
@@ -66,6 +65,4 @@ extern const float_kernels VNNI_FLOATS;
 #define WITH_NEON
 extern const double_kernels NEON_DOUBLES;
 extern const float_kernels NEON_FLOATS;
-#endif
-
 #endif

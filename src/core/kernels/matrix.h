@@ -1,6 +1,5 @@
 /* A matrix that lies somewhere else. */
-#ifndef MATRIX_H
-#define MATRIX_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -19,5 +18,3 @@ typedef struct {
 
 static inline size_t row_step(const matrix *m) { return m->transposed ? m->stride : 1; }
 static inline size_t column_step(const matrix *m) { return m->transposed ? 1 : m->stride; }
-
-#endif

@@ -1,6 +1,5 @@
 /* What the NEON kernels share. NEON has 32 registers, which hold 3 x 8 sums, and no masks. */
-#ifndef NEON_H
-#define NEON_H
+#pragma once
 
 #include <arm_neon.h>
 
@@ -16,5 +15,3 @@ NEON void put_two_doubles(double *to, float64x2_t v, size_t count, bool adding) 
     else
         *to = vgetq_lane_f64(v, 0) + (adding ? *to : 0);
 }
-
-#endif

@@ -1,6 +1,5 @@
 /* What the x86 kernels share. `count` is the number of lanes in use, or more than there are. */
-#ifndef X86_H
-#define X86_H
+#pragma once
 
 #include <immintrin.h>
 
@@ -58,5 +57,3 @@ AVX2 void turn_floats(const float *from, size_t from_stride, float *to, size_t t
     for (size_t i = 0; i < 4; i++)
         _mm_storeu_ps(to + i * to_stride, v[i]);
 }
-
-#endif

@@ -1,7 +1,6 @@
 /* How often random convolutions of a sequence pass some thresholds, in each part of it; or how
  * often each answers most and least among its rivals. */
-#ifndef CONVOLUTIONS_H
-#define CONVOLUTIONS_H
+#pragma once
 
 #include "lift.h"
 
@@ -26,5 +25,3 @@ typedef struct {
 
 /* Fills in `margin` and `base`, but for how samples are read. */
 void plan_convolutions(convolution_lift *c);
-
-#endif

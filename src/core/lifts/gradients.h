@@ -1,6 +1,5 @@
 /* How strongly an image's edges run in each direction, cell by cell. */
-#ifndef GRADIENTS_H
-#define GRADIENTS_H
+#pragma once
 
 #include "lift.h"
 #include "pooling.h"
@@ -20,5 +19,3 @@ typedef struct {
 
 /* Fills in `base`, but for how samples are read. */
 void plan_gradients(gradient_lift *g);
-
-#endif

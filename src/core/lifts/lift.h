@@ -1,6 +1,5 @@
 /* A lift maps each sample to a richer tensor. Lifting is one more visitor of a pass. */
-#ifndef LIFT_H
-#define LIFT_H
+#pragma once
 
 #include "engine/collect.h"
 
@@ -21,5 +20,3 @@ struct lift {
 
 /* `samples` must have been counted, as an array is. */
 void lift_samples(run *r, const lift *how, const source *samples, const destination *to);
-
-#endif

@@ -1,6 +1,5 @@
 /* How much each small patch of an image looks like each of some learned ones, cell by cell. */
-#ifndef PATCHES_H
-#define PATCHES_H
+#pragma once
 
 #include "lift.h"
 #include "pooling.h"
@@ -21,5 +20,3 @@ typedef struct {
 
 /* Fills in `base`, but for how samples are read. */
 void plan_patches(patch_lift *p);
-
-#endif

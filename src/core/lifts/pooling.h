@@ -1,6 +1,5 @@
 /* Weighted means of maps over a grid of cells, taken as the maps are made: a column at a time. */
-#ifndef POOLING_H
-#define POOLING_H
+#pragma once
 
 #include <math.h>
 
@@ -24,5 +23,3 @@ void finish_pooling(const pooling *p, size_t maps, const double *half_pooled, do
 
 /* Of a pooled map, which is not negative but for rounding. */
 static inline double root_of(double x) { return x < 0 ? 0 : sqrt(x); }
-
-#endif

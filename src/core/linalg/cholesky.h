@@ -1,7 +1,6 @@
 /* Cholesky factors of middling size on one thread, where LAPACK reaches half of what products do.
  */
-#ifndef CHOLESKY_H
-#define CHOLESKY_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -13,5 +12,3 @@ bool factor_floats(float *a, size_t n, size_t columns, double *room);
 
 /* The doubles that either needs in `room`. */
 size_t factor_room(size_t n);
-
-#endif

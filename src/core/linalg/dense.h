@@ -2,8 +2,7 @@
  *
  * A `dense` is a view: copying it copies no numbers. The operands of a product are of one kind.
  * Functions that take no run allocate nothing, and may be called from any thread. */
-#ifndef DENSE_H
-#define DENSE_H
+#pragma once
 
 #include "sums.h"
 #include "system/run.h"
@@ -81,5 +80,3 @@ void sort_falling(double *values, size_t count);
 static inline blas_hold hold_blas_if_small(size_t rows, size_t columns) {
     return hold_blas((double)rows * (double)columns * (double)columns < 4e7);
 }
-
-#endif

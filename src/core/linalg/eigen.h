@@ -1,7 +1,6 @@
 /* Symmetric and Hermitian eigenproblems in two stages, so that only the vectors that are kept get
  * computed. */
-#ifndef EIGEN_H
-#define EIGEN_H
+#pragma once
 
 #include "dense.h"
 
@@ -18,5 +17,3 @@ eigenproblem find_eigenvalues(run *r, dense square, double *values);
 dense find_eigenvectors(run *r, const eigenproblem *e, size_t count);
 
 void free_eigenproblem(run *r, const eigenproblem *e);
-
-#endif

@@ -1,6 +1,5 @@
 /* BLAS and LAPACK as the host links them: the integer type, the names and the prototypes. */
-#ifndef FORTRAN_H
-#define FORTRAN_H
+#pragma once
 
 #include <stddef.h>
 #include <stdint.h>
@@ -120,5 +119,3 @@ __typeof__(dorgqr_) zungqr_;
 void zgesdd_(flag, integer m, integer n, double *a, integer lda, double *s, double *u, integer ldu,
              double *vt, integer ldvt, double *work, integer lwork, double *rwork, blas_int *iwork,
              blas_int *info, size_t);
-
-#endif

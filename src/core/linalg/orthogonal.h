@@ -1,6 +1,5 @@
 /* QR and the SVD of real or complex matrices. */
-#ifndef ORTHOGONAL_H
-#define ORTHOGONAL_H
+#pragma once
 
 #include "dense.h"
 
@@ -17,5 +16,3 @@ dense root_by_qr(run *r, dense a);
 /* Overwrites the first columns of `a` with its left singular vectors, and returns those columns.
  * They and the values are as many as the shorter side. */
 dense left_singular_vectors(run *r, dense a, double *values);
-
-#endif

@@ -1,7 +1,6 @@
 /* The same work on many small matrices, which lie one after another and are shared among threads.
  */
-#ifndef PAGES_H
-#define PAGES_H
+#pragma once
 
 #include "system/run.h"
 
@@ -19,5 +18,3 @@ void take_logarithms(run *r, const pages *a, double *out);
 
 /* Writes B / chol(A) for each pair of pages, or zeros where A is not positive definite. */
 void whiten_pages(run *r, const pages *a, const pages *b, double *out);
-
-#endif

@@ -1,7 +1,6 @@
 /* The two matrix products that take nearly all the time, by vector kernels or by BLAS; and
  * what is done with a result. */
-#ifndef PRODUCT_H
-#define PRODUCT_H
+#pragma once
 
 #include "kernels/matrix.h"
 
@@ -45,5 +44,3 @@ bool goes_to_blas(size_t rows);
 void mirror_lower(double *square, size_t rows);
 double trace(const double *square, size_t rows);
 bool all_finite(const double *values, size_t count);
-
-#endif

@@ -1,6 +1,5 @@
 /* Products of samples with a matrix along each mode, or with rank-one tensors. */
-#ifndef CONTRACT_H
-#define CONTRACT_H
+#pragma once
 
 #include "engine/collect.h"
 
@@ -17,5 +16,3 @@ void multiply_modes(run *r, const mode_products *with, const source *samples,
 
 /* Column p of every matrix makes one rank-one tensor. Each result is those x the open modes. */
 void contract(run *r, const mode_products *with, const source *samples, const destination *results);
-
-#endif

@@ -1,6 +1,5 @@
 /* The two arrangements of factors, with the steps that their trainings take one at a time. */
-#ifndef LAYOUTS_H
-#define LAYOUTS_H
+#pragma once
 
 #include "engine/solve.h"
 #include "model.h"
@@ -30,5 +29,3 @@ void append_mode_factor(run *r, chain *c, const model *m, int mode);
 
 /* Extends a chain by the factors of the flagged modes, in the cheapest order. Clears the flags. */
 void append_mode_factors(run *r, chain *c, const model *m, bool *wanted);
-
-#endif

@@ -1,6 +1,5 @@
 /* One MPS for the samples that an old model stands for, and for any new ones. */
-#ifndef MERGE_H
-#define MERGE_H
+#pragma once
 
 #include "training.h"
 
@@ -22,5 +21,3 @@ typedef struct {
 /* Returns a bound on what is lost here, and the settings' tolerance is for that loss. Both are
  * shares of the merged model's norm. */
 double merge_parts(run *r, merging *job, const settings *o);
-
-#endif

@@ -1,6 +1,5 @@
 /* All that is particular to one way of training. Each is an entry of the table in method.c. */
-#ifndef METHOD_H
-#define METHOD_H
+#pragma once
 
 #include "training.h"
 
@@ -41,5 +40,3 @@ const method *find_method(const char *name);
 
 /* No caps, and the method's own threshold, centring and sweeps. */
 settings default_settings(const method *which, const shape *sample);
-
-#endif

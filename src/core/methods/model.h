@@ -1,6 +1,5 @@
 /* A trained decomposition, and the chains that apply it. */
-#ifndef MODEL_H
-#define MODEL_H
+#pragma once
 
 #include "engine/chain.h"
 #include "engine/rank.h"
@@ -53,5 +52,3 @@ void start_projection(run *r, chain *c, const model *m);
 
 /* Extends a chain that ends in cores by the way back to centred samples. */
 void append_reconstruction(run *r, chain *c, const model *m);
-
-#endif

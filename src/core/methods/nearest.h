@@ -1,6 +1,5 @@
 /* The nearest neighbours of some rows of features among others, a panel at a time. */
-#ifndef NEAREST_H
-#define NEAREST_H
+#pragma once
 
 #include "kernels/matrix.h"
 #include "system/run.h"
@@ -16,5 +15,3 @@ typedef struct {
 } neighbour_search;
 
 void find_nearest(run *r, const neighbour_search *search);
-
-#endif

@@ -1,6 +1,5 @@
 /* Which modes stand on which side of the sample mode in an MPS chain. */
-#ifndef ORDER_H
-#define ORDER_H
+#pragma once
 
 #include "system/sizes.h"
 
@@ -14,5 +13,3 @@ mode_order balanced_order(const shape *sample);
 
 /* Sorts modes by size, falling or rising; equal ones stay as they are. */
 void sort_modes(const shape *sample, int *modes, int count, int falling);
-
-#endif

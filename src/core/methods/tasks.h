@@ -1,6 +1,5 @@
 /* What the core does with a decomposition. Results live as long as the run. */
-#ifndef TASKS_H
-#define TASKS_H
+#pragma once
 
 #include "method.h"
 
@@ -13,5 +12,3 @@ void reconstruct(run *r, const model *m, const source *cores, const destination 
  * `samples` may be NULL. The results are the new cores of the old samples, and then of the new. */
 model retrain(run *r, const model *old, const source *old_cores, const source *samples,
               const settings *o, const destination *results);
-
-#endif

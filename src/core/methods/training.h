@@ -1,6 +1,5 @@
 /* What a training is asked for, and its state on the way. */
-#ifndef TRAINING_H
-#define TRAINING_H
+#pragma once
 
 #include "engine/basis.h"
 #include "engine/collect.h"
@@ -48,5 +47,3 @@ rank_rule bond_rule(const settings *o, const model *m, int turn, double error_so
 static inline double energy_share(const training *t, double energy) {
     return t->stream.energy > 0 ? energy / t->stream.energy : 0;
 }
-
-#endif

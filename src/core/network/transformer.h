@@ -1,8 +1,7 @@
 /* The forward pass of a vision transformer (Dosovitskiy et al., 2021), in single precision.
  *
  * A picture is a matrix with a row for each token, so that every loop runs down a column. */
-#ifndef TRANSFORMER_H
-#define TRANSFORMER_H
+#pragma once
 
 #include "system/run.h"
 
@@ -37,5 +36,3 @@ typedef struct {
  * thread takes whole pictures, so the result does not depend on the number of threads. */
 void run_transformer(run *r, const transformer *t, const float *patches, size_t count,
                      tap_list taps, float *out);
-
-#endif

@@ -1,7 +1,6 @@
 /* exp(-x) for x from about 0 up, written so that a compiler makes vectors of it, as it cannot of
  * the C library's. Far values are exactly 0, since products of tiny numbers are very slow. */
-#ifndef EXPONENTIAL_H
-#define EXPONENTIAL_H
+#pragma once
 
 #include <stdint.h>
 #include <string.h>
@@ -47,5 +46,3 @@ static ALWAYS_INLINE float decay_float(float x) {
     memcpy(&series, &bits, sizeof series);
     return series;
 }
-
-#endif

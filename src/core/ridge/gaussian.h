@@ -1,7 +1,6 @@
 /* The Gaussian kernel exp(-|a - b|^2) between rows of features. Matrices have contiguous columns.
  */
-#ifndef GAUSSIAN_H
-#define GAUSSIAN_H
+#pragma once
 
 #include "kernels/matrix.h"
 #include "system/run.h"
@@ -20,5 +19,3 @@ double *row_squares(run *r, const matrix *m);
  * K is never held whole. */
 void kernel_sums(run *r, const matrix *samples, const matrix *landmarks, const matrix *targets,
                  double *triangle, double *right_side);
-
-#endif

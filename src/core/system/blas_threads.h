@@ -1,6 +1,5 @@
 /* Holds whichever BLAS is loaded to one thread, while ours are at work or the matrix is small. */
-#ifndef BLAS_THREADS_H
-#define BLAS_THREADS_H
+#pragma once
 
 #include <stdbool.h>
 #include <stdint.h>
@@ -18,5 +17,3 @@ void release_blas(const blas_hold *hold);
 
 /* Some settings belong to one thread. A new thread calls this while its parent has a hold. */
 void hold_blas_in_new_thread(void);
-
-#endif

@@ -1,6 +1,5 @@
 /* What the core asks of the compiler, which is GCC or Clang. */
-#ifndef COMPILER_H
-#define COMPILER_H
+#pragma once
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -41,6 +40,4 @@ ASSEMBLE_AS("vmovapd", "vmovupd");
 ASSEMBLE_AS("vmovdqa", "vmovdqu");
 ASSEMBLE_AS("vmovdqa32", "vmovdqu32");
 ASSEMBLE_AS("vmovdqa64", "vmovdqu64");
-#endif
-
 #endif

@@ -1,6 +1,5 @@
 /* What a container or a Slurm job allows this process. */
-#ifndef JOB_LIMITS_H
-#define JOB_LIMITS_H
+#pragma once
 
 /* Infinity stands for no limit. A quota of processors may be a fraction. */
 typedef struct {
@@ -9,5 +8,3 @@ typedef struct {
 
 /* Reads the process's control groups and Slurm's variables. `root` goes before /proc and /sys. */
 job_limits read_job_limits(const char *root);
-
-#endif

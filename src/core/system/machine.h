@@ -1,6 +1,5 @@
 /* What the core asks of the operating system. Workers may use the last two only. */
-#ifndef MACHINE_H
-#define MACHINE_H
+#pragma once
 
 #include <stddef.h>
 
@@ -16,5 +15,3 @@ void prefer_huge_pages(void *memory, size_t bytes);
 /* A function of any library that the process has loaded, or NULL. */
 typedef void (*any_function)(void);
 any_function find_function(const char *name);
-
-#endif

@@ -2,8 +2,7 @@
  *
  * The run owns every allocation, so run_close is the only clean-up path, and the host may leave
  * from any of its hooks. Only the calling thread may use these functions. */
-#ifndef RUN_H
-#define RUN_H
+#pragma once
 
 #include "blas_threads.h"
 #include "compiler.h"
@@ -74,5 +73,3 @@ void run_sum(run *r, double *values, size_t count);
 void run_broadcast(run *r, int from, double *values, size_t count);
 /* Returns count x processes values. */
 double *run_gather(run *r, const double *values, size_t count);
-
-#endif

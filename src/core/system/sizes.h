@@ -1,6 +1,5 @@
 /* Arithmetic on sizes. */
-#ifndef SIZES_H
-#define SIZES_H
+#pragma once
 
 #include <stddef.h>
 
@@ -37,5 +36,3 @@ static inline size_t product(const size_t *sizes, int count) {
 /* An element is one real number: an entry, or one of its two parts. */
 static inline size_t entry_count(const shape *s) { return product(s->sizes, s->order); }
 static inline size_t element_count(const shape *s) { return entry_count(s) * parts_of(s->kind); }
-
-#endif

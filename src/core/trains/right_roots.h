@@ -2,8 +2,7 @@
  *
  * Unfolded, they are a matrix R with a row for each index of the bond. A root is a small matrix L
  * with L L' = R R', so that anything has the same norm after L as after R. */
-#ifndef RIGHT_ROOTS_H
-#define RIGHT_ROOTS_H
+#pragma once
 
 #include <float.h>
 
@@ -29,5 +28,3 @@ typedef struct {
 
 /* `roots` is the first of its allocations. */
 right_roots find_right_roots(run *r, const tensor_train *t, root_method how);
-
-#endif

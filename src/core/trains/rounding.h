@@ -1,6 +1,5 @@
 /* Smaller ranks for a train, within a relative error (Oseledets, 2011). */
-#ifndef ROUNDING_H
-#define ROUNDING_H
+#pragma once
 
 #include "engine/rank.h"
 #include "tensor_train.h"
@@ -17,5 +16,3 @@ rounded_train round_train(run *r, const tensor_train *t, double tolerance, const
 
 /* Found by QR, so that it is right also for the difference of nearly equal trains. */
 scaled_number train_norm(run *r, const tensor_train *t);
-
-#endif

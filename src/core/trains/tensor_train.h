@@ -3,8 +3,7 @@
  *
  * A sweep over hundreds of cores would leave the range of a double. So what it carries from core to
  * core is kept near 1, and the powers of two that were taken out are counted beside it. */
-#ifndef TENSOR_TRAIN_H
-#define TENSOR_TRAIN_H
+#pragma once
 
 #include "linalg/dense.h"
 
@@ -56,5 +55,3 @@ void look_up(run *r, const tensor_train *t, const double *subscripts, size_t cou
 
 /* The sum over all entries of conj(a) b. The trains must be of one kind, with the same sizes. */
 scaled_number inner_product(run *r, const tensor_train *a, const tensor_train *b);
-
-#endif

@@ -1,7 +1,6 @@
 #include "transformer.h"
 
 #include <math.h>
-#include <stdatomic.h>
 #include <string.h>
 
 #include "linalg/product.h"
@@ -158,47 +157,33 @@ static void run_picture(const transformer *t, const workspace *w, const float *p
 
 typedef struct {
     const transformer *network;
-    const workspace *workspaces;
     const float *patches;
-    size_t count;
     tap_list taps;
     float *out;
-    atomic_size_t *next;
 } forward_job;
 
-static void claim_pictures(const void *state, int lane) {
-    const forward_job *job = state;
-    const transformer *t = job->network;
-    size_t taken = t->tokens * t->embed.inputs;
-    size_t given = t->tokens * t->embed.outputs * job->taps.count;
-    for (size_t k = atomic_fetch_add(job->next, 1); k < job->count;
-         k = atomic_fetch_add(job->next, 1))
-        run_picture(t, &job->workspaces[lane], job->patches + k * taken, job->taps,
-                    job->out + k * given);
+static size_t wide_columns(const transformer *t) {
+    return larger(larger(t->embed.inputs, 3 * t->embed.outputs), t->layers[0].widen.outputs);
 }
 
-static workspace make_workspace(run *r, const transformer *t) {
+static void do_picture(const void *state, size_t k, void *room) {
+    const forward_job *job = state;
+    const transformer *t = job->network;
     size_t channels = t->embed.outputs, stride = round_up(t->tokens, WIDEST_FLOATS);
-    size_t widest = larger(larger(t->embed.inputs, 3 * channels), t->layers[0].widen.outputs);
-    size_t column_bytes = stride * sizeof(float);
-    return (workspace){.tokens = t->tokens,
-                       .stride = stride,
-                       .state = run_allocate(r, channels, column_bytes),
-                       .normal = run_allocate(r, channels, column_bytes),
-                       .wide = run_allocate(r, widest, column_bytes),
-                       .scores = run_allocate(r, t->tokens, column_bytes),
-                       .first = run_allocate(r, 1, column_bytes),
-                       .second = run_allocate(r, 1, column_bytes)};
+    workspace w = {.tokens = t->tokens, .stride = stride, .state = room};
+    w.normal = w.state + channels * stride;
+    w.wide = w.normal + channels * stride;
+    w.scores = w.wide + wide_columns(t) * stride;
+    w.first = w.scores + t->tokens * stride;
+    w.second = w.first + stride;
+    run_picture(t, &w, job->patches + k * t->tokens * t->embed.inputs, job->taps,
+                job->out + k * t->tokens * channels * job->taps.count);
 }
 
 void run_transformer(run *r, const transformer *t, const float *patches, size_t count,
                      tap_list taps, float *out) {
-    size_t lanes = larger(smaller((size_t)run_threads(r), count), 1);
-    workspace *workspaces = run_allocate(r, lanes, sizeof *workspaces);
-    for (size_t lane = 0; lane < lanes; lane++)
-        workspaces[lane] = make_workspace(r, t);
-
-    atomic_size_t next = 0;
-    forward_job job = {t, workspaces, patches, count, taps, out, &next};
-    run_round(r, lanes, claim_pictures, &job);
+    size_t columns = 2 * t->embed.outputs + wide_columns(t) + t->tokens + 2;
+    size_t floats = columns * round_up(t->tokens, WIDEST_FLOATS);
+    crew hands = make_crew(r, count, floats / 2);
+    run_items(r, hands, count, count, do_picture, &(forward_job){t, patches, taps, out});
 }

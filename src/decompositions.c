@@ -219,6 +219,9 @@ void mexFunction(int nlhs, mxArray *plhs[], int nrhs, const mxArray *prhs[]) {
     ON_EXIT(close_call) call c = open_call(nlhs, plhs, nrhs, prhs);
     const char *name = mexFunctionName();
     for (size_t i = 0; i < sizeof FUNCTIONS / sizeof *FUNCTIONS; i++)
-        if (strcmp(name, FUNCTIONS[i].name) == 0)
+        if (strcmp(name, FUNCTIONS[i].name) == 0) {
             FUNCTIONS[i].run(&c, find_method(FUNCTIONS[i].method), FUNCTIONS[i].usage);
+            return;
+        }
+    run_fail(&c.run, "usage", "this MEX file cannot be used under the name %s", name);
 }

@@ -44,7 +44,7 @@ function outcomes = run_side_by_side(topics, pattern, workers)
         end
         code = sprintf(['outcomes = run_topic(''%s'', load(''pattern.bin'').pattern); ' ...
                         'save(''-binary'', ''%s.outcomes'', ''outcomes'');'], topic{1}, topic{1});
-        system(octave_command(code), false, 'async');
+        system(sprintf('%s || rm -f %s.outcomes', octave_command(code), topic{1}), false, 'async');
         running = running + 1;
     end
     for worker = 1:running
@@ -57,7 +57,7 @@ function outcomes = outcomes_of(topic)
     if isfile([topic '.outcomes'])
         outcomes = load([topic '.outcomes']).outcomes;
     else
-        fprintf('FAILED %s: Octave ended before its tests did\n', topic);
+        fprintf('FAILED %s: its Octave crashed\n', topic);
         outcomes = {'failed'};
     end
 end

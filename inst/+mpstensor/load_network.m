@@ -29,9 +29,11 @@ function record = load_network(name)
             download(model);
         end
         network = mpstensor.network.read(model.folder);
-        if ~strcmp(network.record.checksum, model.checksum)
+        config = mpstensor.files.read_file([model.folder '/config.json']);
+        if ~strcmp(network.record.checksum, model.checksum) || ...
+           ~strcmp(mpstensor.network.sha256(config), model.config_checksum)
             error('mpstensor:networkFile', ...
-                  'the weights in %s are damaged; delete that folder to fetch them anew', ...
+                  'the files in %s are damaged; delete that folder to fetch them anew', ...
                   model.folder);
         end
         network.record.name = model.name;

@@ -42,7 +42,7 @@ function figures = compare(data, network, python)
     if ~isempty(python)
         given = rmfield(data, 'options');
         given.folder = network;
-        given.range = mpstensor.network.pixel_range(min(data.X(:)), max(data.X(:)));
+        given.range = lift_train(data.X, 'network', 'Network', network).range;
         found = run_rival(python, 'probe', given, 'network_rival.py');
         probe_rate = 100 * mean(found.predicted == data.truth);
     end

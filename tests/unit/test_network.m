@@ -62,6 +62,16 @@ function grey_pictures_channels_first_and_other_ranges_are_the_same_pictures()
     assert_near(lifted(X / 10 - 3, 'Range', [-3, 22.5]), lifted(X), 1e-5);
 end
 
+function black_and_white_come_from_every_picture()
+    X = randi(100, 8, 8, 600);
+    X(1, 1, 600) = 210;
+    source = tensor_source(@(i) X(:, :, 300 * i - 299:300 * i), 2);
+    for seed = 0:9
+        call = {'network', 'Network', tiny_network('tiny'), 'Seed', seed};
+        assert([lift_train(X, call{:}).range; lift_train(source, call{:}).range], [0, 255; 0, 255]);
+    end
+end
+
 function the_real_network_agrees_with_the_transformers_library()
     slow();
     outside = load(data_path('network', 'dinov2_small_reference.mat'));

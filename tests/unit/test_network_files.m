@@ -61,6 +61,10 @@ function a_download_is_announced_checked_and_kept()
     delete([folder '/*']);
     assert(isempty(nthargout(2, @quietly, fetch)));
 
+    config = fileread(cached_files(){1});
+    mpstensor.write_file(cached_files(){1}, strrep(config, 'heads": 6', 'heads": 3'));
+    assert_refused(fetch, 'networkFile', 'damaged; delete');
+    mpstensor.write_file(cached_files(){1}, config);
     weights(end - 1) = bitxor(weights(end - 1), 1);
     mpstensor.write_file(cached_files(){2}, weights);
     assert_refused(fetch, 'networkFile', 'damaged; delete');

@@ -73,11 +73,19 @@ function Z = apply(lift, Y)
     points = permute(reshape(double(Y), [sizes(1:2), sizes(3) * count]), [3 - mode, mode, 3]);
     points = points - sum(points, 1) / size(points, 1);
 
-    [second, first] = find(tril(true(size(points, 1)), -1));
-    lengths = 0;
-    for coordinate = 1:sizes(mode)
-        lengths = hypot(lengths, points(second, coordinate, :) - points(first, coordinate, :));
+    % One point's distances at a time, since all of them are many times as large as the samples.
+    point_count = size(points, 1);
+    done = prod(sizes(1:2));
+    Z = zeros(done + nchoosek(point_count, 2), sizes(3) * count);
+    Z(1:done, :) = reshape(points, done, []);
+    for first = 1:point_count - 1
+        steps = points(first + 1:end, :, :) - points(first, :, :);
+        lengths = 0;
+        for coordinate = 1:sizes(mode)
+            lengths = hypot(lengths, steps(:, coordinate, :));
+        end
+        Z(done + (1:point_count - first), :) = reshape(lengths, point_count - first, []);
+        done = done + point_count - first;
     end
-    Z = [reshape(points, prod(sizes(1:2)), sizes(3), count)
-         reshape(lengths, numel(first), sizes(3), count)];
+    Z = reshape(Z, done, sizes(3), count);
 end

@@ -49,15 +49,11 @@ function lift = train(lift, X, options)
     lift.cells = min(options.Cells, config.side / config.patch);
     lift.gives_class_token = double(options.ClassToken);
 
-    lift.range = options.Range;
-    if isempty(lift.range)
-        lift.range = mpstensor.network.pixel_range(min(X(:)), max(X(:)));
-    elseif isnumeric(lift.range) && is_range(double(lift.range))
-        lift.range = double(lift.range);
-    else
+    if ~isnumeric(options.Range) || ~is_range(double(options.Range))
         error('mpstensor:option', '''Range'' is %s; it must be [black, white]', ...
-              mpstensor.describe(lift.range));
+              mpstensor.describe(options.Range));
     end
+    lift.range = double(options.Range);
 
     lift.offset = zeros(config.channels, 1);
     lift.scale = ones(config.channels, 1);

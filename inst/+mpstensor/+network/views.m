@@ -17,38 +17,45 @@ function views = views(lift, Y)
         [known('plan'), known('prints'), known('views')] = deal(plan, [], {});
     end
 
+    prints = zeros(count, 1);
     for batch = mpstensor.network.batches(count)
-        levels = levels_of(lift, mpstensor.data.take(Y, lift.sample_size, batch{1}));
-        found = look_up(known, levels, plan);
-        views(:, :, batch{1}) = found(:, :, layers == lift.layer, :);
+        levels = levels_of(lift, Y, batch{1});
+        prints(batch{1}) = mpstensor.algebra.fingerprints(reshape(levels, [], numel(batch{1})));
+    end
+    [~, new] = setdiff(prints, known('prints'));
+    if ~isempty(new)
+        known('views') = [known('views'); run_on(lift, Y, new, layers)];
+        known('prints') = [known('prints'); prints(new)];
+    end
+
+    [~, places] = ismember(prints, known('prints'));
+    remembered = known('views');
+    for k = 1:count
+        views(:, :, k) = remembered{places(k)}(:, :, layers == lift.layer);
     end
 end
 
 % Height x width x channels x count, with black at 0. Wild values are held near black and white.
-function levels = levels_of(lift, Y)
+function levels = levels_of(lift, Y, rows)
     [order, sizes] = mpstensor.data.picture_layout(lift.sample_size);
-    count = mpstensor.data.count_of(Y, lift.sample_size);
+    Y = mpstensor.data.take(Y, lift.sample_size, rows);
     if ~issorted(order)
         Y = permute(Y, [order, numel(order) + 1]);
     end
-    levels = reshape(Y, [sizes, count]);
+    levels = reshape(Y, [sizes, numel(rows)]);
     if ~isa(levels, 'uint8') || ~isequal(lift.range, [0, 255])
         white = diff(lift.range);
         levels = min(max(double(levels) - lift.range(1), -white), 2 * white);
     end
 end
 
-function found = look_up(known, levels, plan)
-    prints = mpstensor.algebra.fingerprints(reshape(levels, [], size(levels, 4)))';
-    [new_prints, new] = setdiff(prints, known('prints'));
-    if ~isempty(new)
-        network = mpstensor.network.weights_of(plan.network);
-        pictures = double(levels(:, :, :, new)) / diff(plan.range);
-        made = mpstensor.network.forward(network, pictures, plan.layers, plan.cells);
-        known('views') = [known('views'); reshape(num2cell(made, 1:3), [], 1)];
-        known('prints') = [known('prints'); new_prints(:)];
+% A cell with the network's result for each of some pictures.
+function results = run_on(lift, Y, rows, layers)
+    network = mpstensor.network.weights_of(lift.network);
+    results = cell(numel(rows), 1);
+    for batch = mpstensor.network.batches(numel(rows))
+        pictures = double(levels_of(lift, Y, rows(batch{1}))) / diff(lift.range);
+        made = mpstensor.network.forward(network, pictures, layers, lift.cells);
+        results(batch{1}) = num2cell(made, 1:3);
     end
-    [~, places] = ismember(prints, known('prints'));
-    views = known('views');
-    found = cat(4, views{places});
 end

@@ -23,17 +23,19 @@ function network = find_on_disk(record, is_it)
     model = models(strcmp(record.checksum, {models.checksum}));
     folders = {model.folder};
     if ~any(strcmp(record.name, {models.name}))
-        folders = [{record.name}, folders];
+        folders{end + 1} = record.name;
     end
 
     trouble = 'which are not on this machine';
     for folder = folders
         if isfile([folder{1} '/model.safetensors'])
-            network = mpstensor.network.read(folder{1});
-            if is_it(network)
+            try
+                network = mpstensor.network.read(folder{1});
+                assert(is_it(network), 'the files in %s are damaged, or are another''s', folder{1});
                 return
+            catch failure
+                trouble = ['but ' failure.message];
             end
-            trouble = sprintf('but the files in %s are damaged, or are another''s', folder{1});
         end
     end
 

@@ -13,7 +13,9 @@ function varargout = in_parts(work, fit, Y, is_verbose)
     meter = mpstensor.progress('samples', count, is_verbose);
     for i = 1:size(parts, 1)
         rows = (i - 1) * step + 1:min(i * step, count);
+        [~, release] = mpstensor.network.memo(); % so that all pipelines share a network's run
         [parts{i, :}] = work(fit, mpstensor.data.take(Y, fit.input.sample_size, rows));
+        clear('release');
         meter = mpstensor.progress(meter, rows(end));
     end
     varargout = arrayfun(@(j) {cat(1, parts{:, j})}, 1:nargout);

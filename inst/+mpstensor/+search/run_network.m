@@ -9,7 +9,10 @@ function [options, release] = run_network(dataset, options)
     if isempty(options.network)
         options.network.record = mpstensor.load_network(options.Network);
     end
-    options.network.range = range_of(dataset.stream);
+    if dataset.stream.is_distributed
+        agree_on_weights(options.network.record);
+    end
+    options.network.range = mpstensor.network.pixel_range(dataset);
     doubt_size(dataset.input.reading, options);
 
     % Pictures with gaps go through it only once they are filled.
@@ -50,16 +53,12 @@ function check_pictures(dataset, options)
           mpstensor.network.objection([1, 1]));
 end
 
-function range = range_of(stream)
-    extremes = zeros(numel(stream.rows), 2);
-    for b = 1:numel(stream.rows)
-        block = stream.read(b);
-        extremes(b, :) = [min(block(:)), max(block(:))];
+% One path may lead to other files on another machine.
+function agree_on_weights(record)
+    own = [double(record.checksum), cell2mat(struct2cell(record.config))'];
+    if any(any(mpstensor.internal.stack_processes(own) ~= own))
+        error('mpstensor:processesDiffer', 'the processes differ in the files of ''Network''');
     end
-    if stream.is_distributed
-        extremes = mpstensor.internal.stack_processes(extremes);
-    end
-    range = mpstensor.network.pixel_range(min(extremes(:)), max(extremes(:)));
 end
 
 % load_tensors and tensor_source do not know of the network, and may have shrunk the pictures.

@@ -52,6 +52,7 @@ function fit = tensor_fit(X, varargin)
     % 'Method' and the options listed below it ask for the plain pipeline, which has no lift.
     % So do the classifiers 'lda', 'knn' and 'whitened'. To try lifts too, add 'Lift', 'auto'.
     % Other options:
+    %   'Network'     'dinov2-small', or a model's folder. It implies 'Lift', 'auto'.
     %   'Effort'      'quick', 'normal' (default) or 'thorough': how much is tried.
     %   'Folds'       How many (5).
     %   'Seed'        For the folds and the lifts (0).

@@ -25,17 +25,11 @@ function record = load_network(name)
     model = models(strcmpi(name, {models.name}));
 
     if isscalar(model) && ~isfile([folder '/model.safetensors'])
-        if ~isfile([model.folder '/model.safetensors']) || ~isfile([model.folder '/config.json'])
+        if ~is_whole(model, 'config.json', model.config_checksum) || ...
+           ~is_whole(model, 'model.safetensors', model.checksum)
             download(model);
         end
         network = mpstensor.network.read(model.folder);
-        config = mpstensor.files.read_file([model.folder '/config.json']);
-        if ~strcmp(network.record.checksum, model.checksum) || ...
-           ~strcmp(mpstensor.network.sha256(config), model.config_checksum)
-            error('mpstensor:networkFile', ...
-                  'the files in %s are damaged; delete that folder to fetch them anew', ...
-                  model.folder);
-        end
         network.record.name = model.name;
     elseif isfolder(folder)
         network = mpstensor.network.read(folder);
@@ -46,6 +40,12 @@ function record = load_network(name)
     end
     record = network.record;
     mpstensor.network.weights_of(record, network);
+end
+
+function yes = is_whole(model, file, checksum)
+    file = [model.folder '/' file];
+    yes = isfile(file) && ...
+          strcmp(mpstensor.network.sha256(mpstensor.files.read_file(file)), checksum);
 end
 
 % Both files are checked in memory, so nothing reaches the disk unless it is whole.
@@ -66,7 +66,8 @@ function bytes = fetch(model, file, checksum)
         else
             bytes = webread(address, weboptions('ContentType', 'binary', 'Timeout', 60));
         end
-        assert(strcmp(mpstensor.network.sha256(bytes), checksum), 'its checksum is wrong');
+        assert(strcmp(mpstensor.network.sha256(bytes), checksum), ...
+               'the %d bytes that came have the wrong checksum', numel(bytes));
     catch failure
         error('mpstensor:download', ...
               ['cannot fetch %s: %s. Try again; or get config.json and model.safetensors on ' ...

@@ -8,7 +8,7 @@ function measure_accuracy(pattern, python)
     suite = {'usps', 'yaleb', 'eth80', 'ants_bees', 'indian_pines', 'modelnet10', 'natops', ...
              'fsdd', 'esc10', 'eeg_a', 'eeg_b', 'eeg_c', 'n170_muse', 'ssvep_exo', 'corn', ...
              'tecator'};
-    for name = [suite, {'series', 'coil', 'gait', 'fashion', 'network'}]
+    for name = [suite, {'series', 'coil', 'gait', 'fashion', 'novelty', 'network'}]
         if ~isempty(pattern) && isempty(regexp(name{1}, pattern, 'once'))
             continue
         end
@@ -75,6 +75,22 @@ function measure_fashion(~)
     [X, labels] = read_fashion('train');
     [Y, truth] = read_fashion('t10k');
     print_row('Fashion-MNIST', compare(as_set(X, labels, Y, truth), ''));
+end
+
+% Every third class is left out of training, and is to be found among the test samples.
+function measure_novelty(~)
+    fprintf('\n');
+    print_figures('tensor_novelty', 'AUC', 'known > 0.95');
+    for name = {'usps', 'yaleb', 'eth80', 'natops'}
+        data = suite_set(name{1});
+        is_kept = mod(data.labels, 3) > 0;
+        groups = data.groups(is_kept(1:numel(data.groups)));
+        fit = quiet_fit(tensor_subset(data.X, is_kept), data.labels(is_kept), 'Groups', groups);
+        novelty = tensor_novelty(fit, data.Y, 'Verbose', false);
+        [known, unseen] = deal(novelty(mod(data.truth, 3) > 0), novelty(mod(data.truth, 3) == 0));
+        print_figures(name{1}, '%.3f', mean(mean(1 + sign(unseen - known'))) / 2, '%.1f %%', ...
+                      100 * mean(known > 0.95));
+    end
 end
 
 function data = as_set(X, labels, Y, truth)

@@ -85,6 +85,8 @@ function a_figure_of_a_fit_says_that_it_shows_the_plain_pipeline()
     caption = 'The fit''s plain pipeline, which has no lift and no weight in its predictions';
     assert(isscalar(findobj(plot_spectrum(fit), 'string', caption)));
     assert(isscalar(findobj(plot_reconstruction(fit, X), 'string', caption)));
+    of_numbers = quiet_fit(X, labels, 'Task', 'regression', 'Effort', 'quick');
+    assert_refused(@() plot_spectrum(of_numbers), 'model', 'fit of numbers has no plain');
 end
 
 function every_method_fits()

@@ -131,6 +131,7 @@ function class_unit_layout_and_batches_change_nothing()
         if ~any(strcmp(name{1}, heeds_the_unit))
             assert_near(nthargout(2, @lift_train, 2^600 * X, name{:}), Z, 1e-7);
         end
+        warning('off', 'mpstensor:flatPictures', 'local');
         assert(all(isfinite(nthargout(2, @lift_train, 0 * X, name{:})(:))));
     end
 end

@@ -72,6 +72,19 @@ function black_and_white_come_from_every_picture()
     end
 end
 
+function a_stray_value_that_flattens_the_pictures_is_warned_of()
+    X = rand(12, 12, 8);
+    X(5) = 255;
+    assert_warns(@() quiet_fit(X, mod(1:8, 2), 'Network', tiny_network('tiny')), ...
+                 'flatPictures', '0 for black and 255 for white');
+end
+
+function with_one_picture_a_class_the_last_layer_is_trusted()
+    fit = quiet_fit(rand(12, 12, 3), 1:3, 'Network', tiny_network('tiny'));
+    assert(cellfun(@(member) member.lift.layer, fit.members), [4, 4]);
+    assert(fit.weight, 0);
+end
+
 function the_real_network_agrees_with_the_transformers_library()
     slow();
     outside = load(data_path('network', 'dinov2_small_reference.mat'));

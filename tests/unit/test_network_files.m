@@ -38,7 +38,7 @@ function a_download_that_fails_or_is_another_file_leaves_nothing()
     fetch = @() mpstensor.load_network('dinov2-small');
     assert_refused(fetch, 'download', 'config.json.*give their folder');
     tiny_network(folder);
-    assert_refused(fetch, 'download', 'checksum is wrong');
+    assert_refused(fetch, 'download', 'wrong checksum');
     assert(isempty(cached_files()));
 end
 
@@ -51,23 +51,22 @@ function a_download_is_announced_checked_and_kept()
     mpstensor.write_file([folder '/config.json'], bytes_of([original '/config.json']));
 
     mpstensor.write_file([folder '/model.safetensors'], weights(1:end - 1));
-    assert_refused(fetch, 'download', 'safetensors.*checksum is wrong');
+    assert_refused(fetch, 'download', 'safetensors: the 88249959 bytes.*wrong checksum');
     assert(isempty(cached_files()));
 
     mpstensor.write_file([folder '/model.safetensors'], weights);
     [record, printed] = quietly(fetch);
     assert(record.name, 'dinov2-small');
     assert(~isempty(regexp(printed, '88 MB.*from file:.*mirror.*into', 'once')));
-    delete([folder '/*']);
     assert(isempty(nthargout(2, @quietly, fetch)));
 
+    % A damaged copy is fetched anew.
     config = fileread(cached_files(){1});
     mpstensor.write_file(cached_files(){1}, strrep(config, 'heads": 6', 'heads": 3'));
-    assert_refused(fetch, 'networkFile', 'damaged; delete');
-    mpstensor.write_file(cached_files(){1}, config);
+    assert(quietly(fetch), record);
     weights(end - 1) = bitxor(weights(end - 1), 1);
     mpstensor.write_file(cached_files(){2}, weights);
-    assert_refused(fetch, 'networkFile', 'damaged; delete');
+    assert(quietly(fetch), record);
 end
 
 function a_saved_lift_names_its_weights_and_asks_for_them()
@@ -115,6 +114,10 @@ function unsuitable_models_are_refused_by_name()
     file = [tiny_network('tiny') '/model.safetensors'];
     mpstensor.write_file(file, [bytes_of(file)(1:end - 4), typecast(single(NaN), 'uint8')]);
     assert_refused(reading, 'networkFile', 'NaN');
+    bytes = bytes_of([tiny_network('tiny') '/model.safetensors']);
+    bytes(end - 9999:end - 4000) = 0;
+    mpstensor.write_file(file, bytes);
+    assert_refused(reading, 'networkFile', 'all zeros');
     delete(file);
     assert_refused(reading, 'networkFile', 'must hold model.safetensors');
 end

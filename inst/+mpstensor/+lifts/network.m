@@ -27,6 +27,11 @@ function rows = variants(facts)
         rows(end + 1, :) = {[given, {'Layer', layer, 'Standardize', true}], 0};
     end
     rows(end + 1, :) = {[given, {'ClassToken', true}], 0};
+
+    % With one sample a class the folds can tell nothing, so the last layer is trusted.
+    if facts.count == facts.class_count
+        rows(end - 1:end, 2) = {1};
+    end
 end
 
 function lift = train(lift, X, options)

@@ -50,5 +50,7 @@ function array = take_array(bytes, start, table, name, shape, file)
     array = reshape(typecast(bytes(span(1) + 1:span(2)), 'single'), [], shape(1));
     if ~all(isfinite(array(:)))
         refuse('has NaN or Inf');
+    elseif numel(shape) > 1 && ~any(array(:))
+        refuse('is all zeros, as after a copy that did not finish');
     end
 end

@@ -48,7 +48,7 @@ function config = read_config(file)
         given.model_type = 'unknown';
     end
     for row = {'model_type', 'dinov2'; 'hidden_act', 'gelu'; 'use_swiglu_ffn', false
-               'qkv_bias', true; 'num_channels', 3}'
+               'qkv_bias', true; 'num_channels', 3; 'num_register_tokens', 0}'
         if isfield(given, row{1}) && ~isequal(given.(row{1}), row{2})
             mpstensor.network.refuse(file, 'its %s is %s, and only %s is supported', row{1}, ...
                                      mpstensor.describe(given.(row{1})), ...

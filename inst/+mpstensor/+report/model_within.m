@@ -12,6 +12,9 @@ function [model, method, caption] = model_within(model, ability)
         if isempty(fit.model) && isfield(model, 'is_compact')
             error('mpstensor:model', ...
                   'this compact fit has kept no plain pipeline; give the whole fit');
+        elseif isempty(fit.model)
+            error('mpstensor:model', ['a fit of numbers has no plain pipeline to draw; give a ' ...
+                                      'model, such as that of mps_train']);
         elseif fit.weight == 0
             caption = [caption ' and no weight in its predictions'];
         end

@@ -15,6 +15,7 @@ from sklearn.model_selection import GridSearchCV, GroupKFold, StratifiedKFold
 from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from transformers import Dinov2Model
+from transformers.utils.logging import disable_progress_bar
 
 COLOUR_MEAN = torch.tensor([0.485, 0.456, 0.406]).reshape(3, 1, 1)
 COLOUR_DEVIATION = torch.tensor([0.229, 0.224, 0.225]).reshape(3, 1, 1)
@@ -64,6 +65,7 @@ def time_forward(folder: str) -> None:
 
 
 if __name__ == "__main__":
+    disable_progress_bar()
     with torch.inference_mode():
         if sys.argv[1] == "time_forward":
             time_forward(sys.argv[2])

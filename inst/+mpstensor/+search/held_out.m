@@ -12,16 +12,8 @@ function found = held_out(subset, parts, settings, measure, class_factors)
     truth = struct('index', subset.index, 'fold', split.fold, 'is_held', double(split.is_held), ...
                    'targets', subset.task.targets(subset.truth), 'class_factors', class_factors);
 
-    % The core tries those predictors for which it has a rule.
-    [names, ~, which] = unique({settings.classifier});
-    predictors = cellfun(@(name) {mpstensor.internal.plugin('predictors', name)}, names);
-    predictors = [predictors{which}];
-    rules = {predictors.rule};
-    if strcmp(measure, 'gaps')
-        rules(:) = {'gaps'};
-    end
+    [rules, predictors] = rules_for(settings, measure);
     in_core = ~cellfun('isempty', rules);
-
     widths = struct('evidence', subset.output_count, 'margins', 1, 'gaps', 4);
     found = zeros(nnz(split.is_held), widths.(measure), numel(settings));
     for part = parts
@@ -33,9 +25,27 @@ function found = held_out(subset, parts, settings, measure, class_factors)
             found(rows, :, in_core) = results(is_judged, :, :);
         end
         for s = find(~in_core & any(rows))
-            results = try_in_octave(predictors(s), settings(s), subset, part, measure);
+            results = try_in_octave(predictors{s}, settings(s), subset, part, measure);
             found(rows, :, s) = results(is_judged, :);
         end
+    end
+end
+
+% The core's rule for each of the settings, or '', and their predictors.
+function [rules, predictors] = rules_for(settings, measure)
+    names = {settings.classifier};
+    rules = cell(size(names));
+    predictors = cell(size(names));
+    is_left = true(size(names));
+    while any(is_left)
+        predictor = mpstensor.internal.plugin('predictors', names{find(is_left, 1)});
+        alike = strcmp(names, predictor.name);
+        rules(alike) = {predictor.rule};
+        predictors(alike) = {predictor};
+        is_left(alike) = false;
+    end
+    if strcmp(measure, 'gaps')
+        rules(:) = {'gaps'};
     end
 end
 

@@ -40,18 +40,11 @@ function [trial, table] = race(recipes, subset, judge, options, policy)
         held = split.is_held & any(split.fold == stage{1}, 2);
         for t = find(cellfun(@(team) any(alive(team)), teams))
             which = teams{t}(alive(teams{t}));
-            if ~isempty(shared)
-                margins(held, which) = margins_of(recipes(which), shared, held, subset, factors);
-                continue
+            [parts, trained] = features_for(recipes(which), subset, stage{1}, shared);
+            if keeps_models
+                models(stage{1}, t) = trained;
             end
-            for number = stage{1}
-                [model, cores] = decompose(recipes(which), subset, split.fold ~= number);
-                own = held & split.fold == number;
-                margins(own, which) = margins_of(recipes(which), cores, own, subset, factors);
-                if keeps_models
-                    models{number, t} = model;
-                end
-            end
+            margins(held, which) = run_stage(recipes(which), parts, subset, held, factors);
         end
         is_judged = is_judged | held;
         errors(alive) = smooth_error(margins(is_judged, alive), weights(is_judged));
@@ -115,6 +108,20 @@ function [model, cores] = decompose(recipes, subset, marks)
     end
 end
 
+% Cores for some folds, each with the `numbers` of those that it serves; and each fold's model.
+function [parts, models] = features_for(recipes, subset, numbers, shared)
+    models = cell(numel(numbers), 1);
+    if ~isempty(shared)
+        parts = setfield(shared, 'numbers', numbers);
+        return
+    end
+    parts = [];
+    for i = 1:numel(numbers)
+        [models{i}, cores] = decompose(recipes, subset, subset.split.fold ~= numbers(i));
+        parts = [parts, setfield(cores, 'numbers', numbers(i))];
+    end
+end
+
 % A team's recipes differ in their classifiers alone, or in how much of a core they keep.
 function teams = with_one_decomposition(recipes)
     [names, ~, method_of] = unique({recipes.method});
@@ -125,20 +132,22 @@ function teams = with_one_decomposition(recipes)
 end
 
 % The margins of the samples that are `held`, under each recipe.
-function margins = margins_of(recipes, cores, held, subset, class_factors)
+function margins = run_stage(recipes, parts, subset, held, class_factors)
     margins = zeros(nnz(held), numel(recipes));
     subset.split.is_held = held;
-    part = mpstensor.search.fold_features(cores.F, unique(subset.split.fold(held))');
-
-    % Counts beyond what the model has give the same columns.
-    [count_of, ~] = find(cores.counts(:) == [recipes.features]);
-    columns = reshape(cores.columns(count_of), 1, []);
-    widths = cellfun('length', columns);
-    for width = unique(widths)
-        alike = widths == width;
-        part.columns = columns{find(alike, 1)};
-        margins(:, alike) = mpstensor.search.held_out(subset, part, [recipes(alike).settings], ...
-                                                      'margins', class_factors);
+    for cores = parts
+        % Counts beyond what the model has give the same columns.
+        [count_of, ~] = find(cores.counts(:) == [recipes.features]);
+        columns = reshape(cores.columns(count_of), 1, []);
+        widths = cellfun('length', columns);
+        part = mpstensor.search.fold_features(cores.F, cores.numbers);
+        for width = unique(widths)
+            alike = widths == width;
+            part.columns = columns{find(alike, 1)};
+            found = mpstensor.search.held_out(subset, part, [recipes(alike).settings], ...
+                                              'margins', class_factors);
+            margins(:, alike) = margins(:, alike) + found(:, :);
+        end
     end
 end
 

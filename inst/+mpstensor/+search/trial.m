@@ -2,6 +2,7 @@ function trial = trial(recipe, description)
     % A trial is a recipe with its held-out evidence. This one has none yet.
     trial.recipe = recipe;
     trial.description = description; % what its lift looks at, in words
+    trial.place_in_grid = []; % that of the recipe's settings, while they are tuned
 
     % Kept only by the best trials, since they are large.
     trial.front = []; % see mpstensor.pipeline.train_front

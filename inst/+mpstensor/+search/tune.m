@@ -17,11 +17,11 @@ function [trials, finalists] = tune(recipes, subset, judge_of, options, policy)
         subset = mpstensor.data.with_mirrored_copies(subset);
         [first, rest] = divide_folds(subset, policy);
     end
+    grids = settings_grids(recipes.settings, numel(subset.index));
 
-    [trials, finalists] = screen(recipes.lifted, recipes.settings, first, first_judge, options, ...
-                                 policy);
+    [trials, finalists] = screen(recipes.lifted, grids, first, first_judge, options, policy);
     for t = finalists(1:min(policy.tuned_count, end))
-        trials(t) = tune_one(trials(t), recipes.settings, first, first_judge, policy);
+        trials(t) = tune_one(trials(t), grid_for(trials(t), grids), first, first_judge, policy);
     end
     for t = 1:numel(trials)
         trials(t).score = first_judge.score(trials(t).evidence);
@@ -52,7 +52,7 @@ end
 %% The first trials
 
 % The leading variants of the lifts go first, and the others follow only where those gave hope.
-function [trials, finalists] = screen(recipes, settings, subset, judge, options, policy)
+function [trials, finalists] = screen(recipes, grids, subset, judge, options, policy)
     trials = [];
     finalists = [];
     loss_of = @(trials) arrayfun(@(trial) sum(trial.losses) - trial.recipe.head_start, trials);
@@ -68,8 +68,8 @@ function [trials, finalists] = screen(recipes, settings, subset, judge, options,
         else
             opened = open_trial(recipe, subset);
         end
-        starts = starts_for(opened, settings, numel(subset.index));
-        trial = try_settings(opened, settings(starts), subset, judge, policy);
+        grid = grid_for(opened, grids);
+        trial = try_settings(opened, grid, grid.starts, subset, judge, policy);
 
         % The usual choice may break a tie, but only if it beats guessing.
         if trial.recipe.head_start > 0 && judge.count > 0 && ...
@@ -145,47 +145,70 @@ end
 
 %% The classifier's settings
 
-% The numbers of the settings with which a trial begins, and of all that suit it. For each start
-% that a predictor suggests, it takes those that agree with most of it.
-function [starts, suitable] = starts_for(trial, settings, sample_count)
-    starts = [];
-    suitable = [];
+% The classifiers' settings, laid out for tuning. A recipe uses grids(is_linear + 1,
+% is_list + 1), where `is_list` says that no decomposition follows its lift. Each grid has
+%   settings   All of them.
+%   numbers    Those that suit such a recipe.
+%   starts     Those of them with which its trial begins.
+%   codes      A row for each of the settings, in which equal values are equal numbers.
+function grids = settings_grids(settings, sample_count)
+    values = struct2cell(settings)';
+    codes = zeros(size(values));
+    for column = 1:size(values, 2)
+        if iscellstr(values(:, column))
+            [~, ~, codes(:, column)] = unique(values(:, column));
+        else
+            codes(:, column) = [values{:, column}];
+        end
+    end
+    codes(isnan(codes)) = -1;
+
+    grids = repmat(struct('numbers', [], 'starts', []), 2, 2);
     for name = unique({settings.classifier}, 'stable')
         predictor = mpstensor.internal.plugin('predictors', name{1});
-        if predictor.is_linear == trial.recipe.is_linear
-            own = find(strcmp({settings.classifier}, name{1}));
-            suitable = [suitable, own];
-            for start = predictor.starts(sample_count, isempty(trial.front.pipeline.model))
-                [~, best] = min(differences(settings(own), start));
-                starts = [starts, own(best)];
-            end
+        own = find(strcmp({settings.classifier}, name{1}));
+        row = predictor.is_linear + 1;
+        for column = 1:2
+            starts = predictor.starts(sample_count, column == 2);
+            grids(row, column).numbers = [grids(row, column).numbers, own];
+            grids(row, column).starts = [grids(row, column).starts, ...
+                                         own(nearest_to(starts, settings(own)))];
         end
     end
-    starts = unique(starts, 'stable');
+    [grids.settings] = deal(settings);
+    [grids.codes] = deal(codes);
 end
 
-% For each of the settings, how many of the wanted values it lacks. NaN counts as a value.
-function counts = differences(settings, wanted)
-    counts = zeros(1, numel(settings));
-    for field = fieldnames(wanted)'
-        value = wanted.(field{1});
-        if ischar(value)
-            counts = counts + ~strcmp({settings.(field{1})}, value);
-        else
-            values = [settings.(field{1})];
-            counts = counts + ~(values == value | (isnan(values) & isnan(value)));
+% For each start that a predictor suggests, the settings that agree with most of it.
+function numbers = nearest_to(starts, settings)
+    numbers = [];
+    for start = starts
+        agreement = zeros(1, numel(settings));
+        for field = fieldnames(start)'
+            if ischar(start.(field{1}))
+                agreement = agreement + strcmp({settings.(field{1})}, start.(field{1}));
+            else
+                agreement = agreement + ([settings.(field{1})] == start.(field{1}));
+            end
         end
+        [~, best] = max(agreement);
+        numbers = [numbers, best(~any(numbers == best))];
     end
+end
+
+function grid = grid_for(trial, grids)
+    grid = grids(trial.recipe.is_linear + 1, isempty(trial.front.pipeline.model) + 1);
 end
 
 % Settings take the place of those before only if the folds show clearly that they are better.
-function trial = try_settings(trial, settings, subset, judge, policy)
-    evidences = evidence_of(trial.recipe, trial.parts, settings, subset);
-    for s = 1:numel(settings)
+function trial = try_settings(trial, grid, numbers, subset, judge, policy)
+    evidences = evidence_of(trial.recipe, trial.parts, grid.settings(numbers), subset);
+    for s = 1:numel(numbers)
         losses = judge.losses(evidences(:, :, s));
         if isempty(trial.recipe.settings) || ...
            mpstensor.algebra.is_clear_gain(trial.losses - losses, policy.clear_gain)
-            trial.recipe.settings = settings(s);
+            trial.recipe.settings = grid.settings(numbers(s));
+            trial.place_in_grid = numbers(s);
             trial.evidence = evidences(:, :, s);
             trial.losses = losses;
         end
@@ -193,13 +216,13 @@ function trial = try_settings(trial, settings, subset, judge, policy)
 end
 
 % One setting at a time, each with the others at their best so far.
-function trial = tune_one(trial, settings, subset, judge, policy)
-    [starts, suitable] = starts_for(trial, settings, numel(subset.index));
-    untried = suitable(~ismember(suitable, starts));
-    for name = fieldnames(rmfield(settings, 'classifier'))'
-        is_next = differences(settings(untried), rmfield(trial.recipe.settings, name{1})) == 0;
+function trial = tune_one(trial, grid, subset, judge, policy)
+    untried = grid.numbers(~any(grid.numbers == grid.starts', 1));
+    for column = 2:size(grid.codes, 2)
+        others = (1:size(grid.codes, 2)) ~= column;
+        is_next = all(grid.codes(untried, others) == grid.codes(trial.place_in_grid, others), 2);
         if any(is_next)
-            trial = try_settings(trial, settings(untried(is_next)), subset, judge, policy);
+            trial = try_settings(trial, grid, untried(is_next), subset, judge, policy);
             untried = untried(~is_next);
         end
     end

@@ -56,6 +56,7 @@ function X = morlet_transform(E, srate, frequencies, varargin)
     wavelets(mod(-reach:reach, padded) + 1, :) = ...
         exp(2i * pi * options.CenterFrequency * t - t.^2 / options.Bandwidth) ./ ...
         sqrt(pi * options.Bandwidth * scales);
+    restore = mpstensor.algebra.one_fft_thread();
     responses = fft(wavelets, [], 1);
     averaging = sparse(1:steps, ceil((1:steps) * options.Frames / steps), 1);
     averaging = averaging * diag(sparse(1 ./ sum(averaging, 1)));

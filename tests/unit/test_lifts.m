@@ -114,6 +114,14 @@ function a_fit_finds_the_distances_of_moving_points()
     assert(tensor_predict(fit, X(:, :, :, 31:end)), labels(31:end));
 end
 
+function the_threads_of_fft_are_left_as_they_were()
+    threads = fftw('threads');
+    restore = onCleanup(@() fftw('threads', threads));
+    fftw('threads', 3);
+    lift_train(rand(2, 40, 6), 'quantiles');
+    assert(fftw('threads'), 3);
+end
+
 function class_unit_layout_and_batches_change_nothing()
     for each = all_lifts()
         [name, X] = each{:};

@@ -48,6 +48,7 @@ function wave = at_rate(wave, old_rate, new_rate)
     new_length = old_length * new_rate / old_rate;
     kept = ceil(min(old_length, new_length) / 2);
 
+    restore = mpstensor.algebra.one_fft_thread();
     spectrum = fft(wave, old_length, 2);
     spectrum(:, 1) = spectrum(:, 1) / 2;
     wave = 2 * real(ifft(spectrum(:, 1:kept), new_length, 2)) * new_rate / old_rate;

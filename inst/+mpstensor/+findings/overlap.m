@@ -196,6 +196,7 @@ function found = steady_steps(lines, group)
 
     changes = diff(lines(:, pairs(:)));
     changes(isnan(changes)) = 0;
+    restore = mpstensor.algebra.one_fft_thread();
     spectra = fft(changes ./ max(sqrt(sum(changes.^2, 1)), realmin), 2^nextpow2(2 * step_count));
     products = real(ifft(spectra(:, 1:end / 2) .* conj(spectra(:, end / 2 + 1:end))));
     shifts = (1:floor(0.8 * step_count))';

@@ -171,6 +171,7 @@ end
 % is followed by its mirror image, since a jump from its end to its start would fill every band.
 function C = products_in_bands(signals, lift)
     [step_count, channel_count, count] = size(signals);
+    restore = mpstensor.algebra.one_fft_thread();
     spectra = fft([signals; flip(signals, 1)], [], 1);
     frequencies = (0:step_count - 1)' * lift.rate / (2 * step_count);
 

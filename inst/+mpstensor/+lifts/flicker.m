@@ -59,6 +59,7 @@ function Z = apply(lift, Y)
     mpstensor.internal.check_field(lift, 'reach', @(x) are_bins(x, 1) && x < Inf, 'a count');
 
     Z = zeros(diff(lift.bins) + 1, count);
+    restore = mpstensor.algebra.one_fft_thread();
     for block = mpstensor.data.blocks(count, 8 * channel_count * step_count)
         signals = permute(double(S(:, :, block{1})) .* lift.scale, [2, 1, 3]);
         spectra = fft(signals - sum(signals, 1) / step_count, 2 * step_count, 1);

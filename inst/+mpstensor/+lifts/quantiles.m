@@ -56,6 +56,7 @@ function Q = raw_quantiles(lift, S)
     sizes = size(series, 1:3);
     series = reshape(series, sizes(1), sizes(2) * sizes(3));
     changes = diff(series, 1, 1);
+    restore = mpstensor.algebra.one_fft_thread();
     spectrum = abs(fft(series, [], 1));
     views = {series, filter(ones(5, 1) / 5, 1, changes, [], 1), diff(changes, 1, 1), ...
              spectrum(1:floor(end / 2) + 1, :)};

@@ -92,6 +92,7 @@ function Z = apply(lift, Y)
     steps = (1:2 * half)' + (0:half:max(step_count - 2 * half, 0));
     band_count = size(lift.bands, 1);
     powers = cell(channel_count, count);
+    restore = mpstensor.algebra.one_fft_thread();
     for k = 1:numel(powers)
         [channel, sample] = ind2sub(size(powers), k);
         signal = lift.scale * double(S(channel, :, sample)');

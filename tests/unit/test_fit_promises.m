@@ -106,11 +106,14 @@ function every_lift_stays_true_when_compact()
     [X, amounts] = some_spectra(120, 2 * 12 * 12);
     labels = amounts + randn(size(amounts)) / 10 > 0.5;
     for kind = mpstensor.internal.plugins('lifts')
-        shapes = {[3, 96], [8, 12, 3], [2, 144]};
+        shapes = {[3, 96], [8, 12, 3], [2, 144], [3, 4, 24]};
         shape = shapes(cellfun(@(sizes) isempty(kind.objection(sizes)), shapes));
         samples = reshape(X, [shape{1}, numel(labels)]);
         for way = {'units', 'offset', 'constant column'}
             options = {'Lift', kind.name, 'Effort', 'quick'};
+            if strcmp(kind.name, 'network')
+                options = [options, {'Network', tiny_network('tiny')}];
+            end
             check_compact(samples, labels, way{1}, options{:});
             check_compact(samples, amounts, way{1}, options{:}, 'Task', 'regression', ...
                           'Classifier', 'linear');

@@ -5,7 +5,7 @@ function [harm_of, spreads] = rounding_harm(whole, fit)
     % `spreads` has the size of each feature that the basis multiplies.
     most_probability = 0.008; % moved to other classes, on average, for samples between classes
     most_error = 0.15; % of the median held-out error, which then grows by about 1 %
-    most_gap = 0.12; % of the spread of the gaps between samples, by which novelty is judged
+    most_gap = 0.09; % of the spread of the gaps between samples, by which novelty is judged
 
     [harm_of, spreads] = deal([]);
     known = known_of(whole);

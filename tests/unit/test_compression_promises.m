@@ -120,6 +120,7 @@ function check_random_calls(trial_count, shapes)
 end
 
 function every_promise_holds_for_arrays_and_sources()
+    slow();
     check_random_calls(150, {[1, 90], [33, 17], [3, 40, 30], [12, 10, 3, 7], [60, 200]});
 end
 

@@ -158,6 +158,7 @@ function a_dose_is_scaled_and_a_modality_table_is_refused()
 end
 
 function an_empty_tag_is_an_absent_one()
+    slow();
     keeper = needs_dicom();
     [file, expected] = misread('empty_slope.dcm');
     assert(load_tensors(file).X, double(expected.empty_slope));
@@ -222,6 +223,7 @@ function dark_and_bright_are_as_in_the_first_file()
 end
 
 function a_fit_remembers_what_is_dark()
+    slow();
     keeper = needs_dicom();
     names = {'low', 'high'};
     for k = 1:8
@@ -242,6 +244,7 @@ function a_fit_remembers_what_is_dark()
 end
 
 function localizers_and_reports_are_left_out()
+    slow();
     keeper = needs_dicom();
     X = picture(3);
     put_series('ct', X);
@@ -266,6 +269,7 @@ function localizers_and_reports_are_left_out()
 end
 
 function a_series_that_loses_a_slice_says_so()
+    slow();
     keeper = needs_dicom();
     X = reshape(int16(1:96), 4, 6, 4);
     put_series('set/p1', X);

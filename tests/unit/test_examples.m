@@ -93,6 +93,7 @@ function the_manual_shows_the_plain_mps_of_the_tests()
 end
 
 function the_tutorial_gives_the_latex_that_it_shows()
+    slow();
     code = code_blocks('doc/tutorial.md', 'matlab'){end};
     assert(nnz(code == newline()) < 20);
     run_code(code);

@@ -13,6 +13,7 @@ function assert_no_reproduction(results, printed)
 end
 
 function coil_writes_its_table_and_figures()
+    slow();
     [X, labels] = labelled_tensor([8, 8, 3], 3, 8, 0.2);
     mpstensor.write_file('coil.mat', struct('X', X, 'labels', labels));
     run = @() experiment_coil('coil.mat', 'Ratios', [0.5, 0.8], 'Epsilons', [0.8, 0.9], ...
@@ -39,6 +40,7 @@ end
 
 % The order is the paper's with LDA, and is not with 1-NN.
 function faces_tell_the_methods_apart()
+    slow();
     [results, printed] = quietly(@experiment_eyfb, data_path('pie'), 'Epsilons', 0.9);
     assert({results(6:10).method}, {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA'});
     assert([results(6:10).csr], [98.8, 97.9, 97.6, 91.0, 77.6], 0.2);

@@ -122,6 +122,7 @@ function rows_patches_and_frames_are_filled()
 end
 
 function a_train_of_rank_3_comes_back_from_5_percent()
+    slow();
     for sizes = {repmat(12, 1, 5), [50, 50, 50]}
         truth = random_train(sizes{1}, 3);
         assert(miss(fill(with_gaps(truth, rand(sizes{1}) > 0.05)), truth) < 1e-3);

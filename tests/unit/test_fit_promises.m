@@ -70,6 +70,7 @@ function ways = all_ways()
 end
 
 function a_compact_fit_answers_as_the_whole_one_in_any_units()
+    slow();
     [X, amounts] = some_spectra(120, 80);
     for way = all_ways()
         check_compact(X, amounts, way{1}, 'Task', 'regression', 'Lift', 'none', 'Effort', 'quick');
@@ -122,6 +123,7 @@ function every_lift_stays_true_when_compact()
 end
 
 function a_compact_fit_of_measurements_keeps_its_rate()
+    slow();
     data = load(data_path('tables', 'breast_cancer.mat'));
     is_test = mod(1:numel(data.labels), 3) == 1;
     fit = quiet_fit(data.X(:, ~is_test), data.labels(~is_test));

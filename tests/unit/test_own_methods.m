@@ -39,6 +39,7 @@ function project = give_up(~, ~, ~)
 end
 
 function every_experiment_takes_every_method()
+    slow();
     names = {'MPS', 'HOOI', 'TTPCA', 'MPCA', 'R-UMLDA', 'CSP', 'Raw'};
     methods = {'mps', 'HOOI', 'ttpca', 'MPCA', 'rumlda', 'csp', own('Raw', @raw_entries), 'MPS'};
     for call = small_experiments(1)
@@ -112,6 +113,7 @@ function ranks_take_the_place_of_epsilon_and_of_the_published_rate()
 end
 
 function a_method_that_fails_is_named_and_the_others_are_kept()
+    slow();
     faults = {@give_up, 'out of ideas .in .*give_up, line'
               @(X, y, e) 5, 'must give a function handle'
               @(X, y, e) @(Y) reshape(Y, 90, []), 'are a 90x12 double for 12 samples'

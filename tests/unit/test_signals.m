@@ -114,6 +114,7 @@ function flicker_is_found_wherever_it_shows()
 end
 
 function rising_and_falling_sounds_are_told_apart()
+    slow();
     labels = mod((1:40)', 2);
     for k = 40:-1:1
         pitches = linspace(500, 2500, 2000 + 30 * k) + 500 * rand();

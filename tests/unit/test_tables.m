@@ -69,6 +69,7 @@ function numbers_keep_every_bit()
 end
 
 function damaged_tables_give_named_errors()
+    slow();
     marks = [uint8(sprintf(',;\t\n\r" .e-:@#')), 0, 200, 255];
     for file = {'spectra.csv', 'motion.ts', 'series_TRAIN.tsv'}
         bytes = mpstensor.files.read_file(awkward(file{1}));

@@ -160,6 +160,7 @@ function no_fold_of_a_fit_trains_on_what_overlaps_its_own()
 end
 
 function noise_with_patchy_labels_gives_chance()
+    slow();
     [scene, truth] = patchy_scene(60, 0);
     scene = convn(scene, ones(3) / 9, 'same'); % so that a window resembles those that it overlaps
     data = tensor_windows(scene(:, :, 1:2), [9, 9, Inf], 'Labels', truth);

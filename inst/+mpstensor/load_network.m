@@ -25,11 +25,11 @@ function record = load_network(name)
     model = models(strcmpi(name, {models.name}));
 
     if isscalar(model) && ~isfile([folder '/model.safetensors'])
-        if ~is_whole(model, 'config.json', model.config_checksum) || ...
-           ~is_whole(model, 'model.safetensors', model.checksum)
+        network = read_cached(model);
+        if isempty(network)
             download(model);
+            network = mpstensor.network.read(model.folder);
         end
-        network = mpstensor.network.read(model.folder);
         network.record.name = model.name;
     elseif isfolder(folder)
         network = mpstensor.network.read(folder);
@@ -42,10 +42,22 @@ function record = load_network(name)
     mpstensor.network.weights_of(record, network);
 end
 
-function yes = is_whole(model, file, checksum)
-    file = [model.folder '/' file];
-    yes = isfile(file) && ...
-          strcmp(mpstensor.network.sha256(mpstensor.files.read_file(file)), checksum);
+% The network in the cache, or [] if its files are missing or damaged.
+function network = read_cached(model)
+    try
+        network = mpstensor.network.read(model.folder);
+    catch failure
+        if ~strcmp(failure.identifier, 'mpstensor:networkFile')
+            rethrow(failure);
+        end
+        network = [];
+        return
+    end
+    config = mpstensor.files.read_file([model.folder '/config.json']);
+    if ~strcmp(network.record.checksum, model.checksum) || ...
+       ~strcmp(mpstensor.network.sha256(config), model.config_checksum)
+        network = [];
+    end
 end
 
 % Both files are checked in memory, so nothing reaches the disk unless it is whole.

@@ -84,7 +84,7 @@ function record = checked_record(lift)
 end
 
 function yes = is_count(x, most)
-    yes = mpstensor_core('fits', x, [1, 1]) && any(x == 1:most);
+    yes = mpstensor_core('fits', x, [1, 1]) && x >= 1 && x <= most && x == round(x);
 end
 
 function apply = prepare(lift)

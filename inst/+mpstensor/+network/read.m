@@ -38,10 +38,7 @@ function config = read_config(file)
     most_bytes = 1e6;
     most_side = 224; % pixels: DINOv2 was trained at this size, but for its last few steps
     most_patches = 64; % to a side; attention grows with their fourth power
-    stream = mpstensor.files.open_file(file);
-    bytes = fread(stream, most_bytes, '*uint8');
-    fclose(stream);
-    given = mpstensor.network.read_json(bytes, file);
+    given = mpstensor.network.read_json(mpstensor.files.read_file(file, most_bytes), file);
 
     % What the forward pass takes for granted. All but the type may be left out.
     if ~isfield(given, 'model_type')

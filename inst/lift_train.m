@@ -65,10 +65,8 @@ function [lift, Z] = lift_train(X, name, varargin)
     options = mpstensor.pipeline.lift_options(name, pairs);
 
     dataset = mpstensor.data.dataset(X, options.SampleDim, false, false);
-    if isfield(options, 'Range') && isempty(options.Range)
-        % A few pictures could all be dark, so this is found from every one.
-        pairs = [pairs, {'Range', mpstensor.network.pixel_range(dataset)}];
-    end
+    kind = mpstensor.internal.plugin('lifts', name);
+    pairs = [pairs, kind.survey(dataset, options)];
     some = dataset.X;
     if isstruct(X)
         chosen = mpstensor.shuffle(dataset.stream.count, [options.Seed, 10]);

@@ -26,6 +26,10 @@ function kind = blank_lifts(name)
     % A supervised lift gets class numbers as options.Labels, and is trained anew in each fold.
     kind.is_supervised = false;
 
+    % Further options, as pairs, that lift_train must find from all of the samples and not from
+    % some: survey(dataset, options).
+    kind.survey = @(~, ~) {};
+
     % lift = train(lift, X, options) adds what it learns from some samples. The lift has
     % `sample_size`, and the options include Rate, Seed and Along, the mode of time. If it lifts the
     % first of X on its way, it may leave them in `first_lifted`, a column each, which is used and

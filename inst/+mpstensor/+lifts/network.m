@@ -10,6 +10,7 @@ function kind = network()
                     'Standardize', false, 'flag'
                     'Range', [], 'any'};
     kind.variants = @variants;
+    kind.survey = @survey;
     kind.train = @train;
     kind.prepare = @prepare;
     kind.describe = @in_words;
@@ -31,6 +32,14 @@ function rows = variants(facts)
     % With one sample a class the folds can tell nothing, so the last layer is trusted.
     if facts.count == facts.class_count
         rows(end - 1:end, 2) = {1};
+    end
+end
+
+% A few pictures could all be dark, so black and white are found from every one.
+function pairs = survey(dataset, options)
+    pairs = {};
+    if isempty(options.Range)
+        pairs = {'Range', mpstensor.network.pixel_range(dataset)};
     end
 end
 

@@ -20,6 +20,12 @@ function found = mpi_job(name)
         case 'fail'
             found.causes = cellfun(@(pair) cause_of(pair{1 + (rank == 1)}), faults(), ...
                                    'UniformOutput', false);
+        case 'networks'
+            % Each process has its own folder under one name, as on separate machines.
+            home = cd(sprintf('machine%d', rank));
+            request = {@tensor_fit, rand(8, 8, 6), [1, 1, 1, 2, 2, 2], 'Network', 'model'};
+            found.causes = {cause_of(request)};
+            cd(home);
         case 'leave'
             found.causes = {};
             if rank == 0

@@ -66,6 +66,12 @@ function a_failure_of_one_is_a_failure_of_all()
     end
 end
 
+function processes_with_other_weights_are_refused()
+    tiny_network('machine0/model');
+    tiny_network('machine1/model', 'mlp_ratio', 2);
+    assert([run_job(2, 'networks').causes], repmat({'mpstensor:processesDiffer'}, 1, 2));
+end
+
 function a_process_that_ends_early_hangs_nobody()
     found = run_job(2, 'leave');
     assert(found(1).causes, {'mpstensor:processExited'});

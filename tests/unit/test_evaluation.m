@@ -167,6 +167,21 @@ function every_classifier_knows_what_is_strange()
     end
 end
 
+function a_shift_that_the_weightiest_pipeline_cannot_see_is_warned_of()
+    labels = repmat((1:3)', 30, 1);
+    X = randn(8, 3) + cumsum(randn(8, 3, 20, 90), 3) / 8;
+    X = X + 0.45 * ((1:8)' == reshape(labels, 1, 1, 1, []));
+    fit = quiet_fit(X, labels);
+    assert(fit.ranking(1).lift, 'distances');
+
+    % To that pipeline, these are the very samples that it was trained on.
+    shifted = X(:, :, :, 1:10) + 50;
+    assert(tensor_novelty(fit, shifted), ones(10, 1));
+    for k = 1:10
+        assert_warns(@() tensor_predict(fit, shifted(:, :, :, k)), 'novelty', 'far from');
+    end
+end
+
 % The bounds are 0.02 below a plain trial's better sign: the top score, or the nearest angle. On
 % natops only the nearest angle's area is reached. Its test part also lies farther from the training
 % part than held-out samples do, so more of it passes 0.95.

@@ -1,12 +1,15 @@
-function measure = nearest_known(known)
+function [measure, is_outside] = nearest_known(known)
     % measure(F) says how far each row of F is from the known rows, as two logarithms: that of the
     % angle to the nearest, and that of the distance to the same one, over the known rows' spread.
+    % is_outside(F) costs far less. It marks rows that are farther from the middle than any known.
     [known, origin, unit] = mpstensor.algebra.standard_frame(double(known));
     lengths = sqrt(sum(known.^2, 2));
     spread = max(sqrt(mean(lengths.^2)), 1e-100);
     frame = struct('origin', origin, 'unit', unit * spread, 'lengths', lengths / spread, ...
                    'directions', single(known ./ max(lengths, realmin)));
     measure = @(F) measure_from(frame, F);
+    radius = max(lengths);
+    is_outside = @(F) sum(((double(F) - origin) / unit).^2, 2) > radius^2;
 end
 
 function found = measure_from(frame, F)

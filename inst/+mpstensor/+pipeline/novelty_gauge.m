@@ -2,8 +2,8 @@ function gauge = novelty_gauge(fit)
     % How a prepared fit tells samples that are unlike its own; [] if it has no record to tell by.
     %   strangeness(features, evidence)   A column, from what mpstensor.pipeline.evidence gives.
     %   held                              The same of the held-out samples, sorted.
-    %   [strangeness, is_near] = screen(features, evidence)   Costs less: it is -Inf where the
-    %       weightiest pipeline sees nothing odd. `is_near` marks near copies of training samples.
+    %   [strangeness, is_near] = screen(features, evidence)   Costs less: it is -Inf where a
+    %       quick look finds nothing odd. `is_near` marks near copies of training samples.
     gauge = [];
     record = fit.held_out;
     if isempty(record)
@@ -17,12 +17,15 @@ function gauge = novelty_gauge(fit)
         return
     end
 
-    scale.measures = arrayfun(@(p) {measure_of(fit.pipelines(p), record.known{p})}, ...
-                              1:numel(fit.pipelines));
-    if any(cellfun('isempty', scale.measures))
-        return
+    for p = 1:numel(fit.pipelines)
+        known = known_of(fit.pipelines(p), record.known{p});
+        if isempty(known)
+            return
+        end
+        [scale.measures{p}, scale.is_outside{p}] = mpstensor.algebra.nearest_known(known);
     end
     scale.shares = reshape(record.shares, 1, 1, []);
+    scale.least_gaps = min(record.gaps, [], 1);
     scale.doubts = fit.task.doubts;
     signs = [sum(record.gaps .* scale.shares, 3), record.doubts];
     scale.centres = mean(signs, 1);
@@ -40,22 +43,21 @@ function gauge = novelty_gauge(fit)
     gauge.screen = @(features, evidence) screen(scale, features, evidence);
 end
 
-function measure = measure_of(pipeline, kept)
-    measure = [];
+function known = known_of(pipeline, kept)
     known = pipeline.known();
-    if isempty(known) && isempty(kept)
-        return
-    elseif isempty(known)
+    if isempty(known) && ~isempty(kept)
         known = mpstensor.internal.check_field(struct('known', {kept}), 'known', ...
                                                [NaN, pipeline.width]);
     end
-    measure = mpstensor.algebra.nearest_known(known);
 end
 
 % The signs are the angle and the distance to the nearest training sample, and the fit's doubt.
 function values = strangeness(scale, features, evidence)
     gaps = cellfun(@(measure, F) {measure(F)}, scale.measures, features);
-    values = joined(scale, [sum(cat(3, gaps{:}) .* scale.shares, 3), scale.doubts(evidence)]);
+
+    % A perfect match in one pipeline must not make up for any distance in the others.
+    gaps = max(cat(3, gaps{:}), scale.least_gaps);
+    values = joined(scale, [sum(gaps .* scale.shares, 3), scale.doubts(evidence)]);
 end
 
 % Each sign counts in units of its spread among the held-out samples. No one sign always tells, so
@@ -70,6 +72,12 @@ function [values, is_near] = screen(scale, features, evidence)
     gaps = scale.measures{scale.weightiest}(features{scale.weightiest});
     is_near = all(gaps < scale.near_gaps, 2);
     is_odd = any(gaps > scale.odd_gaps, 2);
+
+    % That pipeline may be blind to a change, such as a shift, which misleads the others.
+    for p = 1:numel(features)
+        is_odd = is_odd | scale.is_outside{p}(features{p});
+    end
+
     values = -Inf(size(is_odd));
     if any(is_odd)
         values(is_odd) = strangeness(scale, cellfun(@(F) {F(is_odd, :)}, features), ...

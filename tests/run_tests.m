@@ -44,13 +44,26 @@ function outcomes = run_side_by_side(topics, pattern, workers)
         end
         code = sprintf(['outcomes = run_topic(''%s'', load(''pattern.bin'').pattern); ' ...
                         'save(''-binary'', ''%s.outcomes'', ''outcomes'');'], topic{1}, topic{1});
-        system(sprintf('%s || rm -f %s.outcomes', octave_command(code), topic{1}), false, 'async');
+        command = [thread_limit(topic{1}), octave_command(code)];
+        system(sprintf('%s || rm -f %s.outcomes', command, topic{1}), false, 'async');
         running = running + 1;
     end
     for worker = 1:running
         waitpid(-1);
     end
     outcomes = cellfun(@outcomes_of, topics, 'UniformOutput', false);
+end
+
+% Idle threads spin, and take processors from the other workers. So in the quick run, only the
+% topics about the core's numerics have threads.
+function prefix = thread_limit(topic)
+    numerics = {'mps', 'tucker', 'rivals', 'complex', 'krylov', 'sources', 'awkward_input', ...
+                'classifiers', 'kernel', 'folds', 'lifts', 'network', 'trains', 'making_trains', ...
+                'retraining', 'filling', 'compression', 'robustness'};
+    prefix = '';
+    if isempty(getenv('MPSTENSOR_SLOW')) && ~any(strcmp(topic, numerics))
+        prefix = 'OMP_NUM_THREADS=1 ';
+    end
 end
 
 function outcomes = outcomes_of(topic)

@@ -68,7 +68,10 @@ end
 
 function processes_with_other_weights_are_refused()
     tiny_network('machine0/model');
-    tiny_network('machine1/model', 'mlp_ratio', 2);
+    tiny_network('machine1/model');
+    bytes = mpstensor.files.read_file('machine1/model/model.safetensors');
+    bytes(end - 3) = bitxor(bytes(end - 3), 1); % the lowest bit of the last weight
+    mpstensor.write_file('machine1/model/model.safetensors', bytes);
     assert([run_job(2, 'networks').causes], repmat({'mpstensor:processesDiffer'}, 1, 2));
 end
 

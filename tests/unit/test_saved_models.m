@@ -80,7 +80,6 @@ end
 
 % A cache is tied to its files' paths and times, so the fixture gets those of a fresh one.
 function a_cache_of_format_one_is_still_read()
-    slow();
     imwrite(zeros(8, 'uint8'), 'obj1__0.png');
     pause(3.1);
     load_coil('.', 'Cache', 'cache', 'Size', 2);
